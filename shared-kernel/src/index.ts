@@ -1,0 +1,2 @@
+export { ID_PATTERN, uniquenessKey } from './id.js';
+export { OptionGroupIdentity, OptionIdentity, ProductIdentity } from './identities.js';
