@@ -1,0 +1,82 @@
+import { ID_PATTERN } from '@configurator/shared-kernel';
+import { z } from 'zod';
+import { LIMITS } from '../language/limits.js';
+
+export const idSchema = z
+  .string()
+  .regex(
+    new RegExp(`^${ID_PATTERN}$`),
+    'An id has 1 to 64 letters, digits, "_" or "-", and starts with a letter or digit',
+  );
+
+export const optionReferenceSchema = z
+  .string()
+  .regex(new RegExp(`^${ID_PATTERN}:${ID_PATTERN}$`), 'Expected an option as "group:option"');
+
+/** A list that is LIMIT_EXCEEDED when too long, before any item is looked at. */
+export function limited<Item extends z.ZodType>(item: Item, most: number, what: string): z.ZodArray<Item> {
+  return guarded(z.array(item).max(most), (value) =>
+    Array.isArray(value) && value.length > most ? `At most ${most} ${what} are allowed` : undefined,
+  );
+}
+
+/** Runs a cheap test for a passed limit before `schema` spends time or stack on the value. */
+export function guarded<Schema extends z.ZodType>(
+  schema: Schema,
+  excess: (value: unknown) => string | undefined,
+): Schema {
+  return z.preprocess((value, context) => {
+    const message = excess(value);
+    if (message) context.addIssue({ code: 'custom', message, params: { limit: true } });
+    return value;
+  }, schema) as z.ZodType as Schema;
+}
+
+/** Like `z.record`, which would drop a "__proto__" key without a word. */
+export function keyed<Value extends z.ZodType>(
+  key: z.ZodString,
+  value: Value,
+): z.ZodRecord<z.ZodString, Value> {
+  return z.preprocess(
+    (input, context) => {
+      if (typeof input === 'object' && input !== null && Object.hasOwn(input, '__proto__'))
+        context.addIssue({ code: 'custom', message: 'This key is not allowed', path: ['__proto__'] });
+      return input;
+    },
+    z.record(key, value),
+  ) as z.ZodType as z.ZodRecord<z.ZodString, Value>;
+}
+
+// MongoDB would store half a surrogate pair as another character.
+const loneSurrogate = /\p{Surrogate}/u;
+const wholeText = z.string().refine((text) => !loneSurrogate.test(text), 'The text is not valid Unicode');
+
+export const nameSchema = wholeText.max(LIMITS.nameLength).regex(/\S/, 'A name cannot be empty');
+export const textSchema = wholeText.max(LIMITS.textLength);
+
+export const currencySchema = z.string().regex(/^[A-Z]{3}$/, 'Expected a currency code such as "EUR"');
+export const amountSchema = z
+  .int("Expected a whole number of the currency's minor unit")
+  .min(-LIMITS.amount)
+  .max(LIMITS.amount);
+
+export const selectionsSchema = limited(optionReferenceSchema, LIMITS.selections, 'selections');
+export const revisionSchema = z.int().min(0);
+
+export const languageSchema = z
+  .string()
+  .regex(/^[A-Za-z]{2,3}(-[A-Za-z0-9]{2,8}){0,3}$/, 'Expected a language tag such as "de" or "pt-BR"');
+
+export const translationsSchema = keyed(
+  languageSchema,
+  z.strictObject({ name: nameSchema.optional(), description: textSchema.optional() }),
+).meta({ id: 'Translations' });
+
+/** What people read of a thing. */
+export const wording = {
+  name: nameSchema,
+  description: textSchema.optional(),
+  translations: translationsSchema.optional(),
+};
+
+export type Translations = z.output<typeof translationsSchema>;

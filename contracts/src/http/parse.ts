@@ -1,0 +1,39 @@
+import type { z } from 'zod';
+import { type Fault, pointer, refusalOf } from '../language/refusal.js';
+
+type Issue = z.core.$ZodIssue;
+
+/** Whether the value has the outline of this member of a union, so that its complaints are worth telling. */
+function fits(branch: readonly Issue[]): boolean {
+  const wrongType = branch.some((issue) => issue.code === 'invalid_type' && issue.path.length === 0);
+  const foreign = branch.some((issue) => issue.code === 'unrecognized_keys' && issue.path.length === 0);
+  const lacking = branch.some((issue) => issue.path.length === 1 && issue.input === undefined);
+  return !wrongType && !(foreign && lacking);
+}
+
+function faultsOf(issue: Issue, parent: readonly PropertyKey[], whole: string): Fault[] {
+  const path = [...parent, ...issue.path];
+  const at = (where: readonly PropertyKey[], text: string): Fault => ({
+    code: issue.code === 'custom' && issue.params?.limit ? 'LIMIT_EXCEEDED' : 'INVALID_REQUEST',
+    message: `${text} (at ${pointer(where) || whole}).`,
+    path: pointer(where),
+  });
+  if (issue.code === 'unrecognized_keys')
+    return issue.keys.map((key) => at([...path, key], `Unknown field ${JSON.stringify(key)}`));
+  if (issue.code === 'invalid_key') return issue.issues.map((inner) => at(path, inner.message));
+  const branch = issue.code === 'invalid_union' ? issue.errors.find(fits) : undefined;
+  if (branch) return branch.flatMap((inner) => faultsOf(inner, path, whole));
+  if (issue.code === 'invalid_type' && issue.input === undefined) return [at(path, 'A value is required')];
+  return [at(path, issue.message.replace(/^Invalid input: e/, 'E'))];
+}
+
+/** The parsed value, or a refusal that names each place where it is wrong. `whole` is what to call its root. */
+export function parseOrRefuse<Schema extends z.ZodType>(
+  schema: Schema,
+  value: unknown,
+  whole = 'the top level',
+): z.output<Schema> {
+  const result = schema.safeParse(value, { reportInput: true });
+  if (result.success) return result.data;
+  throw refusalOf(result.error.issues.flatMap((issue) => faultsOf(issue, [], whole)) as [Fault, ...Fault[]]);
+}

@@ -1,0 +1,27 @@
+import { z } from 'zod';
+import { PROBLEM_STATUS, type ProblemCode } from '../language/codes.js';
+import { usersSchema } from '../options/schemas.js';
+import { conflictSchema, repairSchema, violationSchema } from '../products/guidance.js';
+
+const codeSchema = z.enum(Object.keys(PROBLEM_STATUS) as ProblemCode[]).meta({ id: 'ProblemCode' });
+
+export const problemSchema = z
+  .looseObject({
+    type: z.string(),
+    title: z.string(),
+    status: z.int(),
+    code: codeSchema,
+    detail: z.string(),
+    requestId: z.string(),
+    errors: z
+      .array(z.looseObject({ code: codeSchema, message: z.string(), path: z.string().optional() }))
+      .optional()
+      .describe('Everything that is wrong; path is a JSON Pointer into the body.'),
+    usedBy: usersSchema.optional().describe('What stands in the way of a delete.'),
+    conflict: conflictSchema.optional(),
+    proposal: repairSchema.optional().describe('The way out that resolve: true accepts.'),
+    violations: z.array(violationSchema).optional(),
+  })
+  .meta({ id: 'Problem', description: 'RFC 9457, with a stable code and the ids concerned.' });
+
+export type Problem = z.output<typeof problemSchema>;

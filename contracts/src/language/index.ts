@@ -1,0 +1,5 @@
+// The part of the contracts that domain code and browsers may run: it needs no library.
+export * from './codes.js';
+export * from './limits.js';
+export * from './references.js';
+export * from './refusal.js';

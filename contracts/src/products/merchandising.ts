@@ -1,0 +1,132 @@
+import { z } from 'zod';
+import {
+  attributeSchema,
+  categorySchema,
+  ofEachKind,
+  valueSchema,
+  valuesSchema,
+} from '../catalog/attribute.js';
+import { catalogFileSchema } from '../catalog/file.js';
+import { productSchema, variantSchema } from '../catalog/product.js';
+import { idSchema, nameSchema, wording } from '../catalog/values.js';
+import type { merchandisingEndpoints } from '../client/products-endpoints.js';
+import { flagSchema, pageOf, pageQuery, type Route } from '../http/route.js';
+
+const productSummarySchema = productSchema.pick({
+  id: true,
+  name: true,
+  description: true,
+  category: true,
+  attributes: true,
+});
+
+const variantViewSchema = variantSchema.extend({
+  attributes: valuesSchema.describe("The product's values, with the overrides in their place."),
+});
+
+const productImportReportSchema = z.object({
+  dryRun: z.boolean(),
+  changes: z.array(
+    z.object({
+      kind: z.enum(['attribute', 'category', 'product', 'variant']),
+      id: z.string().describe('A variant as product:variant.'),
+      action: z.enum(['created', 'updated', 'deleted']),
+      fields: z.array(z.string()).optional(),
+    }),
+  ),
+});
+
+const read = { scope: 'checkout', versioned: true } as const;
+const write = { scope: 'admin', versioned: true } as const;
+const put = { ...write, statuses: [200, 201] } as const;
+const list = { scope: 'checkout', query: z.strictObject(pageQuery) } as const;
+const missingVariant = ['MISSING_PRODUCT', 'MISSING_VARIANT'] as const;
+
+export const merchandisingRoutes = {
+  listProducts: {
+    ...list,
+    summary: 'List and filter products',
+    query: z.strictObject({
+      ...pageQuery,
+      category: idSchema.optional().describe('Products anywhere below it.'),
+      attribute: z
+        .union([z.string(), z.array(z.string())])
+        .optional()
+        .describe('As attribute:value, or attribute:min..max for numbers. Repeat it for several.'),
+    }),
+    reply: pageOf(productSummarySchema),
+  },
+  getProduct: { ...read, summary: 'Read a product', reply: productSchema, refusals: ['MISSING_PRODUCT'] },
+  putProduct: {
+    ...put,
+    summary: 'Create or replace a product',
+    body: productSchema.partial({ id: true }),
+    large: true,
+    reply: productSchema,
+  },
+  deleteProduct: { ...write, summary: 'Delete a product and its variants', refusals: ['MISSING_PRODUCT'] },
+  copyProduct: {
+    ...write,
+    summary: 'Create a product as a copy of this one',
+    body: z.strictObject({ id: idSchema, name: nameSchema.optional() }),
+    reply: productSchema,
+    statuses: [201],
+    refusals: ['MISSING_PRODUCT', 'DUPLICATED_PRODUCT'],
+  },
+  listVariants: { ...list, summary: "List a product's variants", reply: pageOf(variantViewSchema) },
+  getVariant: { ...read, summary: 'Read a variant', reply: variantViewSchema, refusals: missingVariant },
+  putVariant: {
+    ...put,
+    summary: 'Create or replace a variant',
+    body: variantSchema.partial({ id: true, product: true }),
+    reply: variantViewSchema,
+  },
+  deleteVariant: { ...write, summary: 'Delete a variant', refusals: missingVariant },
+  unlinkAttribute: {
+    ...write,
+    summary: "Override one of the product's attribute values",
+    body: z.strictObject({ value: valueSchema }),
+    reply: variantViewSchema,
+  },
+  linkAttribute: { ...write, summary: "Follow the product's value again", reply: variantViewSchema },
+  listAttributes: { ...list, summary: 'List attributes', reply: pageOf(attributeSchema) },
+  getAttribute: { ...read, summary: 'Read an attribute', reply: attributeSchema },
+  putAttribute: {
+    ...put,
+    summary: 'Create or replace an attribute',
+    body: ofEachKind({ id: idSchema.optional(), ...wording }),
+    reply: attributeSchema,
+  },
+  deleteAttribute: { ...write, summary: 'Delete an attribute' },
+  deleteAttributeValue: {
+    ...write,
+    summary: "Remove one of a list's values",
+    query: z.strictObject({ force: flagSchema.describe('Also take it from the products and variants.') }),
+  },
+  listCategories: { ...list, summary: 'List categories', reply: pageOf(categorySchema) },
+  getCategory: { ...read, summary: 'Read a category', reply: categorySchema },
+  putCategory: {
+    ...put,
+    summary: 'Create or replace a category',
+    body: categorySchema.partial({ id: true }),
+    reply: categorySchema,
+  },
+  deleteCategory: { ...write, summary: 'Delete a category' },
+  importProducts: {
+    scope: 'admin',
+    summary: 'Create or replace the attributes, categories, products and variants of a file, all or nothing',
+    query: z.strictObject({ dryRun: flagSchema, prune: flagSchema }),
+    body: catalogFileSchema,
+    large: true,
+    reply: productImportReportSchema,
+  },
+  exportProducts: {
+    scope: 'admin',
+    summary: 'Export the attributes, categories, products and variants',
+    reply: catalogFileSchema,
+  },
+} as const satisfies Record<keyof typeof merchandisingEndpoints, Route>;
+
+export type ProductSummary = z.output<typeof productSummarySchema>;
+export type VariantView = z.output<typeof variantViewSchema>;
+export type ProductImportReport = z.output<typeof productImportReportSchema>;
