@@ -14,12 +14,15 @@ export interface Stream {
 export interface Feed {
   readonly stream: Stream;
   readonly headSubject: string;
+  /** Answers a request with the head. */
+  readonly latestSubject: string;
   readonly snapshotSubject: string;
 }
 
 export const catalogFeed: Feed = {
   stream: { name: 'OPTIONS', subjects: ['options.group.>', 'options.rule.>'] },
   headSubject: 'options.catalog.head',
+  latestSubject: 'options.catalog.latest',
   snapshotSubject: 'options.catalog.snapshot',
 };
 
@@ -29,6 +32,7 @@ export const productsFeed: Feed = {
     subjects: ['products.product.>', 'products.variant.>', 'products.attribute.>', 'products.category.>'],
   },
   headSubject: 'products.usage.head',
+  latestSubject: 'products.usage.latest',
   snapshotSubject: 'products.usage.snapshot',
 };
 

@@ -7,6 +7,8 @@ import { revisionSchema } from '../catalog/values.js';
  */
 export const headSchema = z.object({ revision: revisionSchema, commit: z.string() });
 
+export const snapshotRequestSchema = z.object({ format: z.literal(1), have: headSchema });
+
 export const cloudEventSchema = z.object({
   specversion: z.literal('1.0'),
   id: z.string(),

@@ -27,6 +27,16 @@ export interface Route {
   readonly refusals?: readonly ProblemCode[];
 }
 
+/** A service's routes, by name. */
+export interface Api {
+  readonly title: string;
+  readonly description: string;
+  readonly endpoints: Readonly<Record<string, Endpoint>>;
+  readonly routes: Readonly<Record<string, Route>>;
+}
+
+export const REVISION_HEADER = 'Catalog-Revision';
+
 type ParameterNames<Path> = Path extends `${string}{${infer Name}}${infer Rest}`
   ? Name | ParameterNames<Rest>
   : never;

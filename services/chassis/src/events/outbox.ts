@@ -1,0 +1,97 @@
+import type { CloudEvent, Stream } from '@configurator/contracts';
+import type { ClientSession, Collection, Db, Filter } from 'mongodb';
+import type { Message, StreamState } from '../nats/streams.js';
+import { toMessages } from './parts.js';
+
+const UNSENT = '';
+const BATCH = 200;
+/** A lost mark only makes a duplicate, so marks do not wait for the majority. */
+const QUICK = { writeConcern: { w: 1 } };
+
+interface Row {
+  _id: string;
+  format: 1;
+  stream: string;
+  order: number;
+  position: number;
+  subject: string;
+  payload: string;
+  traceparent?: string;
+  createdAt: Date;
+  /** The incarnation of the stream that took it, and where. */
+  sentTo: string;
+  sequence?: number;
+  expiresAt?: Date;
+}
+
+/** One stream's messages in the database: those to send, and for a time those sent, in case NATS loses them. */
+export class Outbox {
+  readonly #rows: Collection<Row>;
+  readonly #stream: string;
+  readonly #keepMs: number;
+
+  constructor(db: Db, stream: Stream, keepHours: number) {
+    this.#rows = db.collection('outbox');
+    this.#stream = stream.name;
+    this.#keepMs = keepHours * 3_600_000;
+  }
+
+  /** Messages go out by rising `order`, and within one call as given. */
+  async add(
+    session: ClientSession,
+    order: number,
+    events: readonly { subject: string; event: CloudEvent }[],
+  ): Promise<void> {
+    const common = { format: 1 as const, stream: this.#stream, order, createdAt: new Date(), sentTo: UNSENT };
+    const rows = events
+      .flatMap(({ subject, event }) =>
+        toMessages(event).map(({ id, payload }) => ({
+          _id: id,
+          subject,
+          payload,
+          traceparent: event.traceparent,
+        })),
+      )
+      .map((row, position) => ({ ...row, ...common, position }));
+    await this.#rows.insertMany(rows, { session });
+  }
+
+  async unsent(): Promise<(Message & { createdAt: Date })[]> {
+    const rows = this.#rows
+      .find({ stream: this.#stream, sentTo: UNSENT })
+      .sort({ order: 1, position: 1 })
+      .limit(BATCH);
+    return (await rows.toArray()).map((row) => ({ ...row, id: row._id }));
+  }
+
+  /** `sequences` has each message's place in the stream, by its id. */
+  async markSent(incarnation: string, sequences: ReadonlyMap<string, number>): Promise<void> {
+    if (sequences.size === 0) return;
+    // A place that is given out again was lost with the stream's tail.
+    await this.#resend({
+      sentTo: incarnation,
+      sequence: { $in: [...sequences.values()] },
+      _id: { $nin: [...sequences.keys()] },
+    });
+    const expiresAt = new Date(Date.now() + this.#keepMs);
+    await this.#rows.bulkWrite(
+      [...sequences].map(([_id, sequence]) => ({
+        updateOne: { filter: { _id }, update: { $set: { sentTo: incarnation, sequence, expiresAt } } },
+      })),
+      QUICK,
+    );
+  }
+
+  /** Queues again what went to an earlier incarnation of the stream, or past its present end. */
+  async resendLost({ incarnation, lastSequence }: StreamState): Promise<number> {
+    return (
+      (await this.#resend({ stream: this.#stream, sentTo: { $nin: [UNSENT, incarnation] } })) +
+      (await this.#resend({ sentTo: incarnation, sequence: { $gt: lastSequence } }))
+    );
+  }
+
+  async #resend(filter: Filter<Row>): Promise<number> {
+    const update = { $set: { sentTo: UNSENT }, $unset: { sequence: true, expiresAt: true } } as const;
+    return (await this.#rows.updateMany(filter, update, QUICK)).modifiedCount;
+  }
+}

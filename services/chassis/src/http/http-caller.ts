@@ -1,0 +1,57 @@
+import { hash, randomBytes } from 'node:crypto';
+import { Refusal } from '@configurator/contracts';
+import type { Request } from 'express';
+import type { Caller, Retry } from '../caller.js';
+
+const TRACEPARENT = /^00-(?!0{32})([\da-f]{32})-(?!0{16})[\da-f]{16}-([\da-f]{2})$/;
+
+/** Whether an If-Match or If-None-Match header names this ETag. Proxies weaken ETags, so W/ is ignored. */
+export function namesEtag(header: string, etag: string | undefined): boolean {
+  const tags = header.split(',').map((tag) => tag.trim().replace(/^(W\/)?"(.*)"$/, '$2'));
+  return etag !== undefined && (tags.includes(etag) || header === '*');
+}
+
+/** The caller of one request. It works out the trace and the fingerprint only when they are needed. */
+export class HttpCaller implements Caller {
+  actor = 'anonymous';
+  readonly #request: Request;
+  #traceparent: string | undefined;
+  #retry: Retry | undefined;
+
+  constructor(request: Request) {
+    this.#request = request;
+  }
+
+  get traceparent(): string {
+    if (this.#traceparent) return this.#traceparent;
+    const [, trace = randomBytes(16).toString('hex'), flags = '00'] =
+      TRACEPARENT.exec(this.#request.get('traceparent') ?? '') ?? [];
+    return (this.#traceparent = `00-${trace}-${randomBytes(8).toString('hex')}-${flags}`);
+  }
+
+  get retry(): Retry | undefined {
+    const { method, originalUrl, body } = this.#request as Request<unknown, unknown, Buffer | undefined>;
+    const key = this.#request.get('idempotency-key');
+    if (key === undefined || this.#retry) return this.#retry;
+    if (!/^[ -~]{1,255}$/.test(key))
+      throw new Refusal(
+        'INVALID_REQUEST',
+        'The header Idempotency-Key has 1 to 255 printable ASCII characters.',
+      );
+    return (this.#retry = {
+      key: hash('sha256', JSON.stringify([this.actor, key])),
+      fingerprint: hash('sha256', `${method} ${originalUrl} ${hash('sha256', body ?? '')}`),
+    });
+  }
+
+  checkVersion(etag: string | undefined): void {
+    const { 'if-match': match, 'if-none-match': noneMatch } = this.#request.headers;
+    if (match !== undefined && !namesEtag(match, etag))
+      throw new Refusal(
+        'VERSION_CONFLICT',
+        'It has changed since you read it. Read it again, then repeat your change.',
+      );
+    if (noneMatch !== undefined && namesEtag(noneMatch, etag))
+      throw new Refusal('VERSION_CONFLICT', 'It exists already.');
+  }
+}

@@ -1,0 +1,38 @@
+import { idSchema, parseOrRefuse, Refusal, REVISION_HEADER, type Route } from '@configurator/contracts';
+import type { Request } from 'express';
+import { z } from 'zod';
+import type { Caller } from '../caller.js';
+
+const noQuery = z.strictObject({});
+
+function revisionOf(request: Request): number | undefined {
+  const header = request.get(REVISION_HEADER);
+  if (header === undefined) return undefined;
+  if (!/^\d{1,15}$/.test(header))
+    throw new Refusal('INVALID_REQUEST', `The header ${REVISION_HEADER} is a whole number.`);
+  return Number(header);
+}
+
+function checkParameters({ params }: Request): void {
+  for (const name in params) {
+    const issue = idSchema.safeParse(params[name]).error?.issues[0];
+    if (issue)
+      throw new Refusal('INVALID_REQUEST', `${issue.message} (the ${name} in the path).`, {
+        parameter: name,
+      });
+  }
+}
+
+/** Checks a request against its route, and gives what the route's handler takes. */
+export function parseIncoming(route: Route, request: Request, json: unknown, caller: Caller): unknown {
+  checkParameters(request);
+  const hasQuery = route.query !== undefined || request.url.includes('?');
+  return {
+    params: request.params,
+    query: hasQuery ? parseOrRefuse(route.query ?? noQuery, request.query, 'the query') : undefined,
+    body: route.body && parseOrRefuse(route.body, json, 'the body'),
+    caller,
+    revision: revisionOf(request),
+    acceptLanguage: request.headers['accept-language'],
+  };
+}

@@ -1,0 +1,90 @@
+import { once } from 'node:events';
+import { createServer, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { type Api, Refusal, REVISION_HEADER } from '@configurator/contracts';
+import cors from 'cors';
+import express, { type Express, type NextFunction, type Request, type Response } from 'express';
+import type { Runtime } from '../runtime.js';
+import { StartupError } from '../settings.js';
+import { type AnyHandler, mountApi, requestIdOf } from './api-routes.js';
+import type { Handlers } from './handler.js';
+import { mountPages } from './pages.js';
+import { sendProblem, toRefusal } from './reply.js';
+
+const DRAIN_MS = 10_000;
+
+export interface HttpService<A extends Api> {
+  readonly api: A;
+  readonly handlers: Handlers<A['endpoints'], A['routes'] & Record<keyof A['endpoints'], unknown>>;
+  /** Whether this replica should get traffic. */
+  ready(): boolean;
+  /** Served to anyone as /page-settings.json. */
+  readonly pageSettings?: object;
+}
+
+function mountProbes(app: Express, { database, bus, metrics }: Runtime, ready: () => boolean): void {
+  app.get('/healthz', (_, response) => void response.json({ status: 'ok' }));
+  app.get('/readyz', (_, response) => {
+    const [code, status] = ready() ? [200, 'ready'] : [503, 'not ready'];
+    response.status(code).json({ status, mongodb: database.reachable, nats: bus.connected });
+  });
+  app.get('/metrics', async (_, response) => {
+    response.type(metrics.registry.contentType).send(await metrics.registry.metrics());
+  });
+}
+
+function createApp<A extends Api>(runtime: Runtime, service: HttpService<A>): Express {
+  const { CORS_ORIGINS, TRUSTED_PROXIES } = runtime.settings;
+  const app = express().disable('x-powered-by').disable('etag').set('trust proxy', TRUSTED_PROXIES);
+  if (CORS_ORIGINS.length > 0) {
+    const exposedHeaders = ['ETag', 'Location', 'Retry-After', 'X-Request-Id', REVISION_HEADER];
+    app.use(cors({ origin: CORS_ORIGINS.includes('*') ? '*' : CORS_ORIGINS, exposedHeaders, maxAge: 7200 }));
+  }
+  mountApi(app, runtime, service.api, service.handlers as Record<string, AnyHandler>);
+  mountProbes(app, runtime, () => service.ready());
+  mountPages(app, service.api, service.pageSettings ?? {});
+  app.use((request, response) =>
+    sendProblem(response, new Refusal('NOT_FOUND', 'There is nothing here.'), requestIdOf(request)),
+  );
+  app.use((error: Error & { status?: number }, request: Request, response: Response, next: NextFunction) => {
+    if (response.headersSent) return next(error);
+    const requestId = requestIdOf(request);
+    const callersFault = error.status !== undefined && error.status < 500;
+    if (!callersFault) runtime.logger.error({ requestId, err: error }, 'request');
+    sendProblem(
+      response,
+      callersFault ? new Refusal('INVALID_REQUEST', `${error.message}.`) : toRefusal(error),
+      requestId,
+    );
+  });
+  return app;
+}
+
+/** Lets running requests finish, and closes each connection as soon as it is idle. */
+async function drain(server: Server): Promise<void> {
+  const closed = once(server.close(), 'close');
+  server.prependListener('request', (_, response) => response.setHeader('Connection', 'close'));
+  const sweep = setInterval(() => server.closeIdleConnections(), 50);
+  const deadline = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
+  await closed;
+  clearInterval(sweep);
+  clearTimeout(deadline);
+}
+
+export async function listen<A extends Api>(runtime: Runtime, service: HttpService<A>): Promise<void> {
+  const { HOST, PORT } = runtime.settings;
+  // Longer than a load balancer's usual minute, so that it is never the one to find a connection closed.
+  const server = createServer({ keepAliveTimeout: 65_000 }, createApp(runtime, service));
+  await once(server.listen(PORT, HOST), 'listening').catch((error: unknown) => {
+    const { code, message } = error as NodeJS.ErrnoException;
+    const why =
+      code === 'EADDRINUSE' ? 'the port is already in use. Stop what is using it, or set PORT' : message;
+    throw new StartupError(`${runtime.name} cannot listen on ${HOST}:${PORT}: ${why}.`);
+  });
+  runtime.onClose(() => drain(server));
+  const host = HOST.includes(':') ? `[${HOST}]` : HOST;
+  // At any LOG_LEVEL, as launchers read the address from this line.
+  runtime.logger
+    .child({}, { level: 'info' })
+    .info({ url: `http://${host}:${(server.address() as AddressInfo).port}` }, 'listening');
+}

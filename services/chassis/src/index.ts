@@ -1,0 +1,24 @@
+export { Queue, Signal } from './background.js';
+export type { Caller } from './caller.js';
+export { Follower, type Replica } from './events/follower.js';
+export { Publisher } from './events/publisher.js';
+export type { Revision } from './events/revision-assembler.js';
+export { type Committed, RevisionLog, type Writing } from './events/revision-log.js';
+export { type DatedHead, GENESIS, sameHead, StoredHead } from './events/stored-head.js';
+export type { Handlers, Incoming, Outgoing } from './http/handler.js';
+export { listen } from './http/server.js';
+export type { Database } from './mongo/database.js';
+export type { Migration } from './mongo/migrations.js';
+export { pack, packed, unpack } from './mongo/packing.js';
+export { answer, ask, NoAnswer } from './nats/exchange.js';
+export { type Sighting, watchSubjects } from './nats/watch.js';
+export { runService } from './run-service.js';
+export { openRuntime, type Runtime } from './runtime.js';
+export {
+  commonSettings,
+  natsSettings,
+  readSettings,
+  StartupError,
+  tokenSetting,
+  wholeNumber,
+} from './settings.js';

@@ -1,0 +1,137 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import {
+  type ClientSession,
+  type Db,
+  MongoClient,
+  type MongoClientOptions,
+  MongoServerSelectionError,
+} from 'mongodb';
+import type { Logger } from 'pino';
+import type { Retry } from '../caller.js';
+import { withoutCredentials } from '../logger.js';
+import { type Settings, StartupError } from '../settings.js';
+import { RetryRecords } from './idempotency.js';
+import { databaseUnavailable, isOutage } from './outage.js';
+
+/** How long work waits for a primary before it is refused. */
+const PATIENCE_MS = 2_000;
+/** Just under the minute after which the server aborts a transaction. */
+const TRANSACTION_MS = 55_000;
+
+export type Work<Result> = (session: ClientSession) => Promise<Result>;
+
+function clientOptions(settings: Settings, appName: string): MongoClientOptions {
+  const { MONGODB_USER: username, MONGODB_TLS_CA_FILE: ca, MONGODB_TLS_CERT_KEY_FILE: pair } = settings;
+  return {
+    appName,
+    readConcern: { level: 'majority' },
+    writeConcern: { w: 'majority' },
+    readPreference: 'primary',
+    ignoreUndefined: true,
+    serverSelectionTimeoutMS: PATIENCE_MS,
+    heartbeatFrequencyMS: 1_000,
+    connectTimeoutMS: 3_000,
+    ...(username && { auth: { username, password: settings.MONGODB_PASSWORD } }),
+    ...(ca && { tls: true, ca }),
+    ...(pair && { tls: true, cert: pair, key: pair }),
+  };
+}
+
+/** A service's own database, with majority reads and writes. */
+export class Database {
+  readonly db: Db;
+  readonly retries: RetryRecords;
+  /** Tells this service's sessions from others on the same server. */
+  readonly appName: string;
+  readonly #client: MongoClient;
+  readonly #running = new Set<(refusal: Error) => void>();
+  #giveUp: NodeJS.Timeout | undefined;
+  #reachable = true;
+
+  private constructor(settings: Settings) {
+    this.appName = `configurator/${settings.MONGODB_DATABASE}`;
+    this.#client = new MongoClient(settings.MONGODB_URL, clientOptions(settings, this.appName));
+    this.db = this.#client.db(settings.MONGODB_DATABASE);
+    this.retries = new RetryRecords(this.db, settings.IDEMPOTENCY_HOURS);
+    this.#client.on('topologyDescriptionChanged', ({ newDescription }) =>
+      this.#notePrimary([...newDescription.servers.values()].some((server) => server.isWritable)),
+    );
+  }
+
+  /** Waits for as long as the server is away, but not for credentials that it refuses. */
+  static async connect(settings: Settings, logger: Logger): Promise<Database> {
+    for (;;) {
+      let database: Database | undefined;
+      try {
+        database = new Database(settings);
+        await database.#checkServer();
+        return database;
+      } catch (error) {
+        await database?.close();
+        if (!isOutage(error))
+          throw new StartupError(`Cannot use MongoDB: ${withoutCredentials((error as Error).message)}`);
+        logger.warn({ reason: (error as Error).message }, 'waiting for MongoDB');
+        await sleep(500);
+      }
+    }
+  }
+
+  /** False once there has been no primary for two seconds. */
+  get reachable(): boolean {
+    return this.#reachable;
+  }
+
+  /**
+   * One transaction; several reads in it see one moment. `work` may run more than once, so it must have no
+   * effect outside the session. With `retry`, its result (plain JSON) is stored in the same transaction,
+   * and a repeat of the request gets that result without running it.
+   */
+  async transact<Result>(work: Work<Result>, retry?: Retry): Promise<Result> {
+    if (!this.#reachable) throw databaseUnavailable();
+    const attempt: Work<Result> = (session) =>
+      (retry ? this.retries.once(session, retry, work) : work(session)).catch((error: unknown) => {
+        // The driver would go on trying until the transaction's time is up.
+        throw error instanceof MongoServerSelectionError ? databaseUnavailable() : error;
+      });
+    return new Promise((resolve, reject) => {
+      this.#running.add(reject);
+      this.#client
+        .withSession((session) =>
+          session.withTransaction(attempt, {
+            readConcern: { level: 'snapshot' },
+            writeConcern: { w: 'majority' },
+            timeoutMS: TRANSACTION_MS,
+          }),
+        )
+        .finally(() => this.#running.delete(reject))
+        .then(resolve, reject);
+    });
+  }
+
+  async close(): Promise<void> {
+    await this.#client.close();
+    clearTimeout(this.#giveUp);
+  }
+
+  async #checkServer(): Promise<void> {
+    const hello = await this.db.command({ hello: 1 });
+    if (hello.setName === undefined && hello.msg !== 'isdbgrid')
+      throw new Error(
+        'transactions need a replica set, and this server is not part of one. One node is enough.',
+      );
+    await this.db.collection('migrations').findOne();
+  }
+
+  #notePrimary(present: boolean): void {
+    if (present) {
+      clearTimeout(this.#giveUp);
+      this.#giveUp = undefined;
+      this.#reachable = true;
+      return;
+    }
+    this.#giveUp ??= setTimeout(() => {
+      this.#reachable = false;
+      for (const reject of this.#running) reject(databaseUnavailable());
+    }, PATIENCE_MS).unref();
+  }
+}

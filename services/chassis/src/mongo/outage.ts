@@ -1,0 +1,38 @@
+import { Refusal } from '@configurator/contracts';
+import {
+  MongoError,
+  MongoNetworkError,
+  MongoOperationTimeoutError,
+  MongoServerSelectionError,
+  MongoTopologyClosedError,
+  MongoWriteConcernError,
+} from 'mongodb';
+
+/** The server's codes for a node that is shutting down, stepping down, unreachable or out of time. */
+const PASSING_CODES = new Set<unknown>([
+  6, 7, 50, 89, 91, 133, 134, 189, 262, 9001, 10107, 11600, 11601, 11602, 13435, 13436,
+]);
+const PASSING_LABELS = ['TransientTransactionError', 'UnknownTransactionCommitResult', 'RetryableWriteError'];
+const PASSING_KINDS = [
+  MongoNetworkError,
+  MongoServerSelectionError,
+  MongoOperationTimeoutError,
+  MongoTopologyClosedError,
+  MongoWriteConcernError,
+];
+
+export function isOutage(error: unknown): boolean {
+  return (
+    error instanceof MongoError &&
+    (PASSING_KINDS.some((kind) => error instanceof kind) ||
+      PASSING_CODES.has(error.code) ||
+      PASSING_LABELS.some((label) => error.hasErrorLabel(label)))
+  );
+}
+
+export function databaseUnavailable(): Refusal {
+  return new Refusal(
+    'DATABASE_UNAVAILABLE',
+    'The database does not answer. A write may or may not have been made; an Idempotency-Key makes a POST safe to repeat.',
+  );
+}
