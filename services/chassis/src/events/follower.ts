@@ -102,7 +102,10 @@ export class Follower {
     const before = await this.#head();
     const latest = await this.#askLatest().catch(() => undefined);
     if (!latest) return 'unanswered';
-    if (sameHead(latest, before)) return 'current';
+    if (sameHead(latest, before)) {
+      this.#noteInTouch();
+      return 'current';
+    }
     this.#doubt();
     // A copy that has diverged is healed to a revision past its own.
     return (await this.reach(Math.max(latest.revision, before.revision + 1), timeoutMs))

@@ -1,0 +1,48 @@
+import type { Handlers } from '@configurator/chassis';
+import { type cacheEndpoints, type cacheRoutes, type Group, Refusal, toPage } from '@configurator/contracts';
+import type { CatalogCache } from '../../application/shelf/ports.js';
+
+/** The option provider's routes: the local cache as it is. */
+export function cacheHandlers(cache: CatalogCache): Handlers<typeof cacheEndpoints, typeof cacheRoutes> {
+  async function answer<Body>(
+    atLeast: number | undefined,
+    read: () => Body,
+  ): Promise<{ body: Body & { catalogRevision: number }; revision: number }> {
+    await cache.reach(atLeast);
+    const { revision } = cache.catalog;
+    return { body: { ...read(), catalogRevision: revision }, revision };
+  }
+
+  function groupOf(id: string): Group {
+    const group = cache.catalog.group(id);
+    if (!group) throw new Refusal('MISSING_GROUP', `There is no group "${id}".`, { group: id });
+    return group;
+  }
+
+  return {
+    listGroups: ({ revision, query: { cursor = '', limit } }) =>
+      answer(revision, () => {
+        const groups = cache.catalog.groups().filter(({ id }) => id > cursor);
+        return toPage(
+          groups.sort((one, other) => (one.id < other.id ? -1 : 1)),
+          limit,
+          ({ id }) => id,
+        );
+      }),
+    listOptions: ({ revision, params, query: { cursor, limit } }) =>
+      answer(revision, () => {
+        const { options } = groupOf(params.group);
+        // If the cursor's option has gone, starting over repeats options but misses none.
+        const start = options.findIndex(({ id }) => id === cursor) + 1;
+        return toPage(options.slice(start), limit, ({ id }) => id);
+      }),
+    getOption: ({ revision, params }) =>
+      answer(revision, () => {
+        const option = groupOf(params.group).options.find(({ id }) => id === params.option);
+        const reference = `${params.group}:${params.option}`;
+        if (!option)
+          throw new Refusal('MISSING_OPTION', `There is no option "${reference}".`, { option: reference });
+        return option;
+      }),
+  };
+}
