@@ -1,0 +1,9 @@
+// Usage: node scripts/build.js [options-management | products-management | cli]...
+import { build } from './build/targets.js';
+
+try {
+  await build(process.argv.slice(2));
+} catch (error) {
+  console.error(error.message);
+  process.exitCode = 1;
+}

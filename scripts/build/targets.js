@@ -1,0 +1,101 @@
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { bundleForBrowser, bundleForNode, copy, root } from './bundles.js';
+
+const require = createRequire(import.meta.url);
+
+function filesIn(folder, pattern = /./, options = {}) {
+  const names = existsSync(folder) ? readdirSync(folder, options) : [];
+  return names.filter((name) => pattern.test(name)).map((name) => join(folder, name));
+}
+
+/** A target is a list of steps, each as [function, entry files, output folder]. */
+function service(name) {
+  const [source, page, dist] = ['src', 'page', 'dist'].map((folder) => join(root, 'services', name, folder));
+  const swagger = ['swagger-ui-bundle.js', 'swagger-ui.css'].map((file) =>
+    require.resolve(`swagger-ui-dist/${file}`),
+  );
+  return [
+    [bundleForNode, filesIn(source, /^main\.ts$|\.worker\.ts$/, { recursive: true }), dist],
+    // Sheets come first, so that what an entry of the same name imports takes their place.
+    [bundleForBrowser, filesIn(page, /\.css$/), join(dist, 'public')],
+    [bundleForBrowser, filesIn(page, /\.entry\.tsx$/), join(dist, 'public')],
+    [copy, filesIn(page, /\.(html|svg)$/), join(dist, 'public')],
+    [copy, swagger, join(dist, 'swagger-ui')],
+  ];
+}
+
+function cli() {
+  // `configurator check` compiles products in the products service's own workers.
+  const workers = filesIn(join(root, 'services/products-management/src'), /\.worker\.ts$/, {
+    recursive: true,
+  });
+  return [
+    [
+      bundleForNode,
+      [...filesIn(join(root, 'scripts/src/cli'), /^main\.ts$/), ...workers],
+      join(root, 'scripts/dist'),
+    ],
+  ];
+}
+
+const TARGETS = new Map([
+  ['options-management', service],
+  ['products-management', service],
+  ['cli', cli],
+]);
+
+function write(path, contents) {
+  // By rename, so that a service which is starting never reads half a file.
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(`${path}.${process.pid}`, contents);
+  renameSync(`${path}.${process.pid}`, path);
+}
+
+function changeTime(path) {
+  return statSync(path, { throwIfNoEntry: false })?.mtimeMs;
+}
+
+async function buildIfStale(name) {
+  const steps = TARGETS.get(name)(name).filter(([, entries]) => entries.length > 0);
+  const entries = steps.flatMap(([, files]) => files).join();
+  const record = join(root, '.cache/build', `${name}.json`);
+  const last = existsSync(record) ? JSON.parse(readFileSync(record, 'utf8')) : { outputs: [] };
+  if (last.entries === entries && last.times.every(([path, time]) => changeTime(path) === time)) return;
+
+  const results = await Promise.all(steps.map(([step, files, folder]) => step(files, folder)));
+  const outputs = new Map(results.flatMap((result) => result.outputs));
+  for (const path of last.outputs)
+    if (!outputs.has(path) && path.startsWith(root)) rmSync(path, { force: true });
+  for (const [path, contents] of outputs) write(path, contents);
+
+  const inputs = results.flatMap((result) => result.inputs).filter((path) => !path.includes('node_modules'));
+  const tools = [join(root, 'package-lock.json'), ...filesIn(join(root, 'scripts/build'))];
+  const times = [...inputs, ...tools, ...outputs.keys()]
+    .filter(existsSync)
+    .map((path) => [path, changeTime(path)]);
+  write(record, JSON.stringify({ entries, times, outputs: [...outputs.keys()] }));
+  console.error(`Built ${name}.`);
+}
+
+/** Builds the named targets, or all of them. One whose files have not changed is left as it is. */
+export async function build(names = []) {
+  const unknown = names.find((name) => !TARGETS.has(name));
+  if (unknown !== undefined)
+    throw new Error(`There is no target "${unknown}". Try ${[...TARGETS.keys()].join(', ')}.`);
+  const results = await Promise.allSettled(
+    (names.length > 0 ? names : [...TARGETS.keys()]).map(buildIfStale),
+  );
+  const failures = results.filter(({ status }) => status === 'rejected');
+  if (failures.length > 0) throw new Error(failures.map(({ reason }) => reason.message).join('\n'));
+}

@@ -1,0 +1,24 @@
+// The baseline process: Express parses a JSON request and serialises a JSON reply, and nothing else.
+import { readFileSync } from 'node:fs';
+import express from 'express';
+import { LOOPBACK } from '../../stack/ports.js';
+
+/** Runs once, and gives the work that the route does for each request. */
+type Prepare = () => Promise<(body: unknown) => Promise<unknown>>;
+
+const [port, repliesFile = '', workModule] = process.argv.slice(2);
+const replies = JSON.parse(readFileSync(repliesFile, 'utf8')) as unknown[];
+const work = workModule ? await ((await import(workModule)) as { prepare: Prepare }).prepare() : undefined;
+let served = 0;
+
+express()
+  .disable('etag')
+  .use(express.json())
+  .all('/{*path}', async (request, response) => {
+    if (work) await work(request.body);
+    response.json(replies[served++ % replies.length]);
+  })
+  .listen(Number(port), LOOPBACK, (error) => {
+    if (error) throw error;
+    console.log('listening');
+  });

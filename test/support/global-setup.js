@@ -1,0 +1,8 @@
+import { tsImport } from 'tsx/esm/api';
+import { build } from '../../scripts/build/targets.js';
+
+export default async function setUp() {
+  const { startSharedServers } = await tsImport('./shared-servers.ts', import.meta.url);
+  await build().catch((error) => console.error(error.message));
+  globalThis.sharedServers = await startSharedServers();
+}

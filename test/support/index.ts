@@ -1,0 +1,22 @@
+import { afterAll, beforeAll } from '@jest/globals';
+import { startSystem, type System, type SystemPlan } from '../../scripts/src/stack/system.js';
+
+export { eventually } from '../../scripts/src/stack/eventually.js';
+export { projectPath } from '../../scripts/src/stack/layout.js';
+export { startSystem, type System };
+
+/** One system for all the tests of a file or a describe block. Use it only inside tests and hooks. */
+export function useSystem(plan: SystemPlan = {}): System {
+  let system: System | undefined;
+  beforeAll(async () => {
+    system = await startSystem(plan);
+  });
+  afterAll(() => system?.stop());
+  return new Proxy({} as System, {
+    get(_, name: keyof System) {
+      if (system === undefined) throw new Error('The system has not started.');
+      const member = system[name];
+      return typeof member === 'function' ? member.bind(system) : member;
+    },
+  });
+}
