@@ -53,7 +53,7 @@ function operation(name: string, method: string, path: string, route: Route): Zo
     security: [{ bearer: [route.scope] }],
     requestParams: {
       path: z.object(Object.fromEntries(parameters)),
-      query: route.query,
+      ...(route.query && { query: route.query }),
       header: requestHeaders(method, route),
     },
     ...(route.body && {

@@ -33,10 +33,6 @@ export class LocalCatalog implements OptionProvider {
     return this.#groups.get(id);
   }
 
-  rule(id: string): Rule | undefined {
-    return this.#rules.get(id)?.rule;
-  }
-
   groups(): Group[] {
     return [...this.#groups.values()];
   }

@@ -1,0 +1,44 @@
+import { expect, test } from '@jest/globals';
+import { ProductShelf } from './product-shelf.js';
+
+function shelfOf(capacity, ids) {
+  const stamps = new Map(ids.map((id) => [id, 'first']));
+  const source = {
+    read: async (id) =>
+      stamps.has(id) ? { product: { id }, variants: [], stamp: stamps.get(id) } : undefined,
+    stamps: async (wanted) => new Map([...stamps].filter(([id]) => wanted.includes(id))),
+    newest: async (limit) => [...stamps.keys()].reverse().slice(0, limit),
+  };
+  const shelf = new ProductShelf(source, capacity, async () => JSON.stringify([...stamps]));
+  return {
+    shelf,
+    stamps,
+    held: () =>
+      shelf
+        .listings()
+        .map(({ product }) => product.id)
+        .sort(),
+  };
+}
+
+test('it starts with the newest products, and makes room by dropping the least used', async () => {
+  const { shelf, held } = shelfOf(2, ['a', 'b', 'c']);
+  await shelf.poll();
+  expect(held()).toEqual(['b', 'c']);
+  shelf.peek('b');
+  expect((await shelf.get('a')).product.id).toBe('a');
+  expect(held()).toEqual(['a', 'b']);
+});
+
+test('a poll tells of changed and deleted products only', async () => {
+  const { shelf, stamps } = shelfOf(5, ['a', 'b', 'c']);
+  await shelf.poll();
+  const told = [];
+  shelf.onChange((id, listing) => told.push([id, listing?.stamp]));
+  stamps.set('a', 'second').delete('b');
+  await shelf.poll();
+  expect(told).toEqual([
+    ['a', 'second'],
+    ['b', undefined],
+  ]);
+});

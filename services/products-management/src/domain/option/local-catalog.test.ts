@@ -1,0 +1,48 @@
+import { expect, test } from '@jest/globals';
+import { changeTowards, mergeChanges } from './catalog-change.js';
+import { LocalCatalog } from './local-catalog.js';
+
+const change = (parts) => ({ groups: [], rules: [], deletedGroups: [], deletedRules: [], ...parts });
+const group = (id, name = id) => ({ id, name, min: 0, max: 1, options: [] });
+
+function filled() {
+  const catalog = new LocalCatalog();
+  catalog.apply(
+    1,
+    change({ groups: [group('a'), group('b'), group('c')], rules: [{ id: 'r', assert: 'a:*' }] }),
+  );
+  return catalog;
+}
+
+test('a changed rule touches the groups that it named and those that it names', () => {
+  const catalog = filled();
+  expect(catalog.apply(2, change({ rules: [{ id: 'r', assert: 'b:*' }] }))).toEqual(new Set(['a', 'b']));
+  expect([catalog.rulesTouching(['a']).size, catalog.rulesTouching(['b']).size]).toEqual([0, 1]);
+});
+
+test('a rule that names no group touches every product', () => {
+  const catalog = filled();
+  expect(catalog.apply(2, change({ rules: [{ id: 'never', assert: { any: [] } }] }))).toBe('all');
+  expect([...catalog.rulesTouching([]).keys()].map(({ id }) => id)).toEqual(['never']);
+});
+
+test('a change to a copy leaves the original alone', () => {
+  const catalog = filled();
+  catalog.copy().apply(2, change({ deletedGroups: ['a'], deletedRules: ['r'] }));
+  expect([catalog.revision, catalog.group('a').id, catalog.rulesTouching(['a']).size]).toEqual([1, 'a', 1]);
+});
+
+test('a snapshot changes only what differs', () => {
+  const wanted = { groups: [group('a'), group('b', 'renamed')], rules: [{ id: 'r', assert: 'a:*' }] };
+  expect(changeTowards(filled(), wanted)).toEqual(
+    change({ groups: [group('b', 'renamed')], deletedGroups: ['c'] }),
+  );
+});
+
+test('of merged changes the last word counts', () => {
+  const steps = [
+    change({ groups: [group('a')], deletedGroups: ['b'] }),
+    change({ groups: [group('b')], deletedGroups: ['a'] }),
+  ];
+  expect(mergeChanges(steps)).toEqual(change({ groups: [group('b')], deletedGroups: ['a'] }));
+});
