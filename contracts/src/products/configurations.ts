@@ -103,7 +103,15 @@ export const configurationRoutes = {
     summary: 'Freeze a complete configuration for good',
     body: z.strictObject({ expectedTotal: z.int().optional() }).prefault({}),
     reply: confirmationSchema,
-    refusals: [...edited, 'CONFIGURATION_INCOMPLETE', 'SELECTION_CONFLICT', 'PRICE_CHANGED', 'CATALOG_STALE'],
+    refusals: [
+      ...edited,
+      'CONFIGURATION_INCOMPLETE',
+      'SELECTION_CONFLICT',
+      'PRICE_CHANGED',
+      'CATALOG_STALE',
+      'PRODUCT_NOT_SELLABLE',
+      'UNKNOWN_CURRENCY',
+    ],
   },
   createConfiguration: {
     ...resource,

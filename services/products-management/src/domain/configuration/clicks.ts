@@ -1,0 +1,121 @@
+import type { Repair } from '@configurator/contracts';
+import { Refusal } from '@configurator/contracts/language';
+import type { Advisor, Assessment, Choices, OfferedOption } from './advisor.js';
+import type { Decision } from './configuration.js';
+
+export interface Click {
+  readonly option: string;
+  /** Take the proposal instead of refusing with it. */
+  readonly resolve: boolean;
+}
+
+type Requirement = readonly string[];
+
+export function offeredOrRefuse(advisor: Advisor, option: string): OfferedOption {
+  const offered = advisor.option(option);
+  if (!offered)
+    throw new Refusal('UNEXPECTED_OPTION', `${advisor.productName} does not offer "${option}".`, { option });
+  return offered;
+}
+
+export async function decide(
+  advisor: Advisor,
+  choices: Choices,
+  selections: readonly string[],
+): Promise<Decision> {
+  const next = { ...choices, selections };
+  return { choices: next, assessment: await advisor.assess(next) };
+}
+
+function unmet(
+  requires: readonly Requirement[],
+  selections: readonly string[],
+  assessment?: Assessment,
+): Requirement[] {
+  return requires.filter(
+    (anyOf) => !anyOf.some((each) => selections.includes(each) || assessment?.stateOf(each) === 'implied'),
+  );
+}
+
+function names(advisor: Advisor, options: readonly string[], joint: string): string {
+  return options.map((option) => advisor.option(option)?.name ?? option).join(` ${joint} `);
+}
+
+/** The repair that makes room for `option`, with what it needs. None if that would mean choosing for the shopper. */
+async function withPrerequisites(
+  advisor: Advisor,
+  choices: Choices,
+  option: string,
+  missing: readonly Requirement[],
+): Promise<Repair | undefined> {
+  const repair = await advisor.repair(choices.selections, option);
+  if (!repair) return undefined;
+  const { assessment } = await decide(advisor, choices, repair.selections);
+  if (unmet(missing, repair.selections, assessment).length > 0) return undefined;
+  const forced = missing.flatMap(
+    (anyOf) => anyOf.find((each) => assessment.stateOf(each) === 'implied') ?? [],
+  );
+  const kept = repair.selections.filter((each) => each !== option);
+  return { selections: [...new Set([...kept, ...forced, option])], dropped: repair.dropped };
+}
+
+export async function select(
+  advisor: Advisor,
+  choices: Choices,
+  { option, resolve }: Click,
+): Promise<Decision> {
+  const { name, group, replaces, requires } = offeredOrRefuse(advisor, option);
+  const { selections } = choices;
+  if (selections.includes(option)) return decide(advisor, choices, selections);
+
+  // Most requirements are met by a selection, and then nothing needs to be asked of the engine.
+  let missing = unmet(requires, selections);
+  if (missing.length > 0) missing = unmet(missing, selections, await advisor.assess(choices));
+  if (missing.length > 0) {
+    const proposal = await withPrerequisites(advisor, choices, option, missing);
+    if (resolve && proposal) return decide(advisor, choices, proposal.selections);
+    const needs = missing.map((anyOf) => names(advisor, anyOf, 'or')).join(', and ');
+    const details = { option, requires: missing.map((anyOf) => ({ anyOf })), proposal };
+    throw new Refusal('OPTION_DEPENDENCIES_MISSING', `${name} needs ${needs}.`, details);
+  }
+
+  const others = replaces ? selections.filter((each) => !each.startsWith(`${group}:`)) : selections;
+  const decision = await decide(advisor, choices, [...others, option]);
+  if (decision.assessment.summary.consistent) return decision;
+  const proposal = await advisor.repair(selections, option);
+  if (resolve && proposal) return decide(advisor, choices, proposal.selections);
+  const conflict = await advisor.explain(selections, option);
+  throw new Refusal('SELECTION_CONFLICT', conflict.message, { option, conflict, proposal });
+}
+
+/** The selections that would be left with a requirement unmet if `option` went, and those that rest on them. */
+async function dependents(advisor: Advisor, choices: Choices, option: string): Promise<string[]> {
+  const going = new Set([option]);
+  let before: Assessment | undefined;
+  for (const gone of going) {
+    const staying = choices.selections.filter((each) => !going.has(each));
+    for (const other of staying) {
+      const leaning = advisor.option(other)?.requires.filter((anyOf) => anyOf.includes(gone)) ?? [];
+      if (unmet(leaning, staying).length === 0) continue;
+      before ??= await advisor.assess(choices);
+      if (unmet(leaning, staying, before).length > 0) going.add(other);
+    }
+  }
+  return [...going].slice(1);
+}
+
+export async function unselect(
+  advisor: Advisor,
+  choices: Choices,
+  { option, resolve }: Click,
+): Promise<Decision> {
+  if (!choices.selections.includes(option))
+    throw new Refusal('OPTION_NOT_SELECTED', `${names(advisor, [option], '')} is not one of your choices.`, {
+      option,
+    });
+  const dropped = await dependents(advisor, choices, option);
+  const selections = choices.selections.filter((each) => each !== option && !dropped.includes(each));
+  if (dropped.length === 0 || resolve) return decide(advisor, choices, selections);
+  const message = `${names(advisor, dropped, 'and')} ${dropped.length > 1 ? 'need' : 'needs'} ${names(advisor, [option], '')}.`;
+  throw new Refusal('SELECTION_CONFLICT', message, { option, proposal: { selections, dropped } });
+}
