@@ -5,5 +5,5 @@ try {
   await build(process.argv.slice(2));
 } catch (error) {
   console.error(error.message);
-  process.exitCode = 1;
+  process.exit(1);
 }

@@ -18,5 +18,5 @@ const isMissing = ([path, { optional, version }]) =>
 if (Object.entries(packagesIn('package-lock.json')).some(isMissing)) {
   console.error('Installing dependencies…');
   const command = 'npm ci --include=dev --ignore-scripts --no-audit --no-fund';
-  process.exitCode = spawnSync(command, { cwd: root, shell: true, stdio: ['ignore', 2, 2] }).status ?? 1;
+  if (spawnSync(command, { cwd: root, shell: true, stdio: ['ignore', 2, 2] }).status !== 0) process.exit(1);
 }
