@@ -24,7 +24,7 @@ function named(entries, suffix) {
 const COMMONJS_GLOBALS = `import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url), { filename: __filename, dirname: __dirname } = import.meta;`;
 
-export function bundleForNode(entries, outdir, options = {}) {
+export function bundleForNode(entries, outdir) {
   return bundle({
     entryPoints: named(entries, /\.ts$/),
     outdir,
@@ -34,8 +34,11 @@ export function bundleForNode(entries, outdir, options = {}) {
     sourcemap: 'linked',
     sourcesContent: false,
     banner: { js: COMMONJS_GLOBALS },
-    ...options,
   });
+}
+
+export function bundleForAnyRuntime(entries, outdir) {
+  return bundle({ entryPoints: entries, outdir, format: 'esm', target: 'es2022' });
 }
 
 const BROWSER = { format: 'esm', target: 'es2022', minify: true, loader: { '.svg': 'dataurl' } };

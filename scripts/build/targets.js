@@ -10,7 +10,8 @@ import {
 } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { bundleForBrowser, bundleForNode, copy, root } from './bundles.js';
+import { declarations } from './declarations.js';
+import { bundleForAnyRuntime, bundleForBrowser, bundleForNode, copy, root } from './bundles.js';
 
 const require = createRequire(import.meta.url);
 
@@ -49,11 +50,23 @@ function cli() {
   ];
 }
 
+function client() {
+  const [entries, dist] = [[join(root, 'contracts/src/client/index.ts')], join(root, 'contracts/dist')];
+  return [
+    [bundleForAnyRuntime, entries, dist],
+    [declarations, entries, join(dist, 'types')],
+  ];
+}
+
 const TARGETS = new Map([
   ['options-management', service],
   ['products-management', service],
   ['cli', cli],
+  ['client', client],
 ]);
+
+/** Only the package needs the client, whose types take seconds to make. */
+const USUAL = [...TARGETS.keys()].filter((name) => name !== 'client');
 
 function write(path, contents) {
   // By rename, so that a service which is starting never reads half a file.
@@ -88,14 +101,12 @@ async function buildIfStale(name) {
   console.error(`Built ${name}.`);
 }
 
-/** Builds the named targets, or all of them. One whose files have not changed is left as it is. */
+/** Builds the named targets, or the usual ones. One whose files have not changed is left as it is. */
 export async function build(names = []) {
   const unknown = names.find((name) => !TARGETS.has(name));
   if (unknown !== undefined)
     throw new Error(`There is no target "${unknown}". Try ${[...TARGETS.keys()].join(', ')}.`);
-  const results = await Promise.allSettled(
-    (names.length > 0 ? names : [...TARGETS.keys()]).map(buildIfStale),
-  );
+  const results = await Promise.allSettled((names.length > 0 ? names : USUAL).map(buildIfStale));
   const failures = results.filter(({ status }) => status === 'rejected');
   if (failures.length > 0) throw new Error(failures.map(({ reason }) => reason.message).join('\n'));
 }
