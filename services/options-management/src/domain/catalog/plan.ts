@@ -25,6 +25,7 @@ export interface Held<Definition> {
 export interface Edit<Stored extends Held<unknown>> {
   readonly before?: Stored;
   readonly after: Stored['definition'];
+  readonly index: number;
   readonly path: Path;
 }
 
@@ -55,10 +56,16 @@ export interface Plan {
   readonly body?: Path;
 }
 
-/** The stored groups and rules whose ids the proposal names, in any letter case. */
-export interface Namesakes {
+export interface Contents {
   readonly groups: readonly OptionGroup[];
   readonly rules: readonly CatalogRule[];
+}
+
+export function definitionsIn({ groups, rules }: Contents): { groups: Group[]; rules: Rule[] } {
+  return {
+    groups: groups.map(({ definition }) => definition),
+    rules: rules.map(({ definition }) => definition),
+  };
 }
 
 export function clashesAmong(things: readonly { id: string }[], path: Path, kept: string[] = []): Clash[] {
@@ -82,7 +89,7 @@ function sectionOf<Stored extends Held<{ id: string }>>(
   const deleted = deletedIds.flatMap((id) => kept.get(id) ?? []);
   for (const id of deletedIds) kept.delete(id);
   const edits = proposed
-    .map((after, index) => ({ before: kept.get(after.id), after, path: [name, index] }))
+    .map((after, index) => ({ before: kept.get(after.id), after, index, path: [name, index] }))
     .filter(({ before, after }) => !same(before?.definition, after));
   return { edits, deleted, clashes: clashesAmong(proposed, [name], [...kept.keys()]) };
 }
@@ -100,7 +107,8 @@ function changedRequirements(edits: readonly Edit<OptionGroup>[]): Map<string, P
   return changed;
 }
 
-export function planOf(proposal: Proposal, namesakes: Namesakes): Plan {
+/** `namesakes` are the stored groups and rules whose ids the proposal names, in any letter case. */
+export function planOf(proposal: Proposal, namesakes: Contents): Plan {
   const { groups = [], rules = [], deletedGroups = [], deletedRules = [], body } = proposal;
   const groupSection = sectionOf('groups', groups.map(plainGroup), deletedGroups, namesakes.groups);
   return {

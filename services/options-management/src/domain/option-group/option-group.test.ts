@@ -23,7 +23,6 @@ test.each([
 ])('%s stamps only its own part', (_, definition, stamped) => {
   expect(revised(definition).stamps).toEqual({
     details: 'old',
-    whole: 'new',
     options: [untouched, { ...untouched, ...stamped }],
   });
 });
@@ -31,7 +30,6 @@ test.each([
 test("a group's details are stamped apart from its options", () => {
   expect(revised(os.withDetails({ max: 2 })).stamps).toEqual({
     details: 'new',
-    whole: 'new',
     options: [untouched, untouched],
   });
 });

@@ -11,8 +11,6 @@ export interface OptionStamps {
 
 export interface GroupStamps {
   readonly details: string;
-  /** Changes with anything in the group. */
-  readonly whole: string;
   /** In the order of the options. */
   readonly options: readonly OptionStamps[];
 }
@@ -46,7 +44,7 @@ export class OptionGroup {
 
   static create(definition: Group, position: number, stamp: string): OptionGroup {
     const options = definition.options.map(() => ({ details: stamp, requirements: stamp }));
-    return new OptionGroup(definition, position, { details: stamp, whole: stamp, options });
+    return new OptionGroup(definition, position, { details: stamp, options });
   }
 
   static restore(definition: Group, position: number, stamps: GroupStamps): OptionGroup {
@@ -96,7 +94,7 @@ export class OptionGroup {
     });
     const sameDetails = differingFields(this.definition, definition, GROUP_DETAILS).length === 0;
     const details = sameDetails ? this.stamps.details : stamp;
-    return new OptionGroup(definition, position, { details, whole: stamp, options });
+    return new OptionGroup(definition, position, { details, options });
   }
 
   #optionAt(index: number): StampedOption | undefined {

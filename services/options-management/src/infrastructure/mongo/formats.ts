@@ -1,0 +1,65 @@
+import { pack, packed } from '@configurator/chassis';
+import {
+  type Announcement,
+  groupSchema,
+  LIMITS,
+  ruleSchema,
+  type RuleSummary,
+} from '@configurator/contracts';
+import type { Binary } from 'mongodb';
+import { z } from 'zod';
+import { claimsOfOptions, claimsOfRule } from '../../domain/catalog/references.js';
+import { OptionGroup } from '../../domain/option-group/option-group.js';
+import { type CatalogRule, summaryOf } from '../../domain/rule/catalog-rule.js';
+
+export interface Placed {
+  readonly definition: { readonly id: string };
+  readonly position: number;
+}
+
+/** How one kind of thing is stored, indexed and announced. */
+export interface Format<Stored extends Placed> {
+  readonly kind: 'group' | 'rule';
+  write(stored: Stored): { content: Binary; summary?: RuleSummary };
+  read(content: unknown, position: number): Stored;
+  claims(stored: Stored): string[];
+  announcement(stored: Stored, action: 'created' | 'updated'): Announcement;
+}
+
+const groupContent = packed(
+  z
+    .object({
+      definition: groupSchema,
+      stamps: z.object({
+        details: z.string(),
+        options: z.array(z.object({ details: z.string(), requirements: z.string() })),
+      }),
+    })
+    .refine(({ definition, stamps }) => definition.options.length === stamps.options.length),
+);
+
+export const groupFormat: Format<OptionGroup> = {
+  kind: 'group',
+  write: ({ definition, stamps }) => ({ content: pack({ definition, stamps }) }),
+  read(content, position) {
+    const { definition, stamps } = groupContent.parse(content);
+    return OptionGroup.restore(definition, position, stamps);
+  },
+  claims: ({ definition }) => claimsOfOptions(definition.options),
+  announcement: ({ definition: data }, action) => ({ topic: 'options.group', id: data.id, action, data }),
+};
+
+const ruleContent = packed(z.object({ definition: ruleSchema, stamp: z.string() }));
+
+export const ruleFormat: Format<CatalogRule> = {
+  kind: 'rule',
+  write({ definition, stamp }) {
+    const summary = summaryOf(definition);
+    // A formula may name so many groups that their list would not fit beside it.
+    const fits = summary.groups.length <= LIMITS.tableGroups;
+    return { content: pack({ definition, stamp }), ...(fits && { summary }) };
+  },
+  read: (content, position) => ({ ...ruleContent.parse(content), position }),
+  claims: ({ definition }) => claimsOfRule(definition),
+  announcement: ({ definition: data }, action) => ({ topic: 'options.rule', id: data.id, action, data }),
+};

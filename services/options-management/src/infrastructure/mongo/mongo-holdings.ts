@@ -1,0 +1,154 @@
+import type { Writing } from '@configurator/chassis';
+import { uniquenessKey } from '@configurator/shared-kernel';
+import { type AnyBulkWriteOperation, Binary, type ClientSession, type Collection, type Db } from 'mongodb';
+import { z } from 'zod';
+import type { Holdings, Saving } from '../../domain/catalog/repository.js';
+import { same } from '../../domain/difference.js';
+import { inBatches } from './batches.js';
+import { ClaimIndex, type Claims } from './claim-index.js';
+import type { Format, Placed } from './formats.js';
+
+const versionSchema = z.object({
+  format: z.literal(1),
+  id: z.string(),
+  position: z.int(),
+  /** The revision that made this version. */
+  since: z.int(),
+  content: z.instanceof(Binary),
+});
+
+type Version = z.output<typeof versionSchema>;
+/** Its key is the id in lower case, so the database too refuses a second spelling. */
+type Present = Version & { _id: string };
+/** `until` is the revision that replaced or deleted it. */
+type Past = Version & { kind: string; until: number };
+
+const keyOf = ({ definition }: Placed): string => uniquenessKey(definition.id);
+
+/** Groups or rules within one transaction. A version that is replaced moves to `pastVersions`. */
+export class MongoHoldings<Stored extends Placed> implements Holdings<Stored> {
+  readonly #present: Collection<Present>;
+  readonly #past: Collection<Past>;
+  readonly #claims: ClaimIndex;
+  readonly #format: Format<Stored>;
+  readonly #options: { session: ClientSession };
+  /** What was asked for by name, so that no transaction reads or parses a thing twice. */
+  readonly #seen = new Map<string, { version: Version; stored: Stored } | undefined>();
+
+  constructor(db: Db, session: ClientSession, format: Format<Stored>) {
+    this.#present = db.collection(`${format.kind}s`);
+    this.#past = db.collection('pastVersions');
+    this.#claims = new ClaimIndex(db, session);
+    this.#format = format;
+    this.#options = { session };
+  }
+
+  async named(ids: readonly string[]): Promise<Stored[]> {
+    const keys = [...new Set(ids.map(uniquenessKey))];
+    for (const batch of inBatches(keys.filter((key) => !this.#seen.has(key)))) {
+      const documents = await this.#present.find({ _id: { $in: batch } }, this.#options).toArray();
+      for (const key of batch) this.#seen.set(key, undefined);
+      for (const document of documents)
+        this.#seen.set(document._id, {
+          version: versionSchema.parse(document),
+          stored: this.#read(document),
+        });
+    }
+    return keys.flatMap((key) => this.#seen.get(key)?.stored ?? []);
+  }
+
+  async all(): Promise<Stored[]> {
+    return this.#inOrder(await this.#present.find({}, this.#options).toArray());
+  }
+
+  async ids(): Promise<string[]> {
+    const documents = this.#present.find({}, this.#options).sort({ position: 1 }).project({ id: 1 });
+    return (await documents.toArray()).map(({ id }) => versionSchema.shape.id.parse(id));
+  }
+
+  async after(position: number, limit: number): Promise<Stored[]> {
+    const documents = this.#present.find({ position: { $gt: position } }, this.#options);
+    return this.#inOrder(await documents.sort({ position: 1 }).limit(limit).toArray());
+  }
+
+  async asOf(revision: number): Promise<Stored[]> {
+    const made = { since: { $lte: revision } };
+    const replacedLater = { ...made, kind: this.#format.kind, until: { $gt: revision } };
+    return this.#inOrder([
+      ...(await this.#present.find(made, this.#options).toArray()),
+      ...(await this.#past.find(replacedLater, this.#options).toArray()),
+    ]);
+  }
+
+  /** What it replaces or deletes must have come from `named`. */
+  async save(saving: Saving<Stored>, writing: Writing): Promise<void> {
+    const { kind } = this.#format;
+    const outgoing = [...saving.deleted, ...saving.kept.flatMap(({ before }) => before ?? [])];
+    const past = outgoing.map((stored) => ({ ...this.#versionOf(stored), kind, until: writing.revision }));
+    if (past.length > 0) await this.#past.insertMany(past, this.#options);
+    await this.#write(saving, writing.revision);
+    await this.#index(saving);
+    for (const { definition } of saving.deleted)
+      writing.announce({ topic: `options.${kind}`, id: definition.id, action: 'deleted' });
+    for (const { before, after } of saving.kept)
+      writing.announce(this.#format.announcement(after, before ? 'updated' : 'created'));
+  }
+
+  async #write({ kept, deleted }: Saving<Stored>, since: number): Promise<void> {
+    for (const stored of deleted) this.#seen.set(keyOf(stored), undefined);
+    const documentOf = (stored: Stored): Present => {
+      const { definition, position } = stored;
+      const version = {
+        format: 1 as const,
+        id: definition.id,
+        position,
+        since,
+        ...this.#format.write(stored),
+      };
+      this.#seen.set(keyOf(stored), { version, stored });
+      return { _id: keyOf(stored), ...version };
+    };
+    // The driver sends each run of one kind of operation as one command.
+    const operations: AnyBulkWriteOperation<Present>[] = [
+      ...inBatches(deleted.map(keyOf)).map((keys) => ({ deleteMany: { filter: { _id: { $in: keys } } } })),
+      ...kept
+        .filter(({ before }) => before)
+        .map(({ after }) => ({
+          replaceOne: { filter: { _id: keyOf(after) }, replacement: documentOf(after) },
+        })),
+      ...kept
+        .filter(({ before }) => !before)
+        .map(({ after }) => ({ insertOne: { document: documentOf(after) } })),
+    ];
+    if (operations.length > 0) await this.#present.bulkWrite(operations, this.#options);
+  }
+
+  async #index({ kept, deleted }: Saving<Stored>): Promise<void> {
+    const outdated = deleted.map(({ definition }) => definition.id);
+    const fresh: Claims = new Map();
+    for (const { before, after } of kept) {
+      const claims = this.#format.claims(after);
+      if (before && same(this.#format.claims(before), claims)) continue;
+      if (before) outdated.push(after.definition.id);
+      fresh.set(after.definition.id, claims);
+    }
+    await this.#claims.update(this.#format.kind, outdated, fresh);
+  }
+
+  #versionOf(stored: Stored): Version {
+    const seen = this.#seen.get(keyOf(stored));
+    if (!seen) throw new Error(`The ${this.#format.kind} ${stored.definition.id} was never loaded.`);
+    return seen.version;
+  }
+
+  #read(document: unknown): Stored {
+    const { content, position } = versionSchema.parse(document);
+    return this.#format.read(content, position);
+  }
+
+  #inOrder(documents: readonly unknown[]): Stored[] {
+    return documents
+      .map((document) => this.#read(document))
+      .sort((one, other) => one.position - other.position);
+  }
+}

@@ -1,0 +1,23 @@
+import { ask, type Follower, NoAnswer, type Runtime } from '@configurator/chassis';
+import { IMPACT_SUBJECT, impactSchema } from '@configurator/contracts';
+import type { Products } from '../../application/ports.js';
+
+const CATCH_UP_MS = 2_000;
+
+export function natsProducts({ bus, logger }: Runtime, usage: Follower, timeoutMs: number): Products {
+  return {
+    async catchUp() {
+      await usage.catchUp(CATCH_UP_MS);
+    },
+    async preview(change, { traceparent }) {
+      try {
+        return impactSchema.parse(await ask(bus, IMPACT_SUBJECT, change, { timeoutMs, traceparent }));
+      } catch (error) {
+        logger.warn({ err: error, traceparent }, 'no preview of the effect on products');
+        const why = error instanceof NoAnswer ? error.message : 'What came back could not be understood.';
+        const message = `The products service gave no answer, so the effect on products is unknown. ${why}`;
+        return { answered: false, message, products: [] };
+      }
+    },
+  };
+}
