@@ -9,7 +9,7 @@ import { unzipSync } from 'fflate';
 export type Download = (scratch: string, environment: NodeJS.ProcessEnv) => Promise<string>;
 
 const NATS_VERSION = '2.15.1';
-const MONGODB_VENDOR_VERSION = '8.0.4';
+const MONGODB_VENDOR_VERSION = '8.0.17';
 const DOWNLOAD_LIMIT_MS = 600_000;
 
 export const run = promisify(execFile);
