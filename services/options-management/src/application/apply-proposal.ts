@@ -1,25 +1,18 @@
 import type { Change } from '@configurator/contracts';
 import { changesOf, describeChanges } from '../domain/catalog/changes.js';
 import type { Proposal } from '../domain/catalog/plan.js';
-import type { NewRevision, OpenCatalog } from '../domain/catalog/repository.js';
+import type { OpenCatalog } from '../domain/catalog/repository.js';
 import { OptionGroup } from '../domain/option-group/option-group.js';
 import { examineProposal } from './examine-proposal.js';
 
 /** More than a revision can create of either kind, so positions rise from one revision to the next. */
 const POSITIONS_PER_REVISION = 1_000_000;
 
-export interface Manner {
-  /** Opens the revision's summary. */
-  readonly occasion?: string;
-  /** Where the proposal's groups and rules go, by their index in it, if not where they are or at the end. */
-  readonly positions?: Readonly<Record<'groups' | 'rules', readonly number[]>>;
-}
-
 /** The one way to change the catalog. A proposal that changes nothing makes no revision. */
 export async function applyProposal(
   catalog: OpenCatalog,
   proposal: Proposal,
-  { occasion, positions }: Manner = {},
+  occasion?: string,
 ): Promise<Change[]> {
   const { plan, counts } = await examineProposal(catalog, proposal);
   const changes = changesOf(plan);
@@ -27,17 +20,14 @@ export async function applyProposal(
 
   const { stamp } = catalog;
   const end = catalog.revision * POSITIONS_PER_REVISION;
-  const groups: NewRevision['groups']['kept'] = plan.groups.edits.map(({ before, after, index }) => {
-    const position = positions?.groups[index] ?? before?.position ?? end + index;
-    return {
-      before,
-      after: before?.revised(after, position, stamp) ?? OptionGroup.create(after, position, stamp),
-    };
-  });
-  const rules: NewRevision['rules']['kept'] = plan.rules.edits.map(({ before, after, index }) => {
-    const position = positions?.rules[index] ?? before?.position ?? end + index;
-    return { before, after: { definition: after, position, stamp } };
-  });
+  const groups = plan.groups.edits.map(({ before, after, index, position = end + index }) => ({
+    before,
+    after: before?.revised(after, position, stamp) ?? OptionGroup.create(after, position, stamp),
+  }));
+  const rules = plan.rules.edits.map(({ before, after, index, position = end + index }) => ({
+    before,
+    after: { definition: after, position, stamp },
+  }));
   await catalog.save({
     groups: { kept: groups, deleted: plan.groups.deleted },
     rules: { kept: rules, deleted: plan.rules.deleted },

@@ -3,13 +3,13 @@ import type { CatalogFile, ImpactRequest, ImportReport } from '@configurator/con
 import { changesOf } from '../domain/catalog/changes.js';
 import { definitionsIn, deletedIds, type Plan, type Proposal } from '../domain/catalog/plan.js';
 import type { Catalog } from '../domain/catalog/repository.js';
-import { applyProposal, type Manner } from './apply-proposal.js';
+import { applyProposal } from './apply-proposal.js';
 import { examineProposal } from './examine-proposal.js';
 import type { CatalogStore, Products, Versioned } from './ports.js';
 import { catalogEtag, contentsAt } from './read-history.js';
 
 /** A change of many things at once, which can be rehearsed before it is carried out. */
-export type Overhaul = (catalog: Catalog) => Promise<Proposal & Manner>;
+export type Overhaul = (catalog: Catalog) => Promise<Proposal & { occasion: string }>;
 
 const PRODUCT_SECTIONS = ['attributes', 'categories', 'products', 'variants'] as const;
 
@@ -57,7 +57,7 @@ export async function carryOut(
   const { result, revision } = await store.write(caller, async (catalog) => {
     caller.checkVersion(await catalogEtag(catalog));
     const proposal = await overhaul(catalog);
-    const changes = await applyProposal(catalog, proposal, proposal);
+    const changes = await applyProposal(catalog, proposal, proposal.occasion);
     return { changes, etag: await catalogEtag(catalog, catalog.revision + 1) };
   });
   return { body: { catalogRevision: revision, dryRun: false, changes: result.changes }, etag: result.etag };

@@ -9,7 +9,7 @@ import {
 } from '../option-group/definition.js';
 import type { OptionGroup } from '../option-group/option-group.js';
 import { type CatalogRule, RULE_FIELDS } from '../rule/catalog-rule.js';
-import { deletedIds, droppedOptions, type Edit, type Plan } from './plan.js';
+import { deletedIds, droppedOptions, type Edit, type Held, type Plan } from './plan.js';
 
 function update(kind: Change['kind'], id: string, fields: string[]): Change[] {
   return fields.length > 0 ? [{ kind, id, action: 'updated', fields }] : [];
@@ -17,6 +17,11 @@ function update(kind: Change['kind'], id: string, fields: string[]): Change[] {
 
 function deletions(kind: Change['kind'], ids: string[]): Change[] {
   return ids.map((id) => ({ kind, id, action: 'deleted' }));
+}
+
+/** Only a revert moves a thing: to where it stood before it was deleted and made again. */
+function moved({ before, position }: Edit<Held<unknown>>): string[] {
+  return position === before?.position ? [] : ['position'];
 }
 
 function sharedOptionIds(group: Group, other: Group): string[] {
@@ -32,7 +37,11 @@ function groupChanges(edit: Edit<OptionGroup>): Change[] {
   const earlier = optionsById(before);
   const dropped = droppedOptions(edit).map((option) => optionReference(after, option));
   return [
-    ...update('group', after.id, [...differingFields(before, after, GROUP_DETAILS), ...order]),
+    ...update('group', after.id, [
+      ...differingFields(before, after, GROUP_DETAILS),
+      ...order,
+      ...moved(edit),
+    ]),
     ...deletions('option', dropped),
     ...after.options.flatMap((option): Change[] => {
       const id = optionReference(after, option);
@@ -43,9 +52,13 @@ function groupChanges(edit: Edit<OptionGroup>): Change[] {
   ];
 }
 
-function ruleChanges({ before, after }: Edit<CatalogRule>): Change[] {
+function ruleChanges(edit: Edit<CatalogRule>): Change[] {
+  const { before, after } = edit;
   if (!before) return [{ kind: 'rule', id: after.id, action: 'created' }];
-  return update('rule', after.id, differingFields(before.definition, after, RULE_FIELDS));
+  return update('rule', after.id, [
+    ...differingFields(before.definition, after, RULE_FIELDS),
+    ...moved(edit),
+  ]);
 }
 
 /** A group that is created or deleted stands for its options too. */

@@ -14,18 +14,23 @@ export interface Proposal {
   readonly rules?: readonly Rule[];
   readonly deletedGroups?: readonly string[];
   readonly deletedRules?: readonly string[];
+  /** A position for each of its groups and rules. Otherwise they stay in place, and new ones go last. */
+  readonly positions?: Readonly<Record<'groups' | 'rules', readonly number[]>>;
   /** Which part of the proposal the request's body is, if any, so that faults can point into it. */
   readonly body?: Path;
 }
 
 export interface Held<Definition> {
   readonly definition: Definition;
+  readonly position: number;
 }
 
 export interface Edit<Stored extends Held<unknown>> {
   readonly before?: Stored;
   readonly after: Stored['definition'];
   readonly index: number;
+  /** Absent for a new one that goes last. */
+  readonly position?: number;
   readonly path: Path;
 }
 
@@ -84,13 +89,19 @@ function sectionOf<Stored extends Held<{ id: string }>>(
   proposed: readonly Stored['definition'][],
   deletedIds: readonly string[],
   namesakes: readonly Stored[],
+  positions: readonly number[] = [],
 ): Section<Stored> {
   const kept = new Map(namesakes.map((stored) => [stored.definition.id, stored]));
   const deleted = deletedIds.flatMap((id) => kept.get(id) ?? []);
   for (const id of deletedIds) kept.delete(id);
   const edits = proposed
-    .map((after, index) => ({ before: kept.get(after.id), after, index, path: [name, index] }))
-    .filter(({ before, after }) => !same(before?.definition, after));
+    .map((after, index) => {
+      const before = kept.get(after.id);
+      return { before, after, index, position: positions[index] ?? before?.position, path: [name, index] };
+    })
+    .filter(
+      ({ before, after, position }) => position !== before?.position || !same(before?.definition, after),
+    );
   return { edits, deleted, clashes: clashesAmong(proposed, [name], [...kept.keys()]) };
 }
 
@@ -109,11 +120,17 @@ function changedRequirements(edits: readonly Edit<OptionGroup>[]): Map<string, P
 
 /** `namesakes` are the stored groups and rules whose ids the proposal names, in any letter case. */
 export function planOf(proposal: Proposal, namesakes: Contents): Plan {
-  const { groups = [], rules = [], deletedGroups = [], deletedRules = [], body } = proposal;
-  const groupSection = sectionOf('groups', groups.map(plainGroup), deletedGroups, namesakes.groups);
+  const { groups = [], rules = [], deletedGroups = [], deletedRules = [], positions, body } = proposal;
+  const groupSection = sectionOf(
+    'groups',
+    groups.map(plainGroup),
+    deletedGroups,
+    namesakes.groups,
+    positions?.groups,
+  );
   return {
     groups: groupSection,
-    rules: sectionOf('rules', rules, deletedRules, namesakes.rules),
+    rules: sectionOf('rules', rules, deletedRules, namesakes.rules, positions?.rules),
     requirements: changedRequirements(groupSection.edits),
     body,
   };

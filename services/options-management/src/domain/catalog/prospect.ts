@@ -1,7 +1,7 @@
 import type { Group, Option } from '@configurator/contracts';
 import { referenceTo } from '@configurator/contracts/language';
 import { optionsById } from '../option-group/definition.js';
-import { deletedIds, type Held, type Plan } from './plan.js';
+import { deletedIds, type Plan } from './plan.js';
 
 /** The groups as they would be after a plan: its own, and those stored ones that were looked up for it. */
 export class Prospect {
@@ -14,7 +14,7 @@ export class Prospect {
   }
 
   /** Takes in stored groups. Those that were `sought` and not found are known to be absent from now on. */
-  learn(found: readonly Held<Group>[], sought: readonly string[] = []): void {
+  learn(found: readonly { definition: Group }[], sought: readonly string[] = []): void {
     for (const { definition: group } of found)
       if (!this.#groups.has(group.id)) this.#groups.set(group.id, group);
     for (const id of sought) if (!this.#groups.has(id)) this.#groups.set(id, undefined);

@@ -8,14 +8,12 @@ import {
 } from '@configurator/contracts';
 import type { Binary } from 'mongodb';
 import { z } from 'zod';
+import type { Held } from '../../domain/catalog/plan.js';
 import { claimsOfOptions, claimsOfRule } from '../../domain/catalog/references.js';
 import { OptionGroup } from '../../domain/option-group/option-group.js';
 import { type CatalogRule, summaryOf } from '../../domain/rule/catalog-rule.js';
 
-export interface Placed {
-  readonly definition: { readonly id: string };
-  readonly position: number;
-}
+export type Placed = Held<{ readonly id: string }>;
 
 /** How one kind of thing is stored, indexed and announced. */
 export interface Format<Stored extends Placed> {
