@@ -87,6 +87,13 @@ export const variantSchema = z
   })
   .meta({ id: 'Variant' });
 
+export const filedVariantSchema = variantSchema.extend({
+  broken: z
+    .boolean()
+    .optional()
+    .describe('An export marks selections that are no longer valid, and an import takes those as they are.'),
+});
+
 export type Offer = z.output<typeof offerSchema>;
 export type PriceList = z.output<typeof priceListSchema>;
 export type Input = z.output<typeof inputSchema>;
