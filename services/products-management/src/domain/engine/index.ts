@@ -1,0 +1,14 @@
+export { ANY, listCell, NONE } from './model.js';
+export type { Constraint, Formula, Group, Model, Table } from './model.js';
+export { State } from './reasoner.js';
+export type {
+  Claim,
+  CompileBudget,
+  Costs,
+  Explanation,
+  OverBudget,
+  Prices,
+  Reasoner,
+  States,
+  TimeBudget,
+} from './reasoner.js';
