@@ -1,0 +1,54 @@
+import { join } from 'node:path';
+import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
+import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
+import { launchChromium } from './chromium.js';
+import { watch } from './watch.js';
+
+export { accessibilityViolations, screenshot, scrollsSideways } from './inspect.js';
+
+export const PHONE = { viewport: { width: 375, height: 760 }, hasTouch: true, isMobile: true };
+
+interface Visit extends BrowserContextOptions {
+  /** Origins that the page may ask besides its own. */
+  readonly origins?: readonly string[];
+  /** Runs before the page loads, for instance to delay replies. */
+  readonly prepare?: (page: Page) => unknown;
+}
+
+/** One Chromium for a file. Each `open` is a new visitor, and a fault that `watch` sees fails the test. */
+export function useBrowser(): { open(url: string, visit?: Visit): Promise<Page> } {
+  let browser: Browser;
+  const visits: { page: Page; faults: string[] }[] = [];
+  beforeAll(async () => {
+    browser = await launchChromium();
+  });
+  afterEach(async () => {
+    const ended = visits.splice(0);
+    const faults = ended.flatMap((visit) => visit.faults);
+    await Promise.all(ended.map(({ page }) => page.context().close()));
+    expect(faults).toEqual([]);
+  });
+  afterAll(() => browser?.close());
+  return {
+    async open(url, { origins = [], prepare, ...options } = {}) {
+      const context = await browser.newContext({
+        viewport: { width: 1280, height: 860 },
+        locale: 'en-US',
+        ...options,
+      });
+      const page = await context.newPage();
+      visits.push({ page, faults: await watch(page, [new URL(url).origin, ...origins]) });
+      await prepare?.(page);
+      await page.goto(url);
+      return page;
+    },
+  };
+}
+
+/** A test of one file in CATALOGS_DIR. Without that folder it is reported as not run. */
+export function testOnCatalog(title: string, file: string, run: (path: string) => Promise<void>): void {
+  const folder = process.env.CATALOGS_DIR;
+  if (folder) return test(title, () => run(join(folder, file)), 300_000);
+  process.stderr.write(`NOT RUN: "${title}" needs CATALOGS_DIR, a folder with ${file}.\n`);
+  test.todo(`${title} (not run: set CATALOGS_DIR)`);
+}
