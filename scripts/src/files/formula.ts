@@ -1,0 +1,53 @@
+import { type Expression, LIMITS } from '@configurator/contracts';
+import { fail } from './problems.js';
+import type { Tokens } from './tokens.js';
+
+type Descend = () => Expression;
+
+/** Reads whatever is neither an operator nor a bracket. `inner` reads a whole formula within it. */
+export type AtomReader = (tokens: Tokens, inner: Descend) => Expression;
+
+/** Each equivalence doubles its sides, so a chain of them grows fast. */
+const MOST_EQUIVALENCES = 12;
+
+/** Reads `!`, `&`, `|`, `=>` and `<=>`, which bind in that order and from the left, as in UVL. */
+export function parseFormula(tokens: Tokens, atom: AtomReader): Expression {
+  let depth = 0;
+  let equivalences = 0;
+  const nested = (read: Descend): Expression => {
+    if (++depth > 2 * LIMITS.expressionDepth) fail(tokens.place, 'This formula nests too deeply.');
+    const expression = read();
+    depth--;
+    return expression;
+  };
+  const series = (symbol: string, read: Descend, join: (parts: Expression[]) => Expression): Expression => {
+    const first = read();
+    const parts = [first];
+    while (tokens.skip(symbol)) parts.push(read());
+    return parts.length === 1 ? first : join(parts);
+  };
+  const operand = (): Expression => {
+    if (tokens.skip('!')) return { not: nested(operand) };
+    if (!tokens.skip('(')) return atom(tokens, () => nested(equivalence));
+    const inner = nested(equivalence);
+    tokens.demand(')');
+    return inner;
+  };
+  const conjunction = (): Expression => series('&', operand, (all) => ({ all }));
+  const disjunction = (): Expression => series('|', conjunction, (any) => ({ any }));
+  const implication = (): Expression =>
+    series('=>', disjunction, (parts) => parts.reduce((condition, then) => ({ if: condition, then })));
+  const equivalence = (): Expression =>
+    series('<=>', implication, (parts) => {
+      equivalences += parts.length - 1;
+      if (equivalences > MOST_EQUIVALENCES)
+        fail(tokens.place, `One formula can have at most ${MOST_EQUIVALENCES} of "<=>". Split it.`);
+      return parts.reduce((left, right) => ({
+        all: [
+          { if: left, then: right },
+          { if: right, then: left },
+        ],
+      }));
+    });
+  return equivalence();
+}

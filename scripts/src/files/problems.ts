@@ -1,0 +1,73 @@
+/** Where something stands in a file: a line of a text, or a cell of a sheet. */
+export interface Place {
+  readonly file?: string;
+  readonly line?: number;
+  readonly column?: number;
+  readonly sheet?: string;
+  readonly cell?: string;
+}
+
+export interface Remark extends Place {
+  readonly message: string;
+  /** The services' code for the fault, and its JSON Pointer into the catalog. */
+  readonly code?: string;
+  readonly path?: string;
+}
+
+export function remarkText({ file, line, column, sheet, cell, message }: Remark): string {
+  const position = [file, line, column].filter((part) => part !== undefined).join(':');
+  const place = [position, sheet && `sheet "${sheet}"`, cell && `cell ${cell}`].filter(Boolean).join(', ');
+  return place ? `${place}: ${message}` : message;
+}
+
+/** A file that cannot be used, with all that was found wrong in it. */
+export class FileError extends Error {
+  override readonly name = 'FileError';
+  readonly problems: readonly Remark[];
+
+  constructor(problems: readonly Remark[]) {
+    super(problems.slice(0, 10).map(remarkText).join('\n'));
+    this.problems = problems;
+  }
+}
+
+export function fail(place: Place, message: string): never {
+  throw new FileError([{ ...place, message }]);
+}
+
+/** Shows a user's text in a message, cut to a length that leaves the message readable. */
+export function quoted(text: string): string {
+  return JSON.stringify(text.length > 80 ? `${text.slice(0, 77)}...` : text);
+}
+
+const MOST_PROBLEMS = 1_000;
+
+/** Gathers what is wrong in many rows, so that one run reports them all. */
+export class Findings {
+  readonly warnings: Remark[] = [];
+  private readonly problems = new Map<string, Remark>();
+
+  warn(place: Place, message: string): void {
+    this.warnings.push({ ...place, message });
+  }
+
+  attempt<Result>(work: () => Result): Result | undefined {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      for (const problem of error.problems) this.problems.set(remarkText(problem), problem);
+      if (this.problems.size >= MOST_PROBLEMS) this.stopIfAny();
+      return undefined;
+    }
+  }
+
+  stopIfAny(): void {
+    if (this.problems.size > 0) throw new FileError([...this.problems.values()]);
+  }
+}
+
+export function placeAt(file: string, text: string, offset: number): Place {
+  const before = text.slice(0, offset);
+  return { file, line: before.split('\n').length, column: offset - before.lastIndexOf('\n') };
+}

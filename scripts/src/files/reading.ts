@@ -1,0 +1,52 @@
+import type { CatalogFile } from '@configurator/contracts';
+import type { Findings, Place } from './problems.js';
+
+/** What settles the questions that a file leaves open. */
+export interface ReadSettings {
+  readonly format?: string;
+  readonly encoding?: string;
+  readonly decimal?: '.' | ',';
+  readonly currency?: string;
+  /** The id of the product that a sheet or a UVL model describes. */
+  readonly product?: string;
+  /** The catalog in service. A sheet keeps from it all that it has no column for. */
+  readonly stored?: () => Promise<CatalogFile>;
+  /** Groups that the file lacks are about to be deleted. */
+  readonly prune?: boolean;
+}
+
+export interface Context extends ReadSettings {
+  readonly findings: Findings;
+}
+
+/** A file in the shape of a catalog, not yet checked. */
+export interface Reading {
+  readonly value: unknown;
+  readonly locate: (path: readonly string[]) => Place;
+}
+
+type Finder = (field?: string) => Place;
+
+/** Remembers where each part of a catalog came from, for formats that do not have the catalog's shape. */
+export class Origins {
+  private readonly finders = new WeakMap<object, Finder>();
+
+  note<Part extends object>(part: Part, finder: Finder): Part {
+    this.finders.set(part, finder);
+    return part;
+  }
+
+  reading(value: object, whole: Place): Reading {
+    const locate = (path: readonly string[]): Place => {
+      let place = whole;
+      let part: unknown = value;
+      for (const key of [...path, undefined]) {
+        if (typeof part !== 'object' || part === null) break;
+        place = this.finders.get(part)?.(key) ?? place;
+        part = key === undefined ? undefined : (part as Record<string, unknown>)[key];
+      }
+      return place;
+    };
+    return { value, locate };
+  }
+}

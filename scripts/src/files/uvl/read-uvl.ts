@@ -1,0 +1,122 @@
+import type { Expression, Group, Option, Rule } from '@configurator/contracts';
+import { parseFormula } from '../formula.js';
+import { idFromName, isId } from '../ids.js';
+import { fail, type Place, quoted } from '../problems.js';
+import { type Context, Origins, type Reading } from '../reading.js';
+import type { Tokens } from '../tokens.js';
+import { atLeast } from './at-least.js';
+import { type Feature, type FeatureGroup, readModel, unsupported } from './model.js';
+
+const ARITHMETIC = ['==', '!=', '<', '>', '<=', '>=', '+', '-', '*', '/', '.', '('];
+
+/** Hands out ids that differ in more than letter case. */
+function idMaker(): (name: string) => string {
+  const taken = new Set<string>();
+  return (name) => {
+    let id = isId(name) ? name : idFromName(name);
+    for (let number = 2; taken.has(id.toLowerCase()); number++) id = idFromName(`${name}-${number}`);
+    taken.add(id.toLowerCase());
+    return id;
+  };
+}
+
+interface Parent {
+  readonly feature: Feature;
+  /** Absent for the root, which is the product itself. */
+  readonly reference?: string;
+  /** The tree alone puts it in every configuration. */
+  readonly always: boolean;
+}
+
+/** Every feature but the root becomes exactly one option, so the catalog counts as the model does. */
+class Conversion {
+  readonly origins = new Origins();
+  readonly groups: Group[] = [];
+  readonly rules: Rule[] = [];
+  private readonly references = new Map<string, Expression>();
+  private readonly groupId = idMaker();
+  private readonly ruleId = idMaker();
+
+  constructor(root: Feature) {
+    this.addFeature({ feature: root, always: true });
+  }
+
+  addConstraint(tokens: Tokens, number: number): void {
+    const { place } = tokens;
+    const assert = parseFormula(tokens, () => this.atom(tokens));
+    if (tokens.sees(...ARITHMETIC)) unsupported(tokens.place, 'Arithmetic');
+    tokens.end();
+    this.addRule(`rule-${number}`, { assert }, place);
+  }
+
+  private atom(tokens: Tokens): Expression {
+    const { text, place } = tokens.take('a feature', 'word', 'name', 'text');
+    if (tokens.sees(...ARITHMETIC)) unsupported(place, 'A constraint on numbers, texts or attributes');
+    return this.references.get(text.normalize()) ?? fail(place, `There is no feature ${quoted(text)}.`);
+  }
+
+  private addRule(name: string, body: Omit<Rule, 'id'>, place: Place): void {
+    this.rules.push(this.origins.note({ id: this.ruleId(name), ...body }, () => place));
+  }
+
+  private addFeature(parent: Parent): void {
+    const { name, place, groups } = parent.feature;
+    if (this.references.has(name.normalize())) fail(place, `The feature ${quoted(name)} is declared twice.`);
+    this.references.set(name.normalize(), parent.reference ?? { all: [] });
+    for (const group of groups)
+      if (!group.each) this.addGroup(parent, group, `${name}-choice`, name);
+      else
+        for (const feature of group.features)
+          this.addGroup(parent, { ...group, features: [feature] }, feature.name, feature.name);
+  }
+
+  private addGroup(parent: Parent, source: FeatureGroup, idName: string, name: string): void {
+    const id = this.groupId(idName);
+    const optionId = idMaker();
+    const members = source.features.map((feature) => {
+      const { name, description, place } = feature;
+      const option: Option = { id: optionId(name), name, ...(description && { description }) };
+      if (parent.reference) option.requires = [{ anyOf: [parent.reference] }];
+      return { feature, option: this.origins.note(option, () => place), reference: `${id}:${option.id}` };
+    });
+    const min = parent.always && source.min <= members.length ? source.min : 0;
+    const max = Math.max(1, Math.min(source.max, members.length));
+    const group = { id, name, min, max, options: members.map(({ option }) => option) };
+    this.groups.push(this.origins.note(group, () => source.place));
+    if (source.max === 0) this.addRule(`none-of-${id}`, { assert: { not: `${id}:*` } }, source.place);
+    if (source.min > min) this.addMinimum(parent, source, group);
+    const always = min === members.length;
+    for (const { feature, reference } of members) this.addFeature({ feature, reference, always });
+  }
+
+  /** A minimum that holds only once the parent is selected takes a rule. */
+  private addMinimum({ feature, reference }: Parent, { each, min, place }: FeatureGroup, group: Group): void {
+    const options = group.options.map(({ id }) => `${group.id}:${id}`);
+    const then =
+      (min === 1 ? `${group.id}:*` : atLeast(min, options)) ??
+      fail(
+        place,
+        `At least ${min} of ${options.length} is too large a rule below a feature that is optional.`,
+      );
+    const needed = each
+      ? `comes with ${group.name}`
+      : `needs at least ${min === 1 ? 'one' : min} of its options`;
+    const assert = reference ? { if: reference, then } : then;
+    this.addRule(`needs-${group.id}`, { message: `${feature.name} ${needed}.`, assert }, place);
+  }
+}
+
+export function readUvl(file: string, text: string, { findings, product }: Context): Reading {
+  const { root, constraints, unread } = readModel(file, text);
+  const conversion = new Conversion(root);
+  constraints.forEach((tokens, index) => findings.attempt(() => conversion.addConstraint(tokens, index + 1)));
+  findings.stopIfAny();
+  for (const [name, place] of unread) findings.warn(place, `The attribute ${quoted(name)} is not imported.`);
+
+  const { groups, rules, origins } = conversion;
+  const { name, description, place } = root;
+  const offers = groups.map(({ id }) => ({ group: id }));
+  const id = product ?? idFromName(name).toLowerCase();
+  const products = [origins.note({ id, name, ...(description && { description }), offers }, () => place)];
+  return origins.reading({ format: 1, groups, rules, products }, { file });
+}

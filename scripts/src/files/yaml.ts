@@ -1,0 +1,126 @@
+import { type Alias, type Document, isAlias, isMap, isScalar, isSeq, type Node, parseDocument } from 'yaml';
+import { type Scalar, visit, type YAMLError, type YAMLMap } from 'yaml';
+import { Expectation } from './expectation.js';
+import { MOST_LEVELS } from './json.js';
+import { fail, type Place, placeAt, quoted } from './problems.js';
+import type { Context, Reading } from './reading.js';
+import { type Doubt, settleDoubts } from './yaml-doubts.js';
+
+const NUMBER = /^[-+]?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?$/;
+const NULL = /^(null|Null|NULL)$/;
+/** Aliases of aliases can unfold a few lines into billions of values. */
+const MOST_REPEATED_VALUES = 2_000_000;
+
+type Path = readonly (string | number)[];
+
+/** Reads every scalar as text, and makes it a number, boolean or null only where a catalog has one. */
+class Converter {
+  readonly doubts: Doubt[] = [];
+  private readonly targets = new Map<Alias, Node | undefined>();
+  private allowance: number;
+
+  constructor(
+    private readonly file: string,
+    private readonly text: string,
+    document: Document,
+  ) {
+    this.allowance = text.length + MOST_REPEATED_VALUES;
+    const anchors = new Map<string, Node>();
+    visit(document, {
+      Node: (_, node) => {
+        if (isAlias(node)) this.targets.set(node, anchors.get(node.source));
+        else if (node.anchor) anchors.set(node.anchor, node);
+      },
+    });
+  }
+
+  place(node: unknown): Place {
+    return placeAt(this.file, this.text, (node as Node | null)?.range?.[0] ?? 0);
+  }
+
+  resolve(node: unknown): unknown {
+    if (!isAlias(node)) return node;
+    return this.targets.get(node) ?? fail(this.place(node), `No anchor is named ${quoted(node.source)}.`);
+  }
+
+  value(written: unknown, expected: Expectation, path: Path): unknown {
+    if (path.length > MOST_LEVELS || this.allowance-- < 0)
+      fail(this.place(written), 'This nests too deeply, or its aliases repeat too much.');
+    const node = this.resolve(written);
+    if (isMap(node)) return this.fields(node, expected, path);
+    if (isSeq(node))
+      return node.items.map((item, index) => this.value(item, expected.within(), [...path, index]) ?? null);
+    return isScalar(node) ? this.scalar(node, expected, path) : undefined;
+  }
+
+  private fields(map: YAMLMap, expected: Expectation, path: Path): object {
+    const fields = new Map<string, unknown>();
+    const merged: [string, unknown][] = [];
+    for (const pair of map.items) {
+      const key = this.resolve(pair.key);
+      if (!isScalar(key)) fail(this.place(key ?? map), 'A key must be plain text.');
+      const name = String(key.value);
+      if (fields.has(name)) fail(this.place(key), `The key ${quoted(name)} is given twice.`);
+      if (name === '<<') merged.push(...this.merged(pair.value, expected, path));
+      else fields.set(name, this.value(pair.value, expected.within(name), [...path, name]));
+    }
+    for (const [name, value] of merged) if (!fields.has(name)) fields.set(name, value);
+    return Object.fromEntries([...fields].filter(([, value]) => value !== undefined));
+  }
+
+  private merged(written: unknown, expected: Expectation, path: Path): [string, unknown][] {
+    return (isSeq(written) ? written.items : [written]).flatMap((source) => {
+      if (!isMap(this.resolve(source))) fail(this.place(source), 'Only a mapping can be merged with "<<".');
+      return Object.entries(this.value(source, expected, [...path, '<<']) as object);
+    });
+  }
+
+  private scalar(node: Scalar, expected: Expectation, path: Path): unknown {
+    const text = String(node.value);
+    if (node.type !== 'PLAIN' || node.tag === 'tag:yaml.org,2002:str') return text;
+    if (text === '' || text === '~' || (NULL.test(text) && !expected.isLabel)) return undefined;
+    const mayBeNumber = NUMBER.test(text) && expected.allows('number', 'integer');
+    const mayBeNull = NULL.test(text) && expected.allows('null');
+    if (expected.allows('string') && (mayBeNumber || mayBeNull)) {
+      this.doubts.push({ text, path: path.filter((key) => key !== '<<'), place: () => this.place(node) });
+      return mayBeNull ? null : text;
+    }
+    if (mayBeNumber) return Number(text);
+    if (expected.allows('boolean') && /^(true|yes|on|false|no|off)$/i.test(text))
+      return /^(true|yes|on)$/i.test(text);
+    return text;
+  }
+}
+
+function complaint({ code, message }: YAMLError): string {
+  if (code === 'BAD_ALIAS') return 'In YAML a star must stand in quotes, as "*".';
+  if (code === 'MULTIPLE_DOCS') return 'A catalog is one YAML document, but a second begins here.';
+  if (code === 'BLOCK_AS_IMPLICIT_KEY') return `${message}. A text with ": " in it needs quotes.`;
+  return `${message}.`;
+}
+
+export async function readYaml(file: string, text: string, context: Context): Promise<Reading> {
+  // The library's own test for repeated keys takes quadratic time.
+  const document = parseDocument(text, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false });
+  const [error] = [
+    ...document.errors,
+    ...document.warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED'),
+  ];
+  if (error) fail(placeAt(file, text, error.pos[0]), complaint(error));
+  const converter = new Converter(file, text, document);
+  const value = converter.value(document.contents, Expectation.ofCatalog(), []);
+  await settleDoubts(value, converter.doubts, context);
+  return {
+    value,
+    locate(path) {
+      let found: unknown = document.contents;
+      for (const key of path) {
+        const node = converter.resolve(found);
+        const part: unknown = isMap(node) || isSeq(node) ? node.get(key, true) : undefined;
+        if (!part) break;
+        found = part;
+      }
+      return converter.place(found);
+    },
+  };
+}
