@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { LIMITS } from '../language/limits.js';
 import { attributeSchema, categorySchema } from './attribute.js';
 import { groupSchema } from './group.js';
-import { productSchema, variantSchema } from './product.js';
+import { productSchema, filedVariantSchema } from './product.js';
 import { ruleSchema } from './rule.js';
 import { limited } from './values.js';
 
@@ -15,7 +15,7 @@ export const catalogFileSchema = z
     attributes: z.array(attributeSchema).optional(),
     categories: z.array(categorySchema).optional(),
     products: z.array(productSchema).optional(),
-    variants: z.array(variantSchema).optional(),
+    variants: z.array(filedVariantSchema).optional(),
   })
   .meta({ id: 'CatalogFile' });
 

@@ -14,6 +14,8 @@ export interface ClientSettings {
 
 export interface CallOptions {
   readonly ifMatch?: string;
+  /** Makes a PUT fail if the resource exists. */
+  readonly ifNoneMatch?: '*';
   readonly idempotencyKey?: string;
   /** Answer from at least this catalog revision. */
   readonly catalogRevision?: number;
@@ -82,6 +84,7 @@ function headersOf(settings: ClientSettings, request: AnyRequest): [string, stri
     'Accept-Language': settings.language,
     'Content-Type': request.body === undefined ? undefined : 'application/json',
     'If-Match': request.ifMatch,
+    'If-None-Match': request.ifNoneMatch,
     'Idempotency-Key': request.idempotencyKey,
     'Catalog-Revision': request.catalogRevision?.toString(),
   }).filter((header): header is [string, string] => header[1] !== undefined);

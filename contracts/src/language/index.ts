@@ -3,3 +3,5 @@ export * from './codes.js';
 export * from './limits.js';
 export * from './references.js';
 export * from './refusal.js';
+export * from './difference.js';
+export * from './listing.js';

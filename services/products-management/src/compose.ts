@@ -1,0 +1,31 @@
+import { listen, openRuntime, type Runtime } from '@configurator/chassis';
+import { productsApi } from '@configurator/contracts';
+import { ProductShelf } from './application/shelf/product-shelf.js';
+import { cacheHandlers } from './infrastructure/http/cache-handlers.js';
+import { configurationMigrations } from './infrastructure/mongo/configuration-store.js';
+import { catalogCacheMigrations } from './infrastructure/mongo/stored-catalog.js';
+import { FollowedCatalog } from './infrastructure/nats/followed-catalog.js';
+import { merchandisingMigrations, openMerchandising } from './modules/merchandising.js';
+import type { ProductsSettings } from './settings.js';
+
+/** How soon a replica sees a product that was changed through another. */
+const SHELF_POLL_MS = 100;
+
+export async function compose(settings: ProductsSettings): Promise<Runtime> {
+  const migrations = [...catalogCacheMigrations, ...merchandisingMigrations, ...configurationMigrations];
+  const runtime = await openRuntime('products-management', settings, migrations);
+  const cache = await FollowedCatalog.open(runtime, settings);
+  const merchandising = openMerchandising(runtime);
+  const shelf = new ProductShelf(merchandising.listings, settings.PRODUCTS_IN_MEMORY, merchandising.version);
+
+  await shelf.sync();
+  runtime.every('follow the products', SHELF_POLL_MS, () => shelf.poll());
+  await listen(runtime, {
+    api: productsApi,
+    handlers: { ...cacheHandlers(cache), ...merchandising.handlers(cache, shelf) } as never,
+    // Questions are answered from memory, so a replica stays ready while MongoDB or NATS is away.
+    ready: () => cache.known,
+    pageSettings: { token: settings.PAGE_TOKEN },
+  });
+  return runtime;
+}
