@@ -5,7 +5,7 @@ import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { afterAll, afterEach, beforeEach, expect, test } from '@jest/globals';
+import { afterAll, afterEach, beforeEach, expect, jest, test } from '@jest/globals';
 import { findBinary } from '../../scripts/src/stack/binaries.js';
 
 let folder: string;
@@ -84,6 +84,7 @@ test('a download with the wrong checksum is never kept, and the error lists what
 });
 
 test("mongod comes from the vendor's release too, if its checksum is right", async () => {
+  jest.spyOn(console, 'log').mockImplementation(() => undefined);
   isTampered = true;
   await expect(findBinary('mongod', { environment })).rejects.toThrow(/the vendor's release: .*MD5/i);
   isTampered = false;
