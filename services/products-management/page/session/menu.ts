@@ -9,7 +9,7 @@ export class Menu {
   readonly groups: readonly { readonly group: Group; readonly options: readonly Option[] }[];
   private readonly options: ReadonlyMap<string, Option>;
 
-  constructor(readonly form: Form) {
+  constructor(readonly form: Form & { readonly catalogRevision: number }) {
     this.groups = form.groups.map((group) => ({
       group,
       options: group.options.map((option) => ({ ...option, reference: `${group.id}:${option.id}`, group })),
