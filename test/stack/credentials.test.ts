@@ -12,7 +12,9 @@ import { eventually } from '../support/index.js';
 
 const PASSWORD = 'p@ss/word';
 const folder = mkdtempSync(join(tmpdir(), 'configurator-credentials-'));
-const [certificate, key, pair, keyFile] = ['certificate.pem', 'key.pem', 'pair.pem', 'set.key'].map((name) => join(folder, name));
+const [certificate, key, pair, keyFile] = ['certificate.pem', 'key.pem', 'pair.pem', 'set.key'].map((name) =>
+  join(folder, name),
+);
 const [mongoPort, natsPort] = [await freePort(), await freePort()];
 const processes: ManagedProcess[] = [];
 
@@ -22,7 +24,9 @@ afterAll(async () => {
 });
 
 async function startServer(name: 'mongod' | 'nats-server', flags: Record<string, unknown>, started: RegExp) {
-  const words = Object.entries(flags).map(([flag, value]) => (value === true ? `--${flag}` : `--${flag}=${value}`));
+  const words = Object.entries(flags).map(([flag, value]) =>
+    value === true ? `--${flag}` : `--${flag}=${value}`,
+  );
   const server = new ManagedProcess({ name, file: (await findBinary(name)).path, arguments: words, started });
   processes.push(server);
   await server.start();
@@ -31,11 +35,45 @@ async function startServer(name: 'mongod' | 'nats-server', flags: Record<string,
 /** Both servers demand TLS, a client certificate and a password. One self-signed certificate plays every part. */
 beforeAll(async () => {
   const subject = ['-subj', '/CN=configurator', '-addext', 'subjectAltName=IP:127.0.0.1,DNS:localhost'];
-  execFileSync('openssl', ['req', '-x509', '-newkey', 'rsa:2048', '-nodes', '-keyout', key, '-out', certificate, ...subject], { stdio: 'pipe' });
+  execFileSync(
+    'openssl',
+    ['req', '-x509', '-newkey', 'rsa:2048', '-nodes', '-keyout', key, '-out', certificate, ...subject],
+    { stdio: 'pipe' },
+  );
   writeFileSync(pair, readFileSync(certificate, 'utf8') + readFileSync(key, 'utf8'));
   writeFileSync(keyFile, 'sharedByTheMembers', { mode: 0o600 });
-  await startServer('nats-server', { addr: '127.0.0.1', port: natsPort, jetstream: true, store_dir: folder, user: 'service', pass: PASSWORD, tlsverify: true, tlscert: certificate, tlskey: key, tlscacert: certificate }, /Server is ready/);
-  await startServer('mongod', { bind_ip: '127.0.0.1', port: mongoPort, dbpath: folder, replSet: 'locked', keyFile, nounixsocket: true, networkMessageCompressors: 'disabled', tlsMode: 'requireTLS', tlsCertificateKeyFile: pair, tlsCAFile: certificate }, /Waiting for connections/);
+  await startServer(
+    'nats-server',
+    {
+      addr: '127.0.0.1',
+      port: natsPort,
+      jetstream: true,
+      store_dir: folder,
+      user: 'service',
+      pass: PASSWORD,
+      tlsverify: true,
+      tlscert: certificate,
+      tlskey: key,
+      tlscacert: certificate,
+    },
+    /Server is ready/,
+  );
+  await startServer(
+    'mongod',
+    {
+      bind_ip: '127.0.0.1',
+      port: mongoPort,
+      dbpath: folder,
+      replSet: 'locked',
+      keyFile,
+      nounixsocket: true,
+      networkMessageCompressors: 'disabled',
+      tlsMode: 'requireTLS',
+      tlsCertificateKeyFile: pair,
+      tlsCAFile: certificate,
+    },
+    /Waiting for connections/,
+  );
   const address = `127.0.0.1:${mongoPort}/?directConnection=true&tls=true&tlsCAFile=${certificate}&tlsCertificateKeyFile=${pair}`;
   await withMongo(`mongodb://${address}`, async (client) => {
     await client.db('admin').command({ replSetInitiate: {} });
@@ -43,7 +81,9 @@ beforeAll(async () => {
     await client.db('admin').command({ createUser: 'owner', pwd: 'owner', roles: ['root'] });
   });
   await withMongo(`mongodb://owner:owner@${address}`, (client) =>
-    client.db('admin').command({ createUser: 'service', pwd: PASSWORD, roles: [{ role: 'readWrite', db: 'options' }] }),
+    client
+      .db('admin')
+      .command({ createUser: 'service', pwd: PASSWORD, roles: [{ role: 'readWrite', db: 'options' }] }),
   );
 });
 
@@ -72,12 +112,18 @@ test('with credentials, TLS and only the role readWrite, a write is stored and p
   const service = await startService();
   const body = { id: 'os', name: 'OS', options: [{ id: 'linux', name: 'Linux' }] };
   expect((await service.request('POST', '/v1/groups', { body })).status).toBe(201);
-  await eventually(async () => expect((await service.request('GET', '/metrics')).text).toContain('outbox_published_total{stream="OPTIONS"} 1'));
+  await eventually(async () =>
+    expect((await service.request('GET', '/metrics')).text).toContain(
+      'outbox_published_total{stream="OPTIONS"} 1',
+    ),
+  );
   expect(service.lines.join()).not.toMatch(/p@ss|not authorized/);
 });
 
 test('a wrong MongoDB password stops the start, and a wrong NATS password is logged', async () => {
-  await expect(startService({ MONGODB_PASSWORD: 'wrong' })).rejects.toThrow('Cannot use MongoDB: Authentication failed');
+  await expect(startService({ MONGODB_PASSWORD: 'wrong' })).rejects.toThrow(
+    'Cannot use MongoDB: Authentication failed',
+  );
   const service = await startService({ NATS_PASSWORD: 'wrong' });
   await eventually(() => expect(service.lines.join()).toMatch(/Authorization Violation/i));
   expect((await service.request('GET', '/readyz')).body).toMatchObject({ mongodb: true, nats: false });

@@ -98,7 +98,10 @@ export const benchmark: Benchmark = {
       const end = Date.now() + MINUTES * 60_000;
       const working = users(system).map(async ([restMs, act]) => {
         let rounds = 0;
-        for (; Date.now() < end; rounds++) await act().then(() => pause(restMs));
+        for (; Date.now() < end; rounds++) {
+          await act();
+          await pause(restMs);
+        }
         return rounds;
       });
       const watching = [system.options, system.products].map((service) => watchMemory(service, end));

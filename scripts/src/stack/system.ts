@@ -107,6 +107,10 @@ export class System {
       await started.start();
       return started;
     });
+    // A 500 names only its request id, and the cause would go unseen.
+    replica.on('line', (line) => {
+      if (line.includes('"status":500')) process.stderr.write(`${line}\n`);
+    });
     this.replicas[service].push(replica);
     return replica;
   }

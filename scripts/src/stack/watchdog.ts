@@ -1,18 +1,18 @@
 import { type ChildProcess, spawn } from 'node:child_process';
-import type { Socket } from 'node:net';
+import type { Writable } from 'node:stream';
 
 // Each line lists the living children. The pipe closes however this process ends, SIGKILL included.
 const SCRIPT = 'while read -r line; do ids=$line; done; [ -z "$ids" ] || kill -9 $ids';
 
 const watched = new Set<number>();
-let input: Socket | undefined;
+let input: Writable | undefined;
 
-function startWatchdog(): Socket {
+function startWatchdog(): Writable {
   const watchdog = spawn('/bin/sh', ['-c', SCRIPT], { detached: true, stdio: ['pipe', 'ignore', 'ignore'] });
   watchdog.unref();
   // Without its watchdog the stack still runs, and the next start ends whatever was left behind.
   watchdog.on('error', () => undefined);
-  return (watchdog.stdin as Socket).on('error', () => undefined).unref();
+  return watchdog.stdin.on('error', () => undefined);
 }
 
 function report(): void {
