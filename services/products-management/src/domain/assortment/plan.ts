@@ -1,5 +1,5 @@
-import { isDeepStrictEqual as same } from 'node:util';
 import type { CatalogFile, Fault, ProductImportReport } from '@configurator/contracts';
+import { differingFields, same } from '@configurator/contracts/language';
 import { uniquenessKey } from '@configurator/shared-kernel';
 import { clashMessage, faultsAt, finding, type Path } from './finding.js';
 import { identityOf, type Kind, KINDS, SECTIONS, type Things } from './things.js';
@@ -41,7 +41,7 @@ export function proposalOf(file: CatalogFile): Proposal {
   const placed = <Thing>(kind: Kind, things: readonly Thing[] = []): Proposed<Thing>[] =>
     things.map((after, index) => ({ after, path: [SECTIONS[kind], index] }));
   const variants = placed('variant', file.variants).map(({ after, path }) => {
-    const { broken, ...variant }: Things['variant'] & { broken?: boolean } = after;
+    const { broken, ...variant } = after;
     return { after: variant, path, broken };
   });
   return {
@@ -59,7 +59,7 @@ const DUPLICATED = {
   variant: 'DUPLICATED_VARIANT',
 } as const;
 
-export function clashFaults(kind: Kind, identity: string, taken: string, path: Path | undefined): Fault[] {
+function clashFaults(kind: Kind, identity: string, taken: string, path: Path | undefined): Fault[] {
   const clash = finding(DUPLICATED[kind], clashMessage(kind, identity, taken), ['id']);
   return faultsAt([clash], path, { [kind]: identity });
 }
@@ -97,7 +97,7 @@ function changeOf(kind: Kind, { before, after }: Edit<Things[Kind]>): Change {
     kind,
     id,
     action: 'updated',
-    fields: fields.filter((field) => !same(before[field], after[field])),
+    fields: differingFields(before, after, fields),
   };
 }
 

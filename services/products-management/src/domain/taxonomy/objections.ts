@@ -1,7 +1,6 @@
-import type { Fault } from '@configurator/contracts';
+import { type Fault, listed } from '@configurator/contracts/language';
 import type { Breach } from './breaches.js';
 
-const MOST_IN_MESSAGE = 10;
 const MOST_IN_USED_BY = 1_000;
 
 /** Something that a write leaves as it is, and what the write would make wrong with it. */
@@ -15,11 +14,10 @@ function faultOf({ code, message, ids }: Breach['objection'], users: readonly By
   const usedBy: Partial<Record<Bystander['section'], string[]>> = {};
   for (const { section, identity } of users.slice(0, MOST_IN_USED_BY))
     (usedBy[section] ??= []).push(identity);
-  const names = users.slice(0, MOST_IN_MESSAGE).map(({ identity }) => `"${identity}"`);
-  const more = users.length > names.length ? ` and ${users.length - names.length} more` : '';
+  const names = listed(users.map(({ identity }) => `"${identity}"`));
   return {
     code,
-    message: `${message}: see ${names.join(', ')}${more}.`,
+    message: `${message}: see ${names}.`,
     ...ids,
     usedBy,
     userCount: users.length,
