@@ -64,7 +64,9 @@ class ProductConfigurator extends HTMLElement {
     const { session } = this;
     const changed = new Set(this.changed);
     this.changed.clear();
-    if (!session || SUBJECT.some((name) => changed.has(name)))
+    // A start that failed may go through with the new attributes.
+    const hasFailed = session?.state.failure && !session.state.configuration && changed.size > 0;
+    if (!session || hasFailed || SUBJECT.some((name) => changed.has(name)))
       return this.open(this.attribute('configuration'));
     if (changed.has('token') || changed.has('lang'))
       this.open(session.state.configuration?.id ?? this.attribute('configuration'));

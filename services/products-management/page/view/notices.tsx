@@ -2,7 +2,7 @@ import { messageOf, Notice } from '@configurator/chassis/page/index.js';
 import type { Draft } from '@configurator/contracts';
 import type { VNode } from 'preact';
 import { problemOf } from '../session/connection.js';
-import { replaceSelections } from '../session/edits.js';
+import { replaceSelections, setInput } from '../session/edits.js';
 import type { Session } from '../session/session.js';
 import type { Scene } from './scene.js';
 
@@ -49,6 +49,20 @@ export function CatalogChanges({ session, draft, menu, money }: Scene): VNode | 
         changes.map((change, index) => <p key={index}>{describe(change)}</p>)
       ) : (
         <p>{conflict?.message}</p>
+      )}
+      {changes.map(
+        ({ input }) =>
+          input !== undefined &&
+          !menu.form.inputs.some(({ id }) => id === input) && (
+            <button
+              key={input}
+              type="button"
+              class="button small"
+              onClick={() => setInput(session, input, null)}
+            >
+              Continue without “{input}”
+            </button>
+          ),
       )}
       {proposal && (
         <button
