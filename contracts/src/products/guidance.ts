@@ -83,10 +83,16 @@ const matched = {
   sku: z.string().optional(),
 };
 
+const undecided = references
+  .optional()
+  .describe(
+    'Options that the search had no time to settle; they are shown as available. Only past the compile budget.',
+  );
+
 const validationSchema = z.object({
   valid: z.boolean(),
   violations: z.array(violationSchema),
-  price: priceSchema.optional(),
+  price: priceSchema.optional().describe('Only for valid selections.'),
   ...matched,
 });
 
@@ -103,6 +109,7 @@ export const evaluationSchema = z.object({
     .record(z.string(), z.object({ visible: z.boolean(), violation: violationSchema.optional() }))
     .optional()
     .describe('For a product with inputs.'),
+  undecided,
   ...matched,
 });
 
@@ -131,6 +138,7 @@ const analysisSchema = z.object({
   count: z.string().optional().describe('Absent for a product too complex to count.'),
   dead: references.describe('Offered options that no valid configuration has.'),
   core: references.describe('Options that every valid configuration has.'),
+  undecided,
   reasons: z.array(reasonSchema).describe('Why the product cannot be sold.'),
   why: z
     .record(z.string(), z.array(reasonSchema))
@@ -156,7 +164,7 @@ export const guidanceRoutes = {
     summary: 'The state and price of every option, given some selections',
     body: z.strictObject(priced),
     reply: evaluationSchema.extend(answered),
-    refusals: [...guidanceRefusals, 'UNKNOWN_CURRENCY'],
+    refusals: [...guidanceRefusals, 'UNKNOWN_CURRENCY', 'UNEXPECTED_INPUT'],
   },
   validate: {
     ...question,
@@ -184,7 +192,14 @@ export const guidanceRoutes = {
     summary: 'Finish some selections to a valid configuration',
     body: z.strictObject({ ...priced, prefer: z.enum(['defaults', 'cheapest']).default('defaults') }),
     reply: completionSchema.extend(answered),
-    refusals: [...guidanceRefusals, 'UNKNOWN_CURRENCY', 'SELECTION_CONFLICT', 'PRODUCT_TOO_COMPLEX'],
+    refusals: [
+      ...guidanceRefusals,
+      'UNKNOWN_CURRENCY',
+      'UNEXPECTED_INPUT',
+      'SELECTION_CONFLICT',
+      'PRODUCT_NOT_SELLABLE',
+      'PRODUCT_TOO_COMPLEX',
+    ],
   },
   count: {
     ...question,

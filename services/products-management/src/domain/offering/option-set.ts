@@ -1,0 +1,52 @@
+import { type Constraint, NONE } from '../engine/index.js';
+import { itemAt, type Layout, type NumberedGroup } from './layout.js';
+import { someRowMatches } from './table-index.js';
+
+/** Some of a product's options, taken as final: every other one is off. */
+export class OptionSet {
+  readonly members: readonly number[];
+  readonly #has: Uint8Array;
+  readonly #counts: Int32Array;
+  readonly #choices: Int32Array;
+
+  constructor(layout: Layout, members: readonly number[]) {
+    this.members = members;
+    this.#has = new Uint8Array(layout.options.length);
+    this.#counts = new Int32Array(layout.groups.length);
+    this.#choices = new Int32Array(layout.groups.length).fill(NONE);
+    for (const member of members) {
+      const { group } = itemAt(layout.options, member);
+      this.#has[member] = 1;
+      this.#counts[group.number] = this.countIn(group) + 1;
+      this.#choices[group.number] = member;
+    }
+  }
+
+  has(option: number): boolean {
+    return this.#has[option] === 1;
+  }
+
+  countIn(group: NumberedGroup): number {
+    return this.#counts[group.number] ?? 0;
+  }
+
+  /** A table says nothing of a group with several choices: that is the fault of the group's bound alone. */
+  keeps(constraint: Constraint): boolean {
+    if (typeof constraint === 'number') return this.has(constraint);
+    switch (constraint.kind) {
+      case 'all':
+        return constraint.parts.every((part) => this.keeps(part));
+      case 'any':
+        return constraint.parts.some((part) => this.keeps(part));
+      case 'not':
+        return !this.keeps(constraint.part);
+      case 'group':
+        return this.#choices[constraint.group] !== NONE;
+      default:
+        return (
+          someRowMatches(constraint, this.#choices) === (constraint.kind === 'allow') ||
+          constraint.groups.some((group) => (this.#counts[group] ?? 0) > 1)
+        );
+    }
+  }
+}
