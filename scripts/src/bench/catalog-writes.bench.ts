@@ -1,4 +1,5 @@
 import type { CatalogFileInput } from '@configurator/contracts/client';
+import { WriteConcern } from 'mongodb';
 import { eventually } from '../stack/eventually.js';
 import { type Benchmark, median, startSystem, type System } from './runner/index.js';
 import { millisecondsOf, syntheticCatalog } from './synthetic-catalog.js';
@@ -20,7 +21,7 @@ async function timeImport(system: System, file: CatalogFileInput): Promise<{ val
             [...groups, ...rules].map((each) => ({ ...each })),
             { session },
           ),
-        { writeConcern: { w: 'majority' } },
+        { writeConcern: new WriteConcern('majority') },
       ),
     ),
   );

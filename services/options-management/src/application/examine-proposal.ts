@@ -1,4 +1,4 @@
-import { LIMITS, Refusal, referenceTo, refuseIfAny, ruleReferences } from '@configurator/contracts/language';
+import { LIMITS, referenceTo, Refusal, refuseIfAny, ruleReferences } from '@configurator/contracts/language';
 import { type Held, type Plan, planOf, type Proposal, type Section } from '../domain/catalog/plan.js';
 import { Prospect } from '../domain/catalog/prospect.js';
 import { stakesOf } from '../domain/catalog/protection.js';

@@ -1,5 +1,5 @@
 import type { Change, Group } from '@configurator/contracts';
-import { differingFields, same } from '../difference.js';
+import { differingFields, same } from '@configurator/contracts/language';
 import {
   GROUP_DETAILS,
   OPTION_DETAILS,

@@ -1,6 +1,6 @@
 import type { Group, Option, Rule } from '@configurator/contracts';
+import { same } from '@configurator/contracts/language';
 import { uniquenessKey } from '@configurator/shared-kernel';
-import { same } from '../difference.js';
 import { optionReference, optionsById, plainGroup, sameRequirements } from '../option-group/definition.js';
 import type { OptionGroup } from '../option-group/option-group.js';
 import type { CatalogRule } from '../rule/catalog-rule.js';

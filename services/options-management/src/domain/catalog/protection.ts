@@ -1,5 +1,6 @@
+import { listed } from '@configurator/contracts/language';
 import { optionReference } from '../option-group/definition.js';
-import { type Finding, listed } from './finding.js';
+import type { Finding } from './finding.js';
 import { deletedIds, droppedOptions, type Plan } from './plan.js';
 import type { Prospect } from './prospect.js';
 import { singleChoiceClaim } from './references.js';

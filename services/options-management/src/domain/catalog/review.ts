@@ -1,10 +1,9 @@
-import type { Fault, Reference } from '@configurator/contracts/language';
-import { ruleReferences } from '@configurator/contracts/language';
+import { type Fault, listed, type Reference, ruleReferences } from '@configurator/contracts/language';
 import { optionReference, requiredBy } from '../option-group/definition.js';
 import type { OptionGroup } from '../option-group/option-group.js';
 import type { CatalogRule } from '../rule/catalog-rule.js';
 import { cyclesFrom } from './cycles.js';
-import { faultOf, type Finding, listed } from './finding.js';
+import { faultOf, type Finding } from './finding.js';
 import { type Clash, clashesAmong, type Edit, type PlacedOption, type Plan } from './plan.js';
 import type { Prospect } from './prospect.js';
 import { protectionFindings } from './protection.js';

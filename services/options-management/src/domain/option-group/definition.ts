@@ -1,5 +1,5 @@
 import type { Group, Option } from '@configurator/contracts';
-import { differingFields } from '../difference.js';
+import { differingFields } from '@configurator/contracts/language';
 
 const WORDING = ['name', 'description', 'translations'] as const;
 export const GROUP_DETAILS = [...WORDING, 'min', 'max'] as const;

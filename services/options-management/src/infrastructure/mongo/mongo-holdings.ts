@@ -1,9 +1,9 @@
 import type { Writing } from '@configurator/chassis';
+import { same } from '@configurator/contracts/language';
 import { uniquenessKey } from '@configurator/shared-kernel';
 import { type AnyBulkWriteOperation, Binary, type ClientSession, type Collection, type Db } from 'mongodb';
 import { z } from 'zod';
 import type { Holdings, Saving } from '../../domain/catalog/repository.js';
-import { same } from '../../domain/difference.js';
 import { inBatches } from './batches.js';
 import { ClaimIndex, type Claims } from './claim-index.js';
 import type { Format, Placed } from './formats.js';

@@ -7,9 +7,9 @@ import {
   StoredHead,
 } from '@configurator/chassis';
 import { type Head, productsFeed, usageSnapshotSchema } from '@configurator/contracts';
+import { same } from '@configurator/contracts/language';
 import type { ClientSession } from 'mongodb';
 import { claimsOfProduct } from '../../domain/catalog/references.js';
-import { same } from '../../domain/difference.js';
 import { ClaimIndex, type Claims } from './claim-index.js';
 
 /** What each product names. All replicas share this copy, and whichever comes first moves it on. */
