@@ -1,0 +1,43 @@
+import type { Change } from '@configurator/contracts';
+import type { VNode } from 'preact';
+import { Capped } from '../parts/capped.js';
+import { addressOf, ruleAddress } from '../state/address.js';
+import { useCatalog } from '../state/catalog.js';
+
+const TONES = { created: 'success', updated: 'accent', deleted: 'danger' } as const;
+const ACTIONS = ['deleted', 'updated', 'created'] as const;
+
+function ChangeRow({ kind, id, action, fields }: Change): VNode {
+  const index = useCatalog();
+  const exists = kind === 'rule' ? index.rule(id) !== undefined : index.has(id);
+  return (
+    <div class="change">
+      <span class={`badge ${TONES[action]}`}>{action}</span>
+      <span class="muted small">{kind}</span>
+      <span>
+        {!exists && <code>{id}</code>}
+        {exists && kind === 'rule' && <a href={ruleAddress(id)}>{id}</a>}
+        {exists && kind !== 'rule' && <a href={addressOf(id)}>{index.fullName(id)}</a>}{' '}
+        <span class="muted small">{fields?.join(', ')}</span>
+      </span>
+    </div>
+  );
+}
+
+/** Deletions come first, as they are what a reader must not miss in a long list. */
+export function ChangeList({ changes }: { changes: readonly Change[] }): VNode {
+  const byAction = ACTIONS.map(
+    (action) => [action, changes.filter((change) => change.action === action)] as const,
+  );
+  const tally = byAction.flatMap(([action, { length }]) =>
+    length > 0 ? `${length.toLocaleString('en')} ${action}` : [],
+  );
+  return (
+    <>
+      <p class="muted">{tally.join(', ')}</p>
+      <Capped items={byAction.flatMap(([, some]) => some)} step={12} class="rows">
+        {(change) => <ChangeRow {...change} />}
+      </Capped>
+    </>
+  );
+}

@@ -1,0 +1,67 @@
+import { Notice } from '@configurator/chassis/page/index.js';
+import type { Impact, ProductImpact } from '@configurator/contracts';
+import type { VNode } from 'preact';
+import { formatCount } from '../model/words.js';
+import { Capped } from '../parts/capped.js';
+import { Chip } from '../parts/chips.js';
+import { ChipRow } from '../parts/users.js';
+
+function countOf({ count }: ProductImpact['before']): string {
+  return count === undefined ? 'too complex to count' : formatCount(count);
+}
+
+function ProductEffect({ product, name, before, after, dying, revived }: ProductImpact): VNode {
+  const chip = (id: string): VNode => <Chip id={id} />;
+  return (
+    <div class="inset" role="group" aria-label={name}>
+      <div class="row">
+        <strong>{name}</strong> <code>{product}</code>
+        {!after.sellable && (
+          <span class="badge danger">
+            {before.sellable ? 'Can no longer be sold' : 'Still cannot be sold'}
+          </span>
+        )}
+        {after.sellable && !before.sellable && <span class="badge success">Can be sold again</span>}
+      </div>
+      <dl class="facts">
+        <div>
+          <dt>Configurations</dt>
+          <dd>
+            {before.count === after.count
+              ? `${countOf(after)}, as before`
+              : `${countOf(before)} → ${countOf(after)}`}
+          </dd>
+        </div>
+        <ChipRow term="No longer possible" ids={dying} chip={chip} />
+        <ChipRow term="Possible again" ids={revived} chip={chip} />
+      </dl>
+    </div>
+  );
+}
+
+function harmOf({ before, after, dying }: ProductImpact): number {
+  return before.sellable && !after.sellable ? Number.MAX_SAFE_INTEGER : dying.length;
+}
+
+export function ImpactReport({ impact: { answered, message, products } }: { impact: Impact }): VNode {
+  return (
+    <>
+      {(!answered || message) && (
+        <Notice tone="warning">
+          {!answered && <strong>The effect on products is unknown.</strong>}
+          {message}
+        </Notice>
+      )}
+      {answered && !message && products.length === 0 && <p class="muted">No product is affected.</p>}
+      {products.length > 0 && (
+        <Capped
+          items={products.toSorted((one, other) => harmOf(other) - harmOf(one))}
+          step={10}
+          class="stack"
+        >
+          {(product) => <ProductEffect {...product} />}
+        </Capped>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,103 @@
+import { counted, Loading, Notice, useLatest } from '@configurator/chassis/page/index.js';
+import type { ImportReport } from '@configurator/contracts';
+import type { Answer, CallOptions } from '@configurator/contracts/client';
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { Panel } from '../parts/panel.js';
+import { Refusal } from '../parts/refusal.js';
+import { refreshCatalog } from '../state/catalog.js';
+import { problemOf, useAction } from '../state/requests.js';
+import { ChangeList } from './change-list.js';
+import { ImpactReport } from './impact.js';
+
+interface RehearsalProps {
+  readonly verb: 'Import' | 'Revert';
+  readonly send: (dryRun: boolean, options: CallOptions) => Promise<Answer<ImportReport>>;
+}
+
+function Outcome({ report: { changes, catalogRevision } }: { report: ImportReport }): VNode {
+  return (
+    <Notice tone="success">
+      <p>
+        Done: {counted(changes.length, 'change')}, as{' '}
+        <a href={`#/history/${catalogRevision}`}>revision {catalogRevision}</a>.
+      </p>
+    </Notice>
+  );
+}
+
+function Preview({ report: { changes, impact } }: { report: ImportReport }): VNode {
+  return (
+    <>
+      <Panel title="What would change" hint="This is a preview. Nothing has changed yet.">
+        <ChangeList changes={changes} />
+      </Panel>
+      {impact && (
+        <Panel title="Effect on products">
+          <ImpactReport impact={impact} />
+        </Panel>
+      )}
+    </>
+  );
+}
+
+/** Shows a dry run, then applies it with that run's ETag, so that what was previewed is what happens. */
+export function Rehearsal({ verb, send }: RehearsalProps): VNode {
+  const [attempt, setAttempt] = useState(0);
+  const [outdated, setOutdated] = useState(false);
+  const [outcome, setOutcome] = useState<ImportReport>();
+  const { value: preview, error } = useLatest((signal) => send(true, { signal }), [attempt]);
+  const action = useAction();
+  const again = (): void => setAttempt(attempt + 1);
+
+  const apply = async (): Promise<void> => {
+    try {
+      setOutcome((await send(false, { ifMatch: preview?.etag })).body);
+    } catch (refusal) {
+      if (problemOf(refusal)?.code !== 'VERSION_CONFLICT') throw refusal;
+      setOutdated(true);
+      again();
+    }
+    await refreshCatalog();
+  };
+
+  if (outcome) return <Outcome report={outcome} />;
+  if (error !== undefined)
+    return (
+      <Panel title={`This ${verb.toLowerCase()} cannot go ahead`} hint="Nothing has changed.">
+        <Refusal error={error} withPlaces />
+        <div>
+          <button type="button" class="button" onClick={again}>
+            Check again
+          </button>
+        </div>
+      </Panel>
+    );
+  if (!preview) return <Loading label="Working out the changes and their effect on products…" />;
+  if (preview.body.changes.length === 0)
+    return (
+      <Notice tone="accent">There is nothing to change: the groups and rules are like that already.</Notice>
+    );
+  return (
+    <>
+      <Preview report={preview.body} />
+      {outdated && (
+        <Notice tone="warning">
+          Someone changed the catalog after your preview, so nothing was applied. This is a new preview: check
+          it again.
+        </Notice>
+      )}
+      <Refusal error={action.error} withPlaces />
+      <div>
+        <button
+          type="button"
+          class="button primary"
+          aria-disabled={action.busy}
+          onClick={() => action.run(apply)}
+        >
+          {action.busy ? 'Applying…' : `${verb} ${counted(preview.body.changes.length, 'change')}`}
+        </button>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,90 @@
+import { Field } from '@configurator/chassis/page/index.js';
+import type { Group } from '@configurator/contracts';
+import type { Answer } from '@configurator/contracts/client';
+import { LIMITS } from '@configurator/contracts/language';
+import type { VNode } from 'preact';
+import { suggestId, type Wording, wordingOf, wordingToSend } from '../model/forms.js';
+import { EditorForm, type Summary } from '../parts/editor-form.js';
+import { addressOf, go } from '../state/address.js';
+import { useEditor, type Version } from '../state/editor.js';
+import { api } from '../state/session.js';
+import { summarizeWording, WordingFields } from './wording-fields.js';
+
+/** The bounds are text, as they are while somebody types. */
+type Form = Wording & { id: string; min: string; max: string };
+
+const BLANK: Version<Form> = { form: { ...wordingOf({}), id: '', min: '0', max: '1' } };
+
+function versionOf({ body, etag }: Answer<Group>): Version<Form> {
+  return { form: { ...wordingOf(body), id: body.id, min: String(body.min), max: String(body.max) }, etag };
+}
+
+export async function loadGroup(group: string): Promise<Version<Form>> {
+  return versionOf(await api().getGroup({ group }));
+}
+
+async function create(form: Form): Promise<Version<Form>> {
+  const id = form.id || suggestId(form.name);
+  const body = { id, ...wordingToSend(form, undefined), min: Number(form.min), max: Number(form.max) };
+  return versionOf(await api().createGroup({ body }));
+}
+
+async function update(form: Form, ifMatch?: string): Promise<Version<Form>> {
+  const body = { ...wordingToSend(form, null), min: Number(form.min), max: Number(form.max) };
+  return versionOf(await api().updateGroup({ group: form.id, body, ifMatch }));
+}
+
+const summary: Summary<Form> = (form) => ({
+  ...summarizeWording(form),
+  min: ['At least', form.min],
+  max: ['At most', form.max],
+});
+
+const BOUNDS = [
+  { field: 'min', least: 0, label: 'Choose at least', hint: '0 makes the group optional.' },
+  { field: 'max', least: 1, label: 'Choose at most', hint: 'Above 1, shoppers may combine options.' },
+] as const;
+
+/** Edits `stored`, or creates a group without one. */
+export function GroupForm({ stored }: { stored?: Version<Form> }): VNode {
+  const editor = useEditor<Form>(
+    stored
+      ? {
+          key: `group ${stored.form.id}`,
+          title: stored.form.name,
+          stored,
+          save: update,
+          load: () => loadGroup(stored.form.id),
+        }
+      : {
+          key: 'group',
+          title: 'New group',
+          stored: BLANK,
+          save: create,
+          onSaved: ({ id }) => go(addressOf(id)),
+        },
+  );
+  return (
+    <EditorForm editor={editor} summary={summary}>
+      <WordingFields {...editor}>
+        <div class="columns">
+          {BOUNDS.map(({ field, least, label, hint }) => (
+            <Field key={field} label={label} hint={hint}>
+              {(control) => (
+                <input
+                  {...control}
+                  type="number"
+                  required
+                  min={least}
+                  max={LIMITS.optionsPerGroup}
+                  value={editor.form[field]}
+                  onInput={(event) => editor.change({ [field]: event.currentTarget.value })}
+                />
+              )}
+            </Field>
+          ))}
+        </div>
+      </WordingFields>
+    </EditorForm>
+  );
+}

@@ -1,0 +1,58 @@
+import type { Group, Option } from '@configurator/contracts';
+import type { VNode } from 'preact';
+import { DeleteButton } from '../parts/delete-button.js';
+import { Heading } from '../parts/heading.js';
+import { Loaded, Panel } from '../parts/panel.js';
+import { UsagePanel } from '../parts/users.js';
+import { addressOf } from '../state/address.js';
+import { useLive } from '../state/requests.js';
+import { api } from '../state/session.js';
+import { loadOption, OptionForm } from './option-form.js';
+import { RequirementsPanel } from './requirements-panel.js';
+
+function trailOf({ id, name }: Group): [string, string][] {
+  return [
+    ['#/groups', 'Groups'],
+    [addressOf(id), name],
+  ];
+}
+
+export function NewOptionPage({ group }: { group: Group }): VNode {
+  return (
+    <>
+      <Heading title="New option" trail={trailOf(group)} />
+      <Panel title="Details">
+        <OptionForm group={group.id} />
+      </Panel>
+    </>
+  );
+}
+
+export function OptionPage({ group, option }: { group: Group; option: Option }): VNode {
+  const id = `${group.id}:${option.id}`;
+  const details = useLive(() => loadOption(group.id, option.id), [id]);
+  const remove = (): Promise<unknown> =>
+    api().deleteOption({ group: group.id, option: option.id, ifMatch: details.value?.etag });
+  const actions = (
+    <>
+      <a class="button" href={addressOf(id, 'dependencies')}>
+        Show dependencies
+      </a>
+      <DeleteButton noun="option" name={option.name} remove={remove} then={addressOf(group.id)} />
+    </>
+  );
+  return (
+    <>
+      <Heading title={option.name} trail={trailOf(group)} actions={actions}>
+        <code>{id}</code> {option.retired && <span class="badge warning">Retired</span>}
+      </Heading>
+      <div class="halves">
+        <Panel title="Details">
+          <Loaded from={details}>{(stored) => <OptionForm group={group.id} stored={stored} />}</Loaded>
+        </Panel>
+        <RequirementsPanel group={group.id} option={option.id} />
+      </div>
+      <UsagePanel id={id} />
+    </>
+  );
+}

@@ -1,0 +1,60 @@
+import { Icon, Notice } from '@configurator/chassis/page/index.js';
+import type { VNode } from 'preact';
+import { address } from './state/address.js';
+import { drafts, dropDrafts } from './state/drafts.js';
+import { signOut } from './state/session.js';
+import { useStore } from './state/store.js';
+
+const SECTIONS = [
+  ['groups', 'Groups'],
+  ['rules', 'Rules'],
+  ['dependencies', 'Dependencies'],
+  ['import', 'Import'],
+  ['history', 'History'],
+] as const;
+
+export function Masthead({ section }: { section: string }): VNode {
+  return (
+    <header class="masthead">
+      <a class="brand" href="#/groups">
+        <Icon name="sliders" /> Catalog console
+      </a>
+      <nav aria-label="Sections">
+        {SECTIONS.map(([id, name]) => (
+          <a key={id} href={`#/${id}`} aria-current={id === section ? 'page' : undefined}>
+            {name}
+          </a>
+        ))}
+      </nav>
+      <button type="button" class="button quiet small" onClick={() => signOut()}>
+        Sign out
+      </button>
+    </header>
+  );
+}
+
+/** Points to the edits that were left behind in other views. */
+export function UnsavedChanges(): VNode | null {
+  const here = useStore(address);
+  const elsewhere = [...useStore(drafts).values()].filter((draft) => draft.address !== here);
+  if (elsewhere.length === 0) return null;
+  return (
+    <Notice tone="warning">
+      <div class="row">
+        Not saved yet:
+        {elsewhere.map((draft) => (
+          <a key={draft.address + draft.title} href={draft.address}>
+            {draft.title}
+          </a>
+        ))}
+        <button
+          type="button"
+          class="button small"
+          onClick={() => dropDrafts((draft) => draft.address !== here)}
+        >
+          Discard all
+        </button>
+      </div>
+    </Notice>
+  );
+}

@@ -1,0 +1,74 @@
+import { counted } from '@configurator/chassis/page/text.js';
+import type { Group, Option, RuleSummary } from '@configurator/contracts';
+import { referenceTo } from '@configurator/contracts/language';
+import type { Entry } from './search.js';
+import { describeBounds } from './words.js';
+
+/** The catalog at one revision, by id and as entries to search. */
+export class CatalogIndex {
+  readonly revision: number;
+  readonly groups: readonly Group[];
+  readonly rules: readonly RuleSummary[];
+  /** By `group:option`. */
+  readonly options = new Map<string, Option>();
+  readonly groupEntries: readonly Entry[];
+  readonly optionEntries: readonly Entry[];
+  /** Each group as `group:*`. */
+  readonly wildcardEntries: readonly Entry[];
+  readonly ruleEntries: readonly Entry[];
+  readonly #groups: Map<string, Group>;
+  readonly #rules: Map<string, Entry>;
+
+  constructor(revision: number, groups: readonly Group[], rules: readonly RuleSummary[]) {
+    this.revision = revision;
+    this.groups = groups;
+    this.rules = rules;
+    this.#groups = new Map(groups.map((group) => [group.id, group]));
+    for (const { id, options } of groups)
+      for (const option of options) this.options.set(`${id}:${option.id}`, option);
+    this.groupEntries = groups.map(({ id }) => this.entry(id));
+    this.optionEntries = [...this.options.keys()].map((id) => this.entry(id));
+    this.wildcardEntries = groups.map(({ id }) => this.entry(`${id}:*`));
+    this.ruleEntries = rules.map((rule) => this.#describeRule(rule));
+    this.#rules = new Map(this.ruleEntries.map((entry) => [entry.id, entry]));
+  }
+
+  group(id: string): Group | undefined {
+    return this.#groups.get(id);
+  }
+
+  /** Whether a group or `group:option` exists. */
+  has(id: string): boolean {
+    return this.#groups.has(id) || this.options.has(id);
+  }
+
+  rule(id: string): Entry | undefined {
+    return this.#rules.get(id);
+  }
+
+  /** Names a group, `group:option` or `group:*`; one that is unknown goes by its id. */
+  entry(id: string): Entry {
+    const whole = this.group(id);
+    if (whole) {
+      const detail = `${counted(whole.options.length, 'option')} · ${describeBounds(whole)}`;
+      return { id, name: whole.name, detail };
+    }
+    const { group, option } = referenceTo(id);
+    const owner = id.includes(':') ? this.group(group) : undefined;
+    if (!owner) return { id, name: id, detail: '' };
+    const name = option === undefined ? 'Any option' : (this.options.get(id)?.name ?? option);
+    return { id, name, detail: owner.name };
+  }
+
+  /** An option's name with its group's, since names such as "Yes" repeat between groups. */
+  fullName(id: string): string {
+    const { name, detail } = this.entry(id);
+    return id.includes(':') && detail !== '' && detail !== name ? `${name} (${detail})` : name;
+  }
+
+  #describeRule({ id, message, kind, groups, rows = 0 }: RuleSummary): Entry {
+    const form = kind === 'assert' ? 'Formula' : `Table of ${counted(rows, 'row')}`;
+    const names = groups.map((group) => this.group(group)?.name ?? group).join(', ');
+    return { id, name: message || id, detail: names === '' ? form : `${form} · ${names}` };
+  }
+}

@@ -1,0 +1,30 @@
+import { takeTokenFromAddress } from './session.js';
+import { Store } from './store.js';
+
+/** The fragment of the address bar, such as `#/groups/os/linux`. */
+export const address = new Store('');
+
+export function followAddress(): void {
+  const read = (): void => {
+    takeTokenFromAddress();
+    address.set(location.hash.startsWith('#/') ? location.hash : '#/groups');
+  };
+  addEventListener('hashchange', read);
+  read();
+}
+
+export function go(to: string): void {
+  location.hash = to;
+}
+
+/** Where a group, `group:*` or `group:option` is shown. Ids need no escaping. */
+export function addressOf(reference: string, section: 'groups' | 'dependencies' = 'groups'): string {
+  return `#/${section}/${reference.replace(':*', '').replace(':', '/')}`;
+}
+
+/** Stands for something that is about to be created. No id can look like it. */
+export const NEW = '+';
+
+export function ruleAddress(id: string): string {
+  return `#/rules/${id}`;
+}
