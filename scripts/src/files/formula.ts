@@ -15,7 +15,7 @@ export function parseFormula(tokens: Tokens, atom: AtomReader): Expression {
   let depth = 0;
   let equivalences = 0;
   const nested = (read: Descend): Expression => {
-    if (++depth > 2 * LIMITS.expressionDepth) fail(tokens.place, 'This formula nests too deeply.');
+    if (++depth > 3 * LIMITS.expressionDepth) fail(tokens.place, 'This formula nests too deeply.');
     const expression = read();
     depth--;
     return expression;

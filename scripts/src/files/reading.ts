@@ -1,9 +1,10 @@
 import type { CatalogFile } from '@configurator/contracts';
+import type { Format } from './formats.js';
 import type { Findings, Place } from './problems.js';
 
 /** What settles the questions that a file leaves open. */
 export interface ReadSettings {
-  readonly format?: string;
+  readonly format?: Format;
   readonly encoding?: string;
   readonly decimal?: '.' | ',';
   readonly currency?: string;

@@ -1,0 +1,25 @@
+import { extname } from 'node:path';
+
+export const WRITABLE_FORMATS = ['json', 'yaml', 'csv', 'xlsx'] as const;
+export const FORMATS = [...WRITABLE_FORMATS, 'uvl'] as const;
+
+export type Format = (typeof FORMATS)[number];
+export type WritableFormat = (typeof WRITABLE_FORMATS)[number];
+
+const OTHER_ENDINGS = new Map<string, Format>([
+  ['yml', 'yaml'],
+  ['tsv', 'csv'],
+  ['xlsm', 'xlsx'],
+]);
+
+export function formatByName(file: string): Format | undefined {
+  const ending = extname(file).slice(1).toLowerCase();
+  return FORMATS.find((format) => format === ending) ?? OTHER_ENDINGS.get(ending);
+}
+
+/** For standard input, and for a file whose name does not tell. */
+export function formatByText(text: string): Format {
+  if (/^\s*[{[]/.test(text)) return 'json';
+  if (/^features\b[^,;\n]*$/m.test(text)) return 'uvl';
+  return /^"?(format|groups|rules|products)"?:/m.test(text) ? 'yaml' : 'csv';
+}

@@ -1,0 +1,78 @@
+import type { Rule } from '@configurator/contracts';
+import { idFromName, isId } from '../ids.js';
+import { fail, type Findings, type Place, quoted } from '../problems.js';
+import type { Origins } from '../reading.js';
+import type { Block, TableBlock } from './blocks.js';
+import { readFormula } from './formulas.js';
+import type { Names } from './names.js';
+import { TableReader } from './read-tables.js';
+import { readWording, wordingColumns } from './wording.js';
+
+/** A rule's row gives its message, and either a formula or, by its name, the table that stands elsewhere. */
+export class RuleReader {
+  private readonly open = new Map<string, { rule: Rule; place: Place }>();
+  private readonly stored: Map<string, Rule>;
+
+  constructor(
+    stored: readonly Rule[],
+    private readonly names: Names,
+    private readonly origins: Origins,
+    private readonly findings: Findings,
+  ) {
+    this.stored = new Map(stored.map((rule) => [rule.id, rule]));
+  }
+
+  readBlock({ header, rows }: Block): void {
+    const [name, formula] = [header.index('rule'), header.index('formula')];
+    const wording = wordingColumns(header, { message: ['message'] });
+    for (const row of rows)
+      this.findings.attempt(() => {
+        if (row.text(name) === '') fail(row.place(name), "This row lacks the rule's name.");
+        const rule = this.rule(row.text(name), row.place(name), true);
+        readWording(rule, row, wording);
+        if (row.text(formula) === '') return;
+        rule.assert = readFormula(row.text(formula), row.place(formula), this.names);
+        this.origins.note(rule, (field) => row.place(field === 'assert' ? formula : name));
+      });
+  }
+
+  /** False if the block turns out to be no table. */
+  readTable(block: TableBlock): boolean {
+    const { title, sheet } = block;
+    const forbids = title?.forbids ?? /forbid|incompatib|exclu|conflict|not allowed/i.test(sheet.name);
+    const table = new TableReader(this.names, this.origins, this.findings).read(block, forbids);
+    if (!table) return false;
+    const [name, place] = title ? [title.name, title.row.place()] : [sheet.name.toLowerCase(), sheet.place];
+    this.rule(name, place, false).table = table;
+    if (!title)
+      this.findings.warn(
+        place,
+        `This table was taken to show what is ${forbids ? 'forbidden' : 'allowed'}. A row "Allow: name" or "Forbid: name" above it settles that.`,
+      );
+    return true;
+  }
+
+  finish(): Rule[] {
+    return [...this.open.values()].map(({ rule, place }) => {
+      if (rule.assert !== undefined || rule.table) return rule;
+      const { assert, table } = this.stored.get(rule.id) ?? {};
+      if (assert === undefined && !table)
+        this.findings.attempt(() =>
+          fail(place, `This rule has no formula, and no table is titled "Allow: ${rule.id}".`),
+        );
+      return Object.assign(rule, table ? { table } : { assert });
+    });
+  }
+
+  private rule(name: string, place: Place, isRow: boolean): Rule {
+    const id = isId(name) ? name : idFromName(name).toLowerCase();
+    const known = this.open.get(id);
+    if (known && (isRow || known.rule.assert !== undefined || known.rule.table))
+      fail(place, `There is a rule ${quoted(name)} already.`);
+    if (known) return known.rule;
+    const { assert, table, ...wording } = this.stored.get(id) ?? { id };
+    const rule = this.origins.note(wording, () => place);
+    this.open.set(id, { rule, place });
+    return rule;
+  }
+}

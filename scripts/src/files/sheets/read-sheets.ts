@@ -1,0 +1,79 @@
+import { parse } from 'node:path';
+import { idFromName } from '../ids.js';
+import { fail, FileError, type Place } from '../problems.js';
+import { type Context, Origins, type Reading } from '../reading.js';
+import { type Block, blocksOf, type TableBlock } from './blocks.js';
+import type { BlockKind } from './headers.js';
+import { Names } from './names.js';
+import { GroupReader } from './read-groups.js';
+import { ProductReader } from './read-products.js';
+import { RuleReader } from './read-rules.js';
+import type { Sheet } from './row.js';
+
+const NO_HEADER =
+  'No row names the columns "Group" and "Option", nor the groups or options of a compatibility table';
+
+function unnamedProduct(reader: ProductReader, { product, findings }: Context): (place: Place) => string {
+  const [sole, second] = reader.products;
+  let id = product ?? (second ? undefined : sole?.id);
+  return (place) => {
+    if (id !== undefined) return id;
+    if (second) fail(place, `Say which product this column is for, as in "${second.id}: Price (EUR)".`);
+    id = idFromName(parse(place.file ?? '').name).toLowerCase();
+    findings.warn(
+      place,
+      `This column goes to the product "${id}", after the file's name. --product names another.`,
+    );
+    return id;
+  };
+}
+
+/** A workbook may have a sheet of notes, but a file with nothing to read is a mistake. */
+function readTables(rules: RuleReader, blocks: readonly (Block | TableBlock)[], { findings }: Context): void {
+  const unread = blocks.filter(
+    (block): block is TableBlock =>
+      'sheet' in block && findings.attempt(() => rules.readTable(block)) === false,
+  );
+  for (const { sheet } of unread)
+    if (sheet.place.sheet !== undefined && unread.length < blocks.length)
+      findings.warn(sheet.place, `${NO_HEADER}, so this sheet was ignored.`);
+    else findings.attempt(() => fail(sheet.place, `${NO_HEADER}. "configurator template" shows the layout.`));
+}
+
+/** Reads the sheets of a workbook, or several CSV files, as one catalog. */
+export async function readSheets(sheets: readonly Sheet[], whole: Place, context: Context): Promise<Reading> {
+  const { findings } = context;
+  const blocks = sheets.flatMap((sheet) => blocksOf(sheet, findings));
+  if (blocks.length === 0) throw new FileError([{ ...whole, message: 'The file is empty.' }]);
+  const ofKind = (kind: BlockKind): Block[] =>
+    blocks.filter((block): block is Block => 'header' in block && block.header.kind === kind);
+  const stored = await context.stored?.();
+  const origins = new Origins();
+
+  const groupReader = new GroupReader(stored?.groups ?? [], origins, findings);
+  for (const block of ofKind('options')) groupReader.readBlock(block);
+  findings.stopIfAny();
+  const { groups } = groupReader;
+  const own = new Set(groups.map(({ id }) => id));
+  const others = context.prune ? [] : (stored?.groups ?? []).filter(({ id }) => !own.has(id));
+  const names = new Names([...groups, ...others]);
+  groupReader.readRequirements(names);
+
+  const ruleReader = new RuleReader(stored?.rules ?? [], names, origins, findings);
+  for (const block of ofKind('rules')) ruleReader.readBlock(block);
+  readTables(ruleReader, blocks, context);
+
+  const productReader = new ProductReader(stored?.products ?? [], origins, context);
+  for (const block of ofKind('products')) productReader.readBlock(block);
+  findings.attempt(() =>
+    productReader.readColumns(groupReader.entries, unnamedProduct(productReader, context)),
+  );
+  if (context.prune) productReader.keepOnly(groups);
+  findings.stopIfAny();
+  const rules = ruleReader.finish();
+  findings.stopIfAny();
+
+  // An empty section would tell a pruning import to delete every product.
+  const { products } = productReader;
+  return origins.reading({ format: 1, groups, rules, ...(products.length > 0 && { products }) }, whole);
+}

@@ -1,0 +1,81 @@
+import readWorkbook from 'read-excel-file/node';
+import writeWorkbook, { type Cell } from 'write-excel-file/node';
+import { fail, FileError } from '../problems.js';
+import { type Content, Row, type Sheet, trimmed } from './row.js';
+import type { Page, PageCell } from './write-sheets.js';
+import { peculiarCells, type Peculiarity } from './xlsx-cells.js';
+
+const RETYPE = 'Format the cell as text and type it again.';
+const MISSING = {
+  error: 'The formula in this cell gives an error.',
+  uncalculated:
+    'The formula in this cell has no stored result. Open the workbook in a spreadsheet and save it.',
+};
+const LONGEST_CELL = 32_767;
+
+function contentOf(value: unknown): Content {
+  if (value instanceof Date) return { doubt: `The spreadsheet has made a date of this cell. ${RETYPE}` };
+  if (typeof value === 'boolean') return String(value);
+  if (typeof value !== 'number')
+    return typeof value === 'string' ? trimmed(value.replace(/\r\n?/g, '\n')) : '';
+  // A spreadsheet shows 15 digits, and what lies beyond them is the noise of binary fractions.
+  const number = Number(value.toPrecision(15));
+  if (Math.abs(number) >= 1e15)
+    return { doubt: `The spreadsheet has cut this number to 15 digits. ${RETYPE}` };
+  return { number, text: String(number) };
+}
+
+function amended(content: Content | undefined, { missing, format = '' }: Peculiarity): Content {
+  if (missing) return { doubt: MISSING[missing] };
+  if (typeof content !== 'object' || content.text === undefined) return content ?? '';
+  if (/^0+$/.test(format)) return { ...content, text: content.text.padStart(format.length, '0') };
+  if (/0%/.test(format)) return { doubt: `This cell holds a percentage. ${RETYPE}` };
+  if (/0E[-+]/i.test(format))
+    return {
+      ...content,
+      doubt: `The spreadsheet has made the number ${content.text} of this cell. ${RETYPE}`,
+    };
+  return content;
+}
+
+export async function readXlsx(file: string, bytes: Buffer): Promise<Sheet[]> {
+  try {
+    const peculiar = peculiarCells(file, bytes);
+    return (await readWorkbook(bytes)).map(({ sheet, data }, index) => {
+      const cells = data.map((values) => values.map(contentOf));
+      for (const each of peculiar[index] ?? []) {
+        const row = (cells[each.row] ??= []);
+        row[each.column] = amended(row[each.column], each);
+      }
+      const place = { file, sheet };
+      return {
+        name: sheet,
+        place,
+        rows: Array.from(cells, (row: Content[] = [], at) => new Row(row, at + 1, place)),
+      };
+    });
+  } catch (error) {
+    if (error instanceof FileError) throw error;
+    return fail(
+      { file },
+      `The workbook is damaged (${(error as Error).message}). Open it and save it again.`,
+    );
+  }
+}
+
+/** Every text is stored as text, so that `007` and `=1+1` stay what they are. */
+function cellOf(cell: PageCell, isHeading: boolean): Cell {
+  if (typeof cell !== 'string') return { type: Number, value: Number(cell.figure) };
+  if (cell.length > LONGEST_CELL)
+    fail({}, `A spreadsheet cell holds ${LONGEST_CELL} characters at most. Use CSV.`);
+  return { type: String, value: cell, format: '@', ...(isHeading && { fontWeight: 'bold' }) };
+}
+
+export function writeXlsx(pages: readonly Page[]): Promise<Buffer> {
+  const sheets = pages.map(({ name, rows }) => ({
+    sheet: name,
+    data: rows.map((cells, index) => cells.map((cell) => cellOf(cell, index === 0))),
+    columns: rows[0]?.map(() => ({ width: 22 })),
+  }));
+  return writeWorkbook(sheets).toBuffer();
+}
