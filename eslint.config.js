@@ -17,6 +17,8 @@ export default defineConfig(
     languageOptions: { parserOptions: { project: ['tsconfig.json', 'tsconfig.pages.json'] } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      // Express and the MongoDB driver declare classes where they take plain objects.
+      '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
     },

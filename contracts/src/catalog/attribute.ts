@@ -35,7 +35,7 @@ export function ofEachKind<Fields extends z.ZodRawShape>(
     z.strictObject({ ...fields, ...list }),
     z.strictObject({ ...fields, ...number }),
     z.strictObject({ ...fields, ...text }),
-  ]) as never;
+  ]);
 }
 
 export const attributeSchema = ofEachKind({ id: idSchema, ...wording }).meta({ id: 'Attribute' });

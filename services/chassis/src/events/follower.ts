@@ -158,7 +158,8 @@ export class Follower {
       if (next === 'seen') return;
       if (next === 'gap') {
         this.#streamBroken = true;
-        return this.#doubt();
+        this.#doubt();
+        return;
       }
       this.#steps++;
       if (next === 'waiting') return;

@@ -9,6 +9,7 @@ import {
 import type { ClientSession } from 'mongodb';
 import { Queue } from '../background.js';
 import type { Caller } from '../caller.js';
+import { inTurn, noteContention } from '../mongo/contention.js';
 import type { Work } from '../mongo/database.js';
 import { answer } from '../nats/exchange.js';
 import type { Runtime } from '../runtime.js';
@@ -75,7 +76,7 @@ export class RevisionLog {
   ): Promise<Committed<Result>> {
     const attempt: Work<Committed<Result>> = async (session) => {
       const commit = randomUUID();
-      const parent = await this.#head.raise(session, commit);
+      const parent = await this.#head.raise(session, commit).catch(noteContention);
       const revision = parent.revision + 1;
       const announcements: Announcement[] = [];
       const result = await work({
@@ -91,7 +92,9 @@ export class RevisionLog {
       await this.#publisher.add(session, caller, announcements, { revision, commit, parent: parent.commit });
       return { result, revision };
     };
-    const committed = await this.#queue.run(() => this.#runtime.database.transact(attempt, caller.retry));
+    const committed = await this.#queue.run(() =>
+      inTurn(() => this.#runtime.database.transact(attempt, caller.retry)),
+    );
     this.#publisher.flush();
     return committed;
   }

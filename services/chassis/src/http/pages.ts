@@ -29,7 +29,7 @@ function folder(name: string): RequestHandler {
   return express.static(fileURLToPath(new URL(name, import.meta.url)), {
     redirect: false,
     setHeaders: (response) =>
-      protect(response as Response).set({ 'Access-Control-Allow-Origin': '*', 'Cache-Control': 'no-cache' }),
+      protect(response).set({ 'Access-Control-Allow-Origin': '*', 'Cache-Control': 'no-cache' }),
   });
 }
 

@@ -47,7 +47,10 @@ function createApp<A extends Api>(runtime: Runtime, service: HttpService<A>): Ex
     sendProblem(response, new Refusal('NOT_FOUND', 'There is nothing here.'), requestIdOf(request)),
   );
   app.use((error: Error & { status?: number }, request: Request, response: Response, next: NextFunction) => {
-    if (response.headersSent) return next(error);
+    if (response.headersSent) {
+      next(error);
+      return;
+    }
     const requestId = requestIdOf(request);
     const callersFault = error.status !== undefined && error.status < 500;
     if (!callersFault) runtime.logger.error({ requestId, err: error }, 'request');

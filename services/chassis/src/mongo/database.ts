@@ -15,8 +15,6 @@ import { databaseUnavailable, isOutage } from './outage.js';
 
 /** How long work waits for a primary before it is refused. */
 const PATIENCE_MS = 2_000;
-/** Just under the minute after which the server aborts a transaction. */
-const TRANSACTION_MS = 55_000;
 
 export type Work<Result> = (session: ClientSession) => Promise<Result>;
 
@@ -100,7 +98,6 @@ export class Database {
           session.withTransaction(attempt, {
             readConcern: { level: 'snapshot' },
             writeConcern: { w: 'majority' },
-            timeoutMS: TRANSACTION_MS,
           }),
         )
         .finally(() => this.#running.delete(reject))

@@ -48,12 +48,9 @@ export async function migrate(db: Db, migrations: readonly Migration[], logger: 
 
   const owner = randomUUID();
   while (!(await lease(db, owner))) await sleep(100);
-  const renewal = startLoop(
-    logger,
-    'migration lock',
-    LEASE_MS / 5,
-    async () => void (await lease(db, owner)),
-  );
+  const renewal = startLoop(logger, 'migration lock', LEASE_MS / 5, async () => {
+    await lease(db, owner);
+  });
   try {
     for (const migration of await pending()) {
       await migration.up(db);

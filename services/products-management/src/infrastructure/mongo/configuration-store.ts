@@ -30,8 +30,9 @@ const documentSchema = z.discriminatedUnion('status', [
 export const configurationMigrations: readonly Migration[] = [
   {
     id: 'configurations-1',
-    up: async (db) =>
-      void (await db.collection('configurations').createIndex({ expiresAt: 1 }, { expireAfterSeconds: 0 })),
+    async up(db): Promise<void> {
+      await db.collection('configurations').createIndexes([{ key: { expiresAt: 1 }, expireAfterSeconds: 0 }]);
+    },
   },
 ];
 

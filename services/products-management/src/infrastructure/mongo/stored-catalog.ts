@@ -35,7 +35,9 @@ interface Tally {
 export const catalogCacheMigrations: readonly Migration[] = [
   {
     id: 'catalog-cache-1',
-    up: async (db) => void (await db.collection('catalogCache').createIndex({ kind: 1 })),
+    async up(db): Promise<void> {
+      await db.collection('catalogCache').createIndexes([{ key: { kind: 1 } }]);
+    },
   },
 ];
 
