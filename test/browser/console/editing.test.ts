@@ -133,6 +133,7 @@ test('a conflict keeps what was typed, shows what the other person saved, and lo
   });
   const details = panel(page, 'Details');
   await button(details, 'Save').click();
+  await field(details, 'What they saved').waitFor();
   expect(await field(details, 'What they saved').locator('dd').allInnerTexts()).toEqual([
     'Theirs',
     'Their words',

@@ -70,7 +70,7 @@ function Surroundings({ centre }: { centre: string }): VNode {
   return (
     <>
       <Heading title={index.entry(centre).name} trail={trail} actions={actions}>
-        Each box needs the ones to its right. Choose one to move it to the middle.
+        Read it from left to right. Choose an option to move it to the middle.
       </Heading>
       <div class="card">
         <Loaded from={usages}>

@@ -57,10 +57,13 @@ function Edges({ links, outer, inner, rows, side }: EdgesProps): VNode {
 }
 
 function useSide(links: readonly Link[]): { nodes: string[]; links: Link[]; more: VNode | null } {
-  const all = [...new Set(links.map(({ outer }) => outer))];
+  // Options get the first places, or a busy group would show only rules.
+  const ranked = links.toSorted((one, other) => Number(one.tie === 'rule') - Number(other.tie === 'rule'));
+  const all = [...new Set(ranked.map(({ outer }) => outer))];
   const { limit, more } = useCap(all.length, NODES_AT_FIRST);
   const shown = new Set(all.slice(0, limit));
-  return { nodes: [...shown], links: links.filter(({ outer }) => shown.has(outer)), more };
+  const kept = links.filter(({ outer }) => shown.has(outer));
+  return { nodes: [...new Set(kept.map(({ outer }) => outer))], links: kept, more };
 }
 
 function Column({ label, nodes, links }: { label: string; nodes: string[]; links: Link[] }): VNode {

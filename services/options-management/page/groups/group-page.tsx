@@ -22,7 +22,7 @@ function OptionRow({ group, option }: { group: string; option: Option }): VNode 
   const nameOf = (id: string): string => index.entry(id).name;
   const ties = [
     option.requires && `Requires ${describeRequires(option.requires, nameOf)}`,
-    option.excludes && `Excludes ${option.excludes.map(nameOf).join(', ')}`,
+    option.excludes && `Excludes ${option.excludes.map(nameOf).join(' and ')}`,
   ];
   return (
     <a href={addressOf(`${group}:${option.id}`)}>

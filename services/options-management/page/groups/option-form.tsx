@@ -68,7 +68,7 @@ export function OptionForm({ group, stored }: { group: string; stored?: Version<
             onChange={(event) => editor.change({ retired: event.currentTarget.checked })}
           />
           <span>
-            Retired <span class="muted small">Kept on record, and out of every new configuration</span>
+            Retired <span class="muted small note">Kept on record, and out of every new configuration</span>
           </span>
         </label>
       </WordingFields>

@@ -1,3 +1,4 @@
+import { LIMITS } from '@configurator/contracts/language';
 import { parseDocument, visit } from 'yaml';
 
 /** A scalar without quotes, whose meaning depends on where it stands. */
@@ -11,6 +12,8 @@ class Bare {
 
 type Path = readonly (string | number)[];
 
+/** A formula takes two steps of a path for each of its levels. */
+const MOST_LEVELS = 4 * LIMITS.expressionDepth;
 const NUMBER_FIELDS: Path = ['format', 'min', 'max'];
 
 /** Text, unless a catalog has something else there: the ids `007`, `no` and `null` stay as written. */
@@ -30,6 +33,7 @@ function meaningOf(text: string, path: Path, hasOption: (path: Path, id: string)
 }
 
 function settle(value: unknown, path: Path, read: (text: string, path: Path) => unknown): unknown {
+  if (path.length > MOST_LEVELS) throw new Error('It nests too deeply, or an alias refers to itself.');
   if (value instanceof Bare) return read(value.text, path);
   if (Array.isArray(value)) return value.map((item, index) => settle(item, [...path, index], read) ?? null);
   if (typeof value !== 'object' || value === null) return value;

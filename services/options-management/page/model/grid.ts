@@ -58,7 +58,7 @@ export function matchingRows({ groups, rows }: Grid, wanted: ReadonlyMap<string,
 /** `nameOf` takes a group or a `group:option`. */
 export function describeCell(cell: Cell, group: string, nameOf: (id: string) => string): string {
   const names = valuesOf(cell).map((value) => (value === null ? 'Nothing' : nameOf(`${group}:${value}`)));
-  return names.join(', ') || 'Anything';
+  return names.join(' or ') || 'Anything';
 }
 
 const MOST_ROWS_DESCRIBED = 5;

@@ -9,6 +9,7 @@ export function formatCount(digits: string): string {
 
 export function describeBounds({ min, max }: Pick<Group, 'min' | 'max'>): string {
   if (min === max) return `Choose ${min}`;
+  if (max === 1) return 'Choose 1 or none';
   return min === 0 ? `Choose up to ${max}` : `Choose ${min} to ${max}`;
 }
 

@@ -40,7 +40,7 @@ export function Directory(props: DirectoryProps): VNode {
         <Capped key={query} items={found} step={50} class="entries">
           {({ id, name, detail }) => (
             <a href={props.addressOf(id)} aria-current={id === current ? 'true' : undefined}>
-              <span>{name}</span> <span class="muted small">{detail}</span>
+              <span class="note">{name}</span> <span class="muted small">{detail}</span>
             </a>
           )}
         </Capped>

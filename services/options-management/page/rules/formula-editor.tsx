@@ -61,14 +61,15 @@ function Term(props: Editing & { label: string; showLabel?: boolean; onRemove?: 
   const { value, label, onChange, onRemove } = props;
   const index = useCatalog();
   const element = useRef<HTMLDivElement>(null);
+  const isChosen = typeof value === 'string' && value !== BLANK;
   const pick = (id: string): void => {
     element.current?.focus();
     onChange(id);
   };
   return (
     <div ref={element} class="term" role="group" aria-label={label} tabIndex={-1}>
+      {props.showLabel && <span class="joiner">{label}</span>}
       <div class="row">
-        {props.showLabel && <span class="joiner">{label}</span>}
         <select
           aria-label={`${label}: kind`}
           value={kindOf(value)}
@@ -87,8 +88,8 @@ function Term(props: Editing & { label: string; showLabel?: boolean; onRemove?: 
             onPick={pick}
           />
         )}
-        {typeof value === 'string' && value !== BLANK && <Chip id={value} onRemove={() => onChange(BLANK)} />}
-        {onRemove && <RemoveButton label={`Remove ${label.toLowerCase()}`} onClick={onRemove} />}
+        {isChosen && <Chip id={value} onRemove={onRemove ?? (() => onChange(BLANK))} />}
+        {!isChosen && onRemove && <RemoveButton label={`Remove ${label.toLowerCase()}`} onClick={onRemove} />}
       </div>
       {typeof value !== 'string' && <Parts value={value} onChange={onChange} />}
     </div>

@@ -96,7 +96,7 @@ export function TableGrid(props: TableGridProps): VNode {
                     <button
                       type="button"
                       class={valuesOf(cell).some(Boolean) ? 'cell' : 'cell muted'}
-                      title={text}
+
                       tabIndex={row === current && column === 0 ? 0 : -1}
                       onClick={() => props.onEdit(row, column)}
                     >

@@ -2,7 +2,7 @@ import type { RevisionEntry } from '@configurator/contracts';
 import { allItems } from '@configurator/contracts/client';
 import { LIMITS } from '@configurator/contracts/language';
 import { CatalogIndex } from '../model/catalog-index.js';
-import { api } from './session.js';
+import { api, session } from './session.js';
 import { Store, useStore } from './store.js';
 
 /** All groups and a summary of each rule, held here so that searching and naming need no request. */
@@ -45,11 +45,12 @@ let latest = Promise.resolve();
 export function refreshCatalog(): Promise<void> {
   latest = latest.then(async () => {
     const { index: known, error: before } = catalog.value;
+    if (!known) catalog.set({});
     try {
       const index = await read(known);
       if (index !== known || before) catalog.set({ index });
     } catch (error) {
-      catalog.set({ index: known, error });
+      if (session.value.token !== undefined) catalog.set({ index: known, error });
     }
   });
   return latest;

@@ -68,7 +68,7 @@ export function useEditor<Form extends object>(subject: Subject<Form>): Editor<F
   };
 
   const save = async (): Promise<void> => {
-    const { base, form, etag } = draft();
+    const { base, form, etag, address: origin } = draft();
     try {
       const version = await subject.save(form, etag);
       moveOnto(version, form);
@@ -76,7 +76,7 @@ export function useEditor<Form extends object>(subject: Subject<Form>): Editor<F
       setConflict(undefined);
       await refreshCatalog();
       setSaved(true);
-      subject.onSaved?.(version.form);
+      if (address.value === origin) subject.onSaved?.(version.form);
     } catch (error) {
       if (problemOf(error)?.code !== 'VERSION_CONFLICT' || !subject.load) throw error;
       const theirs = await subject.load();
