@@ -5,6 +5,8 @@ import { cacheHandlers } from './infrastructure/http/cache-handlers.js';
 import { configurationMigrations } from './infrastructure/mongo/configuration-store.js';
 import { catalogCacheMigrations } from './infrastructure/mongo/stored-catalog.js';
 import { FollowedCatalog } from './infrastructure/nats/followed-catalog.js';
+import { checkoutHandlers } from './modules/checkout.js';
+import { openGuidance } from './modules/guidance.js';
 import { merchandisingMigrations, openMerchandising } from './modules/merchandising.js';
 import type { ProductsSettings } from './settings.js';
 
@@ -20,9 +22,15 @@ export async function compose(settings: ProductsSettings): Promise<Runtime> {
 
   await shelf.sync();
   runtime.every('follow the products', SHELF_POLL_MS, () => shelf.poll());
+  const guidance = openGuidance(runtime, settings, { cache, shelf, listings: merchandising.listings });
   await listen(runtime, {
     api: productsApi,
-    handlers: { ...cacheHandlers(cache), ...merchandising.handlers(cache, shelf) } as never,
+    handlers: {
+      ...cacheHandlers(cache),
+      ...merchandising.handlers(cache, shelf),
+      ...guidance.handlers,
+      ...checkoutHandlers(runtime, settings, { cache, shelf, advisorFor: guidance.advisorFor }),
+    },
     // Questions are answered from memory, so a replica stays ready while MongoDB or NATS is away.
     ready: () => cache.known,
     pageSettings: { token: settings.PAGE_TOKEN },

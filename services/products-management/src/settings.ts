@@ -1,8 +1,10 @@
 import { commonSettings, readSettings, tokenSetting, wholeNumber } from '@configurator/chassis';
 import type { z } from 'zod';
+import { guidanceSettings } from './modules/guidance.js';
 
 const settingsSchema = commonSettings
   .extend({
+    ...guidanceSettings,
     PAGE_TOKEN: tokenSetting.optional(),
     REVISION_WAIT_MS: wholeNumber(5_000),
     MAX_CACHE_AGE_SECONDS: wholeNumber(300, 1),

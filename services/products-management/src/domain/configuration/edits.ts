@@ -17,7 +17,10 @@ export interface Start extends Edit {
   readonly variant?: string;
 }
 
-export function checkCurrency({ currencies, productName }: Advisor, currency: string | undefined): void {
+export function checkCurrency(
+  { currencies, productName }: Pick<Advisor, 'currencies' | 'productName'>,
+  currency: string | undefined,
+): void {
   if (currency !== undefined && !currencies.includes(currency))
     throw new Refusal('UNKNOWN_CURRENCY', `${productName} has no prices in ${currency}.`, {
       currency,

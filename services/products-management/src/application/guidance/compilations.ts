@@ -1,0 +1,131 @@
+import { Signal } from '@configurator/chassis';
+import type { Model } from '../../domain/engine/index.js';
+import type { Solver } from '../../domain/guidance/solver.js';
+import type { Current } from './offerings.js';
+import type { Compiler } from './ports.js';
+
+/** How long a product's newer model waits for the compile of an older one, before trying to stop that. */
+const GRACE_MS = 500;
+
+interface Compilation {
+  readonly abort: AbortController;
+  solver?: Solver;
+  hasEnded: boolean;
+  /** Requests that will be answered from it. */
+  waiters: number;
+}
+
+export interface Compiled extends Current {
+  readonly solver: Solver;
+}
+
+/**
+ * Compiles a model once, whichever products and revisions have it, so a rename or a new price costs nothing.
+ * A product has one compile running at most: of the edits that come meanwhile, only the last is compiled.
+ */
+export class Compilations {
+  readonly #compiler: Compiler;
+  readonly #ended = new Signal();
+  readonly #byFingerprint = new Map<string, WeakRef<Compilation>>();
+  readonly #collected = new FinalizationRegistry<string>((fingerprint) => {
+    if (!this.#byFingerprint.get(fingerprint)?.deref()) this.#byFingerprint.delete(fingerprint);
+  });
+  /** Each product's newest, which keeps it from being collected. */
+  readonly #held = new Map<string, Compilation>();
+  readonly #running = new Map<string, Compilation>();
+
+  constructor(compiler: Compiler) {
+    this.#compiler = compiler;
+  }
+
+  /**
+   * The product as `look` finds it, now or later, with its solver; 'compiling' if `waitMs` is not enough.
+   * Work in the background does not keep an outdated compile going.
+   */
+  async compiled(
+    look: () => Promise<Current | undefined> | Current | undefined,
+    waitMs: number,
+    purpose: 'request' | 'background',
+  ): Promise<Compiled | 'compiling' | undefined> {
+    const deadline = performance.now() + waitMs;
+    const timeLeft = (): number => Math.max(0, deadline - performance.now());
+    do {
+      const current = await look();
+      if (!current) return undefined;
+      const { product, model } = current.offering;
+      const compilation = this.#known(model) ?? this.#startUnlessBusy(product.id, model);
+      if (!compilation) {
+        await this.#makeWay(product.id, Math.min(GRACE_MS, timeLeft()));
+        continue;
+      }
+      this.#held.set(product.id, compilation);
+      const solver = compilation.solver ?? (await this.#outcome(compilation, timeLeft(), purpose));
+      if (solver) return { ...current, solver };
+      if (purpose === 'background' && compilation.hasEnded) break;
+      // A compiler that has been closed fails at once, and must not be asked again in a tight loop.
+      await new Promise(setImmediate);
+    } while (timeLeft() > 0);
+    return 'compiling';
+  }
+
+  /** For a model that may never be a product's. Undefined if `waitMs` is not enough. */
+  async trial(model: Model, product: string, waitMs: number): Promise<Solver | undefined> {
+    const compilation = this.#known(model) ?? this.#start(product, model);
+    return compilation.solver ?? this.#outcome(compilation, waitMs, 'request');
+  }
+
+  forget(product: string): void {
+    this.#held.delete(product);
+    this.#stopIfUnwanted(product);
+  }
+
+  #known(model: Model): Compilation | undefined {
+    const compilation = this.#byFingerprint.get(this.#compiler.fingerprint(model))?.deref();
+    return compilation?.abort.signal.aborted ? undefined : compilation;
+  }
+
+  #startUnlessBusy(product: string, model: Model): Compilation | undefined {
+    if (this.#running.has(product)) return undefined;
+    const compilation = this.#start(product, model, () => this.#running.delete(product));
+    this.#running.set(product, compilation);
+    return compilation;
+  }
+
+  #start(product: string, model: Model, onEnd?: () => void): Compilation {
+    const compilation: Compilation = { abort: new AbortController(), hasEnded: false, waiters: 0 };
+    const fingerprint = this.#compiler.fingerprint(model);
+    this.#byFingerprint.set(fingerprint, new WeakRef(compilation));
+    this.#collected.register(compilation, fingerprint);
+    const end = (solver?: Solver): void => {
+      Object.assign(compilation, { solver, hasEnded: true });
+      if (!solver) compilation.abort.abort();
+      onEnd?.();
+      this.#ended.notify();
+    };
+    this.#compiler.compile(model, product, compilation.abort.signal).then(end, () => end());
+    return compilation;
+  }
+
+  async #outcome(
+    compilation: Compilation,
+    waitMs: number,
+    purpose: 'request' | 'background',
+  ): Promise<Solver | undefined> {
+    const weight = purpose === 'request' ? 1 : 0;
+    compilation.waiters += weight;
+    await this.#ended.until(() => compilation.hasEnded, waitMs);
+    compilation.waiters -= weight;
+    return compilation.solver;
+  }
+
+  async #makeWay(product: string, waitMs: number): Promise<void> {
+    const outdated = this.#running.get(product);
+    const hasEnded = await this.#ended.until(() => outdated?.hasEnded ?? true, waitMs);
+    if (!hasEnded) this.#stopIfUnwanted(product);
+  }
+
+  #stopIfUnwanted(product: string): void {
+    const running = this.#running.get(product);
+    if (running?.waiters === 0) running.abort.abort();
+  }
+}

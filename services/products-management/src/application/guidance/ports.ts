@@ -1,0 +1,9 @@
+import type { Model } from '../../domain/engine/index.js';
+import type { Solver } from '../../domain/guidance/solver.js';
+
+export interface Compiler {
+  /** Equal for equal models, and only for those. Cheap when asked again. */
+  fingerprint(model: Model): string;
+  /** Past the budget it gives a solver that searches. It fails only when it is aborted. */
+  compile(model: Model, product: string, signal: AbortSignal): Promise<Solver>;
+}

@@ -1,0 +1,25 @@
+import { parentPort } from 'node:worker_threads';
+import * as engine from '../../domain/engine/index.js';
+import type { Reasoner } from '../../domain/engine/index.js';
+import { reasonerOf } from '../../domain/guidance/reasoning.js';
+import { answerWith } from '../../domain/guidance/solver.js';
+import type { CompileJob, QuestionJob } from './messages.js';
+
+const now = (): number => performance.now();
+const reasoners = new Map<string, Reasoner>();
+
+function answer({ fingerprint, question, milliseconds, knowledge, forget }: QuestionJob): unknown {
+  if (forget !== undefined) reasoners.delete(forget);
+  if (knowledge) reasoners.set(fingerprint, reasonerOf(knowledge, { milliseconds, now }));
+  const reasoner = reasoners.get(fingerprint);
+  if (!reasoner) throw new Error('This thread was never given the model.');
+  return answerWith(reasoner, question);
+}
+
+parentPort?.on('message', (job: CompileJob | QuestionJob) => {
+  parentPort?.postMessage(
+    'question' in job
+      ? answer(job)
+      : engine.compile(job.model, { milliseconds: job.milliseconds, bytes: job.bytes, now }),
+  );
+});

@@ -1,0 +1,19 @@
+import type { Model } from '../../domain/engine/index.js';
+import type { Knowledge } from '../../domain/guidance/reasoning.js';
+import type { Question } from '../../domain/guidance/solver.js';
+
+export interface CompileJob {
+  readonly model: Model;
+  readonly milliseconds: number;
+  readonly bytes: number;
+}
+
+/** A thread keeps the models that it was asked about last. The main thread decides which, and so knows. */
+export interface QuestionJob {
+  readonly fingerprint: string;
+  readonly question: Question;
+  readonly milliseconds: number;
+  /** Only if the thread lacks it. */
+  readonly knowledge?: Knowledge;
+  readonly forget?: string;
+}

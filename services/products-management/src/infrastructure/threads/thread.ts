@@ -1,0 +1,45 @@
+import { type ResourceLimits, Worker } from 'node:worker_threads';
+
+/** A worker that takes one message at a time and replies to each. An error, or being stopped, ends it for good. */
+export class Thread {
+  readonly #worker: Worker;
+  #pending: { resolve(reply: unknown): void; reject(error: unknown): void } | undefined;
+  #isAlive = true;
+
+  constructor(script: URL, resourceLimits: ResourceLimits) {
+    this.#worker = new Worker(script, { resourceLimits })
+      .on('message', (reply) => this.#pending?.resolve(reply))
+      .on('error', (error) => this.stop(error))
+      .on('exit', () => this.stop(new Error('The thread ended.')));
+  }
+
+  get isAlive(): boolean {
+    return this.#isAlive;
+  }
+
+  /** The engine watches its own budgets. `limitMs` is for when that fails. */
+  async call(message: unknown, limitMs: number, signal?: AbortSignal): Promise<unknown> {
+    const abort = (): void => this.stop(new Error('The work is no longer wanted.'));
+    const timer = setTimeout(
+      () => this.stop(new Error(`The thread gave no reply in ${limitMs} ms.`)),
+      limitMs,
+    );
+    signal?.addEventListener('abort', abort);
+    try {
+      return await new Promise((resolve, reject) => {
+        this.#pending = { resolve, reject };
+        this.#worker.postMessage(message);
+      });
+    } finally {
+      this.#pending = undefined;
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', abort);
+    }
+  }
+
+  stop(reason: unknown = new Error('The thread was stopped.')): void {
+    this.#isAlive = false;
+    this.#pending?.reject(reason);
+    void this.#worker.terminate();
+  }
+}
