@@ -206,6 +206,7 @@ export const merchandisingRoutes = {
     scope: 'admin',
     summary: 'Export the attributes, categories, products and variants',
     reply: catalogFileSchema,
+    refusals: [behind],
   },
 } as const satisfies Record<keyof typeof merchandisingEndpoints, Route>;
 

@@ -17,7 +17,7 @@ export async function compose(settings: ProductsSettings): Promise<Runtime> {
   const migrations = [...catalogCacheMigrations, ...merchandisingMigrations, ...configurationMigrations];
   const runtime = await openRuntime('products-management', settings, migrations);
   const cache = await FollowedCatalog.open(runtime, settings);
-  const merchandising = openMerchandising(runtime);
+  const merchandising = openMerchandising(runtime, settings);
   const shelf = new ProductShelf(merchandising.listings, settings.PRODUCTS_IN_MEMORY, merchandising.version);
 
   await shelf.sync();

@@ -8,6 +8,7 @@ import {
 } from '../infrastructure/http/merchandising-handlers.js';
 import { StoredAssortment } from '../infrastructure/mongo/merchandising/stored-assortment.js';
 import { StoredListings } from '../infrastructure/mongo/merchandising/stored-listings.js';
+import type { ProductsSettings } from '../settings.js';
 
 export { merchandisingMigrations } from '../infrastructure/mongo/merchandising/documents.js';
 
@@ -19,11 +20,12 @@ export interface Merchandising {
 }
 
 /** The shelf reads what this module stores and its writes refresh the shelf, so the handlers come second. */
-export function openMerchandising(runtime: Runtime): Merchandising {
+export function openMerchandising(runtime: Runtime, settings: ProductsSettings): Merchandising {
   const store = new StoredAssortment(runtime);
   return {
     listings: new StoredListings(runtime.database),
     version: () => store.version(),
-    handlers: (cache, shelf) => merchandisingHandlers(store, new Workbench(store, cache, shelf)),
+    handlers: (cache, shelf) =>
+      merchandisingHandlers(store, new Workbench(store, cache, shelf), settings.CATALOG_LANGUAGE),
   };
 }

@@ -84,7 +84,7 @@ export function review(plan: Plan, surroundings: Surroundings, catalog: OptionPr
     ),
     ...categoryFaults(plan.category, taxonomy),
     ...productFaults(plan, taxonomy, catalog),
-    ...variantFaults(plan.variant.edits, { taxonomy, owners, neighbours: variants }),
+    ...variantFaults(plan.variant.edits, { catalog, taxonomy, owners, neighbours: variants }),
     ...objectionsOf(bystandersOf(plan, { ...surroundings, variants }, owners)),
   ];
 }

@@ -53,6 +53,10 @@ test.each([
   ],
 ])('%j is refused as %s', (fields, fault) => {
   expect(faults(fields)).toEqual([fault]);
+  const variants = [{ product: 'p', id: 'v', name: 'V', sku: 'V', selections: ['os:mac', 'extras:rdp'] }];
+  expect(faultsIn({ products: [product(fields)], variants })).toContain(
+    'INVALID_VARIANT /variants/0/selections',
+  );
 });
 
 test.each([

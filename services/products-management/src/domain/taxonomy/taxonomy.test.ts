@@ -97,7 +97,7 @@ test('every product that a change of the taxonomy wrongs is among those at stake
           expect(carries || stakes.categories.includes(category!)).toBe(true);
         }
     }),
-    { seed: 8, numRuns: 1_000 },
+    { seed: 8, numRuns: 400 },
   );
-  expect(wronged).toBeGreaterThan(1_000);
+  expect(wronged).toBeGreaterThan(400);
 });

@@ -10,6 +10,7 @@ import type { AssortmentStore, Reader, Stamped } from '../../application/merchan
 import { removeValue } from '../../application/merchandising/remove-value.js';
 import type { Asking, Editing, Workbench } from '../../application/merchandising/workbench.js';
 import { variantIdentity } from '../../domain/assortment/things.js';
+import { Language } from '../../domain/offering/language.js';
 import { filterOf } from '../../domain/taxonomy/filter.js';
 import { link, unlink, viewOf } from '../../domain/variant/variant.js';
 
@@ -33,7 +34,11 @@ function addressed<Body extends object, Ids extends Record<string, string>>(
   return whole;
 }
 
-export function merchandisingHandlers(store: AssortmentStore, workbench: Workbench): MerchandisingHandlers {
+export function merchandisingHandlers(
+  store: AssortmentStore,
+  workbench: Workbench,
+  catalogLanguage: string,
+): MerchandisingHandlers {
   async function get<Thing>(
     work: (reader: Reader) => Promise<Stamped<Thing>>,
   ): Promise<{ body: Thing; etag: string }> {
@@ -58,11 +63,17 @@ export function merchandisingHandlers(store: AssortmentStore, workbench: Workben
   }
 
   return {
-    listProducts: ({ query }) =>
+    listProducts: ({ query, acceptLanguage }) =>
       store.read(async (reader) => {
         const filter = filterOf(await reader.taxonomy(), query.category, [query.attribute ?? []].flat());
         const page = await reader.search(filter, query);
-        return { body: { ...page, items: page.items.map(({ translations, ...card }) => card) } };
+        const language = new Language(acceptLanguage, catalogLanguage);
+        const items = page.items.map((card) => ({
+          ...language.shown(card),
+          category: card.category,
+          attributes: card.attributes,
+        }));
+        return { body: { ...page, items } };
       }),
     getProduct: ({ params }) => get((reader) => demand(reader, 'product', params.product)),
     putProduct: ({ params, body, ...asking }) =>
@@ -124,6 +135,6 @@ export function merchandisingHandlers(store: AssortmentStore, workbench: Workben
     importProducts: async ({ body, query, ...asking }) => ({
       body: await importFile(workbench, asking, body, query),
     }),
-    exportProducts: async () => ({ body: await store.read(exportFile) }),
+    exportProducts: async (asking) => ({ body: await workbench.inspect(asking, exportFile) }),
   };
 }
