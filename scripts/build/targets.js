@@ -37,17 +37,7 @@ function service(name) {
 }
 
 function cli() {
-  // `configurator check` compiles products in the products service's own workers.
-  const workers = filesIn(join(root, 'services/products-management/src'), /\.worker\.ts$/, {
-    recursive: true,
-  });
-  return [
-    [
-      bundleForNode,
-      [...filesIn(join(root, 'scripts/src/cli'), /^main\.ts$/), ...workers],
-      join(root, 'scripts/dist'),
-    ],
-  ];
+  return [[bundleForNode, [join(root, 'scripts/src/cli/main.ts')], join(root, 'scripts/dist')]];
 }
 
 function client() {

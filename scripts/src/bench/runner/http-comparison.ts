@@ -17,7 +17,7 @@ export interface Load {
   /** The service's address. */
   readonly url: string;
   readonly token: string;
-  /** The POST to send. `index` counts up from 0 over the whole comparison, for each side alone. */
+  /** The POST to send. `index` counts up over the whole comparison, for each side alone. */
   readonly next: (index: number) => { readonly path: string; readonly body: unknown };
   readonly connections?: number;
   /** Work for the bare route: a module whose `prepare()` resolves to an async function of the request's body. */
@@ -25,8 +25,10 @@ export interface Load {
 }
 
 /** Gives a function that measures one round, in requests a second. */
-function loadOn(url: string, load: Load, firstIndex: number): () => Promise<number> {
-  let index = firstIndex;
+function roundOf(load: Load): () => Promise<number> {
+  const { url } = load;
+  // The indexes before went to the sampled replies.
+  let index = SAMPLED_REPLIES;
   const setupRequest = (template: autocannon.Request): autocannon.Request => {
     const { path, body } = load.next(index++);
     return { ...template, path, body: JSON.stringify(body) };
@@ -48,6 +50,14 @@ function loadOn(url: string, load: Load, firstIndex: number): () => Promise<numb
   };
 }
 
+/** Runs the loads in alternating rounds, after one to warm up. Gives each one's median requests a second. */
+export async function ratesInTurn(loads: readonly Load[]): Promise<number[]> {
+  const sides = loads.map((load) => ({ measure: roundOf(load), rates: [] as number[] }));
+  for (let round = 0; round <= ROUNDS; round++)
+    for (const side of sides) side.rates.push(await side.measure());
+  return sides.map(({ rates }) => median(rates.slice(1)));
+}
+
 async function sampleReplies(load: Load): Promise<unknown[]> {
   const replies: unknown[] = [];
   for (let index = 0; index < SAMPLED_REPLIES; index++) {
@@ -61,7 +71,7 @@ async function sampleReplies(load: Load): Promise<unknown[]> {
 
 /**
  * Loads the service and a bare Express route in turn, with the same requests. The route serialises replies
- * that the service really gave. Gives the median round of each, after one round to warm up.
+ * that the service really gave.
  */
 export async function compareWithBareRoute(
   load: Load,
@@ -79,13 +89,10 @@ export async function compareWithBareRoute(
   try {
     await writeFile(replies, JSON.stringify(await sampleReplies(load)));
     await bare.start();
-    const sides = [load.url, `http://${LOOPBACK}:${port}`].map((url) => ({
-      measure: loadOn(url, load, SAMPLED_REPLIES),
-      rates: [] as number[],
-    }));
-    for (let round = 0; round <= ROUNDS; round++)
-      for (const side of sides) side.rates.push(await side.measure());
-    const [value = 0, baseline = 0] = sides.map(({ rates }) => median(rates.slice(1)));
+    const [value = 0, baseline = 0] = await ratesInTurn([
+      load,
+      { ...load, url: `http://${LOOPBACK}:${port}` },
+    ]);
     return { value, unit: 'req/s', baseline: { name: 'bare Express', value: baseline } };
   } finally {
     await bare.kill();
