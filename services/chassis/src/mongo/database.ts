@@ -1,9 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { Refusal } from '@configurator/contracts';
 import {
   type ClientSession,
   type Db,
   MongoClient,
   type MongoClientOptions,
+  MongoServerError,
   MongoServerSelectionError,
 } from 'mongodb';
 import type { Logger } from 'pino';
@@ -15,6 +17,7 @@ import { databaseUnavailable, isOutage } from './outage.js';
 
 /** How long work waits for a primary before it is refused. */
 const PATIENCE_MS = 2_000;
+const TOO_LARGE_FOR_CACHE = 388;
 
 export type Work<Result> = (session: ClientSession) => Promise<Result>;
 
@@ -89,7 +92,13 @@ export class Database {
     const attempt: Work<Result> = (session) =>
       (retry ? this.retries.once(session, retry, work) : work(session)).catch((error: unknown) => {
         // The driver would go on trying until the transaction's time is up.
-        throw error instanceof MongoServerSelectionError ? databaseUnavailable() : error;
+        if (error instanceof MongoServerSelectionError) throw databaseUnavailable();
+        if (error instanceof MongoServerError && error.code === TOO_LARGE_FOR_CACHE)
+          throw new Refusal(
+            'LIMIT_EXCEEDED',
+            'The change is too large for one transaction. Split it, or give MongoDB a larger cache.',
+          );
+        throw error;
       });
     return new Promise((resolve, reject) => {
       this.#running.add(reject);
