@@ -54,7 +54,6 @@ describe('a product', () => {
       attributes: { weight: 12.5, colour: 'red' },
     });
     expect(written.headers.etag).toBe(read.headers.etag);
-    expect(await head()).toMatchObject({ commit: expect.any(String) });
     expect(await head()).toEqual({ ...before, at: expect.any(Date) });
   });
 
@@ -83,6 +82,16 @@ describe('a product', () => {
         'quick',
       );
     }
+  });
+
+  test('stays editable when the catalog changes under it', async () => {
+    await system.optionsClient.createGroup({ body: { id: 'bags', name: 'Bags', max: 3 } });
+    const packed = { name: 'Packed', offers: [{ group: 'bags', max: 2 }] };
+    await send('PUT /products/packed', packed);
+    const { headers } = await system.options.request('PATCH', '/v1/groups/bags', { body: { max: 1 } });
+    const current = { 'Catalog-Revision': String(headers['catalog-revision']) };
+    expect((await send('PUT /products/newer', packed, current)).body.code).toBe('INVALID_OFFER');
+    expect((await send('PUT /products/packed', { ...packed, name: 'Renamed' }, current)).status).toBe(200);
   });
 
   test('announces what it names, which the options service then protects', async () => {
@@ -175,6 +184,11 @@ describe('an import', () => {
       { kind: 'product', id: 'City', action: 'created' },
       { kind: 'variant', id: 'city:small', action: 'deleted' },
     ]);
+  });
+
+  test('of more than one transaction can hold is refused', async () => {
+    const products = Array.from({ length: 50_001 }, (_, index) => ({ id: `p${index}`, name: 'P' }));
+    expect((await send('POST /imports', { format: 1, products })).body.code).toBe('LIMIT_EXCEEDED');
   });
 
   test('changes an attribute together with its users', async () => {
