@@ -98,6 +98,15 @@ describe('an import', () => {
     expect(await exported()).toEqual(respelt);
   });
 
+  test.each([
+    [{ products: [] }, story],
+    [{ rules: [backedUp] }, file(story.groups, [backedUp])],
+    [{ groups: [os] }, file([os])],
+  ])('with prune of %j spares what the file says nothing about', async (sections, left) => {
+    await call('POST /imports?prune=true', { format: 1, ...sections });
+    expect(await exported()).toEqual(left);
+  });
+
   test('refuses a group that no document could hold', async () => {
     const bulky = (_, index) => option(`o${index}`, { description: randomBytes(3_750).toString('base64') });
     const reply = await call('POST /imports', file([group('bulky', Array.from({ length: 3_500 }, bulky))]));

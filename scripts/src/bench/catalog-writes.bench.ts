@@ -10,7 +10,7 @@ const LARGE = 1_800;
 
 /** An import, against only storing the same groups and rules in one transaction. */
 async function timeImport(system: System, file: CatalogFileInput): Promise<{ value: number; bare: number }> {
-  await system.optionsClient.importCatalog({ body: { format: 1 }, query: { prune: true } });
+  await system.optionsClient.importCatalog({ body: { format: 1, groups: [] }, query: { prune: true } });
   const { groups = [], rules = [] } = file;
   const plain = await system.database('options').createCollection('plain');
   const bare = await millisecondsOf(() =>

@@ -13,15 +13,17 @@ export type Overhaul = (catalog: Catalog) => Promise<Proposal & { occasion: stri
 
 const PRODUCT_SECTIONS = ['attributes', 'categories', 'products', 'variants'] as const;
 
+/** A file with groups is a whole catalog, in which rules may be left out. One of products alone prunes nothing. */
 async function pruned(catalog: Catalog, proposal: Proposal): Promise<Proposal> {
   const lacking = (stored: string[], proposed: readonly { id: string }[] = []): string[] => {
     const kept = new Set(proposed.map(({ id }) => id));
     return stored.filter((id) => !kept.has(id));
   };
+  const { groups, rules } = proposal;
   return {
     ...proposal,
-    deletedGroups: lacking(await catalog.groups.ids(), proposal.groups),
-    deletedRules: lacking(await catalog.rules.ids(), proposal.rules),
+    deletedGroups: groups && lacking(await catalog.groups.ids(), groups),
+    deletedRules: (groups ?? rules) && lacking(await catalog.rules.ids(), rules),
   };
 }
 
