@@ -1,0 +1,147 @@
+import { type Group, groupSchema, productSchema } from '@configurator/contracts';
+import { expect, it } from '@jest/globals';
+import { solverOf } from '../../domain/guidance/solver.js';
+import { LocalCatalog } from '../../domain/option/local-catalog.js';
+import type { Touched } from '../../domain/option/option-provider.js';
+import { fingerprintOf } from '../../infrastructure/threads/fingerprint.js';
+import { ProductShelf } from '../shelf/product-shelf.js';
+import { Compilations } from './compilations.js';
+import { Guides } from './guides.js';
+import { Offerings } from './offerings.js';
+
+const anyone = { revision: undefined, acceptLanguage: undefined };
+const settle = () => new Promise(setImmediate);
+
+function group(id: string, size: number, name = id): Group {
+  return groupSchema.parse({
+    id,
+    name,
+    options: Array.from({ length: size }, (_, index) => ({ id: `o${index}`, name })),
+  });
+}
+
+/** Products "a" and "b" offer the groups of those names. A compile ends when the test says so. */
+async function shop(compileWaitMs = 60_000) {
+  const catalog = new LocalCatalog();
+  const listeners: ((touched: Touched) => void)[] = [];
+  const change = (...groups: Group[]) => {
+    const touched = catalog.apply(catalog.revision + 1, {
+      groups,
+      rules: [],
+      deletedGroups: [],
+      deletedRules: [],
+    });
+    for (const listener of listeners) listener(touched);
+  };
+  change(group('a', 1), group('b', 2));
+  const done = async () => undefined;
+  const cache = {
+    catalog,
+    reach: done,
+    ensureCurrent: done,
+    onChange: (listener: (typeof listeners)[0]) => void listeners.push(listener),
+  };
+
+  let base = 0;
+  const product = (id: string) =>
+    productSchema.parse({ id, name: id, offers: [{ group: id }], prices: [{ currency: 'EUR', base }] });
+  const source = {
+    read: async (id: string) => ({ product: product(id), variants: [], stamp: String(base) }),
+    stamps: async (ids: readonly string[]) => new Map(ids.map((id) => [id, String(base)])),
+    newest: async () => ['a', 'b'],
+  };
+  const shelf = new ProductShelf(source, 10, async () => String(base));
+  await shelf.sync();
+  const reprice = () => (base++, shelf.sync());
+
+  const compiles: { size: number; signal: AbortSignal; finish(): void }[] = [];
+  const compilations = new Compilations({
+    fingerprint: fingerprintOf,
+    compile: (model, _, signal) =>
+      new Promise((resolve, reject) => {
+        signal.addEventListener('abort', reject);
+        compiles.push({
+          size: model.groups[0]!.size,
+          signal,
+          finish: () => resolve(solverOf('circuit', () => 0n)),
+        });
+      }),
+  });
+  const guides = new Guides(new Offerings(cache, shelf), compilations, {
+    compileWaitMs,
+    catalogLanguage: 'en',
+  });
+  const compileNumber = async (number: number) => {
+    while (compiles.length < number) await settle();
+    return compiles[number - 1]!;
+  };
+  return {
+    change,
+    reprice,
+    compiles,
+    compileNumber,
+    guides,
+    ask: (id: string) => guides.guideFor(id, anyone),
+  };
+}
+
+it('compiles nothing for a rename, a new price or a change to another product', async () => {
+  const { change, reprice, compiles, compileNumber, ask } = await shop();
+  const first = ask('a');
+  (await compileNumber(1)).finish();
+  const { offering } = (await first)!.wording;
+  change(group('b', 3));
+  expect((await ask('a'))?.wording.offering).toBe(offering);
+  change(group('a', 1, 'Renamed'));
+  await reprice();
+  const guide = await ask('a');
+  expect([guide?.revision, guide?.option('a:o0')?.name]).toEqual([3, 'Renamed']);
+  expect(guide?.validate({ selections: [], inputs: {}, currency: 'EUR' }).price?.total).toBe(1);
+  expect(compiles).toHaveLength(1);
+});
+
+it('compiles only the last of a burst, and answers each request from the revision that it names', async () => {
+  const { change, compiles, compileNumber, ask } = await shop();
+  const early = ask('a');
+  await settle();
+  const late = [];
+  for (const size of [3, 4, 5]) {
+    change(group('a', size));
+    late.push(ask('a'));
+    await settle();
+  }
+  compiles[0]!.finish();
+  (await compileNumber(2)).finish();
+  const seen = (await Promise.all([early, ...late])).map((guide) => [
+    guide?.revision,
+    guide?.wording.offering.layout.options.length,
+  ]);
+  expect(seen).toEqual([
+    [1, 1],
+    [4, 5],
+    [4, 5],
+    [4, 5],
+  ]);
+  expect(compiles.map(({ size }) => size)).toEqual([1, 5]);
+});
+
+it('refuses after the wait, while validate and other products go on', async () => {
+  const { compileNumber, guides, ask } = await shop(0);
+  await expect(ask('a')).rejects.toMatchObject({ code: 'PRODUCT_COMPILING' });
+  expect((await guides.wordingFor('a', anyone))?.revision).toBe(1);
+  const preparing = guides.prepareNext();
+  (await compileNumber(2)).finish();
+  await preparing;
+  expect((await ask('b'))?.productName).toBe('b');
+});
+
+it('stops an outdated compile that no request waits for', async () => {
+  const { change, compileNumber, guides, ask } = await shop();
+  const preparing = guides.prepareNext();
+  const outdated = await compileNumber(1);
+  change(group('b', 3));
+  const asking = ask('b');
+  (await compileNumber(2)).finish();
+  expect((await asking)?.revision).toBe(2);
+  expect([outdated.signal.aborted, await preparing]).toEqual([true, true]);
+});
