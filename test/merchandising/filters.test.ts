@@ -37,12 +37,12 @@ const filters: [query: string, meets: (row: Row) => unknown][] = [
   ['category=trailers&attribute=colour:red', (row) => row.category === 'trailers' && row.colour === 'red'],
 ];
 
-async function idsFor(text: string) {
+async function idsFor(text: string, limit = 1_000) {
   const parameters = new URLSearchParams(text);
   const query = {
     category: parameters.get('category') ?? undefined,
     attribute: parameters.getAll('attribute'),
-    limit: 37,
+    limit,
   };
   const items = await allItems((cursor) =>
     system.checkoutClient.listProducts({ query: { ...query, cursor } }),
@@ -56,7 +56,7 @@ test.each(filters)('the pages of "%s" hold each match once', async (query, meets
   const expected = products
     .filter(({ category, attributes }) => meets({ category, ...attributes }))
     .map(({ id }) => id);
-  const ids = await idsFor(query);
+  const ids = await idsFor(query, Math.ceil(expected.length / 4));
   expect(expected.length).toBeGreaterThan(0);
   expect(query.includes('..') ? ids.sort() : ids).toEqual(query.includes('..') ? expected.sort() : expected);
 });

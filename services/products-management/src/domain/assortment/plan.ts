@@ -4,7 +4,7 @@ import { uniquenessKey } from '@configurator/shared-kernel';
 import { clashMessage, faultsAt, finding, type Path } from './finding.js';
 import { identityOf, type Kind, KINDS, SECTIONS, type Things } from './things.js';
 
-export interface Proposed<Thing> {
+interface Proposed<Thing> {
   readonly after: Thing;
   /** Where it stands in the request's body, if it does. */
   readonly path?: Path;

@@ -3,7 +3,7 @@ import { Refusal } from '@configurator/contracts/language';
 import { hasListValue } from '../value/value.js';
 import type { Taxonomy } from './taxonomy.js';
 
-export interface Range {
+interface Range {
   readonly from: number;
   readonly to: number;
 }

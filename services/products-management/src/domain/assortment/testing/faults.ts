@@ -15,7 +15,7 @@ const { groups = [] } = catalogFileSchema.parse({
 export const catalog = new LocalCatalog();
 catalog.apply(1, { groups, rules: [], deletedGroups: [], deletedRules: [] });
 
-export const brief = ({ code, path }: Fault) => `${code} ${path}`;
+const brief = ({ code, path }: Fault) => `${code} ${path}`;
 
 export function faultsIn(sections: Omit<CatalogFileInput, 'format'>) {
   return assortmentFaults(catalogFileSchema.parse({ format: 1, ...sections }), catalog).map(brief);
