@@ -76,6 +76,7 @@ test('a file that cannot be imported says why', async () => {
     await chooseFile(page, name, text);
     await page.getByRole('alert').filter({ hasText: words }).waitFor();
   }
+  await link(page.getByRole('alert'), /^Remote desktop/).waitFor();
   await screenshot(page, 'console-import-refused');
   expect(await stored()).toEqual(before);
 });

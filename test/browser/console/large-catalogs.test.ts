@@ -60,7 +60,7 @@ testOnCatalog(
     await button(page.getByRole('figure'), /^Show more/)
       .first()
       .waitFor();
-    expect(await page.locator('.node').count()).toBeLessThanOrEqual(33);
+    expect(await page.locator('.node').count()).toBeLessThanOrEqual(25);
     await screenshot(page, 'console-automotive-picture');
   },
 );

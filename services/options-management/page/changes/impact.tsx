@@ -47,10 +47,7 @@ export function ImpactReport({ impact: { answered, message, products } }: { impa
   return (
     <>
       {(!answered || message) && (
-        <Notice tone="warning">
-          {!answered && <strong>The effect on products is unknown.</strong>}
-          {message}
-        </Notice>
+        <Notice tone="warning">{message ?? 'The effect on products is unknown.'}</Notice>
       )}
       {answered && !message && products.length === 0 && <p class="muted">No product is affected.</p>}
       {products.length > 0 && (

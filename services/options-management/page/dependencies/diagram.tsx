@@ -66,32 +66,34 @@ function useSide(links: readonly Link[]): { nodes: string[]; links: Link[]; more
   return { nodes: [...new Set(kept.map(({ outer }) => outer))], links: kept, more };
 }
 
-function Column({ label, nodes, links }: { label: string; nodes: string[]; links: Link[] }): VNode {
+function Column(props: { label: string; nodes: string[]; links: Link[]; partial: boolean }): VNode {
+  const { label, nodes, links, partial } = props;
   return (
     <ul class="plain-list" aria-label={label}>
       {nodes.map((id) => (
         <Node key={id} id={id} ties={links.filter(({ outer }) => outer === id)} />
       ))}
-      {nodes.length === 0 && <li class="node none muted">Nothing</li>}
+      {nodes.length === 0 && <li class="node none muted">{partial ? 'Nothing so far' : 'Nothing'}</li>}
     </ul>
   );
 }
 
 export function Diagram({ centre, incoming, outgoing }: Neighbourhood & { centre: string }): VNode {
-  const [left, right] = [useSide(incoming), useSide(outgoing)];
-  const tied = new Set([...left.links, ...right.links].map(({ inner }) => inner));
-  const options =
-    useCatalog()
-      .group(centre)
-      ?.options.map(({ id }) => `${centre}:${id}`) ?? [];
-  const inner = [centre, ...options.filter((id) => tied.has(id))];
+  const tied = new Set([...incoming, ...outgoing].map(({ inner }) => inner));
+  const options = (useCatalog().group(centre)?.options ?? [])
+    .map(({ id }) => `${centre}:${id}`)
+    .filter((id) => tied.has(id));
+  const middle = useCap(options.length, NODES_AT_FIRST);
+  const inner = [centre, ...options.slice(0, middle.limit)];
+  const reachesMiddle = (link: Link): boolean => inner.includes(link.inner);
+  const [left, right] = [useSide(incoming.filter(reachesMiddle)), useSide(outgoing.filter(reachesMiddle))];
   const rows = Math.max(left.nodes.length, inner.length, right.nodes.length);
   return (
     <figure class="stack">
       <div class="diagram">
         <h2 class="left">Needed by</h2>
         <h2 class="right">Needs or excludes</h2>
-        <Column label="Needed by" {...left} />
+        <Column label="Needed by" {...left} partial={middle.more !== null} />
         <Edges side="left" links={left.links} outer={left.nodes} inner={inner} rows={rows} />
         <ul class="plain-list" aria-label="In the middle">
           {inner.map((id) => (
@@ -99,8 +101,9 @@ export function Diagram({ centre, incoming, outgoing }: Neighbourhood & { centre
           ))}
         </ul>
         <Edges side="right" links={right.links} outer={right.nodes} inner={inner} rows={rows} />
-        <Column label="Needs or excludes" {...right} />
+        <Column label="Needs or excludes" {...right} partial={middle.more !== null} />
         <div class="left">{left.more}</div>
+        <div>{middle.more}</div>
         <div class="right">{right.more}</div>
       </div>
       <figcaption class="row legend muted small">

@@ -57,13 +57,13 @@ export class CatalogIndex {
     const owner = id.includes(':') ? this.group(group) : undefined;
     if (!owner) return { id, name: id, detail: '' };
     const name = option === undefined ? 'Any option' : (this.options.get(id)?.name ?? option);
-    return { id, name, detail: owner.name };
+    return { id, name, detail: owner.name === name ? '' : owner.name };
   }
 
   /** An option's name with its group's, since names such as "Yes" repeat between groups. */
   fullName(id: string): string {
     const { name, detail } = this.entry(id);
-    return id.includes(':') && detail !== '' && detail !== name ? `${name} (${detail})` : name;
+    return id.includes(':') && detail !== '' ? `${name} (${detail})` : name;
   }
 
   #describeRule({ id, message, kind, groups, rows = 0 }: RuleSummary): Entry {

@@ -32,7 +32,7 @@ export function Chip({ id, onRemove }: { id: string; onRemove?: () => void }): V
   const { name, detail } = index.entry(id);
   const text = (
     <>
-      {name} {id.includes(':') && detail !== name && <span class="muted">{detail}</span>}
+      {name} {id.includes(':') && <span class="muted">{detail}</span>}
     </>
   );
   return (

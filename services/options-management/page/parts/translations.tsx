@@ -6,7 +6,7 @@ import { RemoveButton } from './chips.js';
 import { NameField, TextField } from './text-fields.js';
 
 type Texts = Partial<Record<'name' | 'description' | 'message', string>>;
-export type TextsByLanguage = Record<string, Texts>;
+type TextsByLanguage = Record<string, Texts>;
 
 const LABELS = { name: 'Name', description: 'Description', message: 'Message' } as const;
 
@@ -16,16 +16,20 @@ export function describeTranslations(translations: TextsByLanguage): string {
     .join('; ');
 }
 
+function faultOf(tag: string, taken: readonly string[]): string | undefined {
+  if (!/^[a-z]{2,3}(-[a-z0-9]{2,8}){0,3}$/i.test(tag)) return 'Enter a tag such as de or pt-BR.';
+  return taken.some((each) => each.toLowerCase() === tag.toLowerCase()) ? 'It is listed already.' : undefined;
+}
+
 function LanguageAdder({ taken, onAdd }: { taken: string[]; onAdd: (tag: string) => void }): VNode {
   const [text, setText] = useState('');
   const [error, setError] = useState<string>();
   const add = (event: Event): void => {
     event.preventDefault();
     const tag = text.trim();
-    if (!/^[a-z]{2,3}(-[a-z0-9]{2,8}){0,3}$/i.test(tag)) return setError('Enter a tag such as de or pt-BR.');
-    if (taken.some((each) => each.toLowerCase() === tag.toLowerCase()))
-      return setError('It is listed already.');
-    setError(undefined);
+    const fault = faultOf(tag, taken);
+    setError(fault);
+    if (fault) return;
     setText('');
     onAdd(tag);
   };

@@ -9,7 +9,7 @@ import { Capped } from './capped.js';
 import { Chip } from './chips.js';
 import { Loaded, Panel } from './panel.js';
 
-export function RuleChip({ id }: { id: string }): VNode {
+function RuleChip({ id }: { id: string }): VNode {
   const rule = useCatalog().rule(id);
   return (
     <span class="chip" title={id}>
@@ -36,8 +36,8 @@ export function ChipRow(props: {
   );
 }
 
-export function Users({ users }: { users: Partial<Usages> }): VNode {
-  const { options = [], rules = [], products = [] } = users;
+export function Users({ users }: { users: Usages }): VNode {
+  const { options, rules, products } = users;
   if (options.length + rules.length + products.length === 0)
     return <p class="muted">No option, rule or product names it.</p>;
   return (

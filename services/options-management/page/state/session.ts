@@ -9,7 +9,10 @@ export const session = new Store<{ token?: string; refusal?: string }>({
 
 export function signIn(token: string): void {
   // A header cannot carry anything else, and fetch would fail as if the service were down.
-  if (!/^[ -~]+$/.test(token)) return signOut('That is not a token. Check what you pasted.');
+  if (!/^[ -~]+$/.test(token)) {
+    signOut('That is not a token. Check what you pasted.');
+    return;
+  }
   sessionStorage.setItem(STORAGE_KEY, token);
   session.set({ token });
 }
