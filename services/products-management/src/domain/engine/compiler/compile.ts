@@ -1,0 +1,115 @@
+/**
+ * Compiles by exhaustive search: decide a variable, propagate, split what is left into independent
+ * components, and compile each distinct component once. The trace of that search is the circuit.
+ * Invariant: a component's gate has exactly its solutions, and mentions each of its visible variables.
+ */
+import type { Circuit } from '../circuit/circuit.js';
+import type { Model } from '../model.js';
+import { lower } from '../network/lower.js';
+import type { Network } from '../network/network.js';
+import type { CompileBudget, OverBudget } from '../reasoner.js';
+import { IntegerList, range } from '../support/lists.js';
+import { Meter, within } from '../support/meter.js';
+import { type Component, Components } from './components.js';
+import { type Branch, Gates } from './gates.js';
+import { layOut } from './layout.js';
+import { decisionOrder } from './order.js';
+import { Residual } from './residual.js';
+
+export function compile(model: Model, budget: CompileBudget): Circuit | OverBudget {
+  const meter = new Meter(budget, budget.bytes);
+  return within(
+    () => circuitOf(lower(model, meter), meter),
+    (overBudget) => ({ overBudget }),
+  );
+}
+
+function circuitOf(network: Network, meter: Meter): Circuit {
+  const residual = new Residual(network, meter);
+  if (!residual.start()) return layOut(network, undefined, meter);
+  const { variables, places } = decisionOrder(residual, meter);
+  const gates = new Gates(network, places, meter);
+  const whole = { variables, constraints: range(0, residual.remainders.length) };
+  const root = new Compiler(network.visibleVariables, residual, gates, meter).run(whole);
+  return layOut(network, root === gates.never ? undefined : { gates: gates.lists, root }, meter);
+}
+
+/** Yields each component whose gate it needs, so that depth costs heap and not call stack. */
+type Task<Result> = Generator<Component, Result, number>;
+
+class Compiler {
+  private readonly components: Components;
+  /** By component number. */
+  private readonly compiled: IntegerList;
+
+  constructor(
+    private readonly visibleVariables: number,
+    private readonly residual: Residual,
+    private readonly gates: Gates,
+    private readonly meter: Meter,
+  ) {
+    this.components = new Components(residual, meter);
+    this.compiled = new IntegerList(meter);
+  }
+
+  run(whole: Component): number {
+    const tasks = [this.top(whole)];
+    let gate = 0;
+    while (tasks.length > 0) {
+      const step = tasks.at(-1)!.next(gate);
+      if (step.done) {
+        gate = step.value;
+        tasks.pop();
+        continue;
+      }
+      const number = this.components.numberOf(step.value);
+      if (number < this.compiled.length) gate = this.compiled.data[number]!;
+      else tasks.push(this.decide(step.value, number));
+    }
+    return gate;
+  }
+
+  private *top(whole: Component): Task<number> {
+    const members = yield* this.conjuncts(whole, -1);
+    return members ? this.gates.all(members) : this.gates.never;
+  }
+
+  private *decide(component: Component, number: number): Task<number> {
+    const { residual, meter } = this;
+    const variable = component.variables[0]!;
+    const branches: Branch[] = [];
+    let bytes = 512 + 24 * (component.variables.length + component.constraints.length);
+    meter.hold(bytes);
+    this.compiled.push(-1);
+    for (const value of residual.domains.valuesOf(variable)) {
+      const members = residual.decide(variable, value) && (yield* this.conjuncts(component, variable));
+      residual.retract();
+      if (!members) continue;
+      meter.hold(12 * members.length);
+      bytes += 12 * members.length;
+      branches.push({ leaf: variable < this.visibleVariables ? value : undefined, members });
+    }
+    const gate = this.gates.decision(branches);
+    this.compiled.data[number] = gate;
+    meter.release(bytes);
+    return gate;
+  }
+
+  /** The gates for all of the component but its decided variable. Undefined if it has no solution. */
+  private *conjuncts(component: Component, decided: number): Task<number[] | undefined> {
+    const { domains } = this.residual;
+    const { loose, parts } = this.components.split(component);
+    const members: number[] = [];
+    for (const part of parts) {
+      const gate = yield part;
+      if (gate === this.gates.never) return undefined;
+      members.push(gate);
+    }
+    for (const variable of loose) {
+      if (variable === decided || variable >= this.visibleVariables) continue;
+      if (domains.sizes[variable] === 1) members.push(domains.values[domains.first[variable]!]!);
+      else members.push(this.gates.any(domains.valuesOf(variable)));
+    }
+    return members;
+  }
+}

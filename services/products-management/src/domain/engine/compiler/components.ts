@@ -1,0 +1,123 @@
+/**
+ * Splits what is left into components that share no constraint, and recognises one that was met before.
+ * A component is known by a 128-bit sum over its values and constraints, which needs no sorting and
+ * takes the same room however large the component is.
+ */
+import { ACCEPT } from '../network/network.js';
+import { Interner } from '../support/interner.js';
+import type { Meter } from '../support/meter.js';
+import type { Residual } from './residual.js';
+
+export interface Component {
+  /** In the order of decision. */
+  readonly variables: number[];
+  readonly constraints: number[];
+}
+
+const LANES = 4;
+
+export class Components {
+  /** A union-find forest over variables. */
+  private readonly leaders: Int32Array;
+  /** By leader: its component's index, or `LOOSE` or `TIED` while it has none. */
+  private readonly indexes: Int32Array;
+  /** By constraint: one of its open variables. */
+  private readonly anchors: Int32Array;
+  private readonly known: Interner;
+  private readonly sum = new Int32Array(LANES);
+  /** Random numbers, `LANES` for each value and then for each constraint identity. */
+  private noise: Int32Array = new Int32Array(0);
+
+  constructor(
+    private readonly residual: Residual,
+    private readonly meter: Meter,
+  ) {
+    this.leaders = new Int32Array(residual.domains.sizes.length);
+    this.indexes = new Int32Array(residual.domains.sizes.length);
+    this.anchors = meter.integers(residual.remainders.length);
+    this.known = new Interner(meter);
+  }
+
+  /** `loose` are the variables that no constraint ties any more, decided or not. */
+  split(whole: Component): { loose: number[]; parts: Component[] } {
+    const { indexes, anchors } = this;
+    this.join(whole);
+    const loose: number[] = [];
+    const parts: Component[] = [];
+    for (const variable of whole.variables) {
+      const leader = this.leaderOf(variable);
+      if (indexes[leader] === TIED) indexes[leader] = parts.push({ variables: [], constraints: [] }) - 1;
+      if (indexes[leader] === LOOSE) loose.push(variable);
+      else parts[indexes[leader]!]!.variables.push(variable);
+    }
+    for (const constraint of whole.constraints) {
+      if (this.residual.remainders[constraint] === ACCEPT) continue;
+      parts[indexes[this.leaderOf(anchors[constraint]!)]!]!.constraints.push(constraint);
+    }
+    return { loose, parts };
+  }
+
+  /** Components with the same solutions left get the same number. Numbers count up from 0. */
+  numberOf({ variables, constraints }: Component): number {
+    const { first, sizes, values } = this.residual.domains;
+    this.sum.fill(0);
+    for (const variable of variables) {
+      const end = first[variable]! + sizes[variable]!;
+      for (let place = first[variable]!; place < end; place++) this.add(values[place]!);
+    }
+    for (const constraint of constraints) {
+      const identity = this.residual.identity(constraint);
+      if (identity >= 0) this.add(values.length + identity);
+    }
+    return this.known.intern(this.sum);
+  }
+
+  private join({ variables, constraints }: Component): void {
+    const { residual, leaders, indexes } = this;
+    this.meter.work(variables.length + constraints.length);
+    for (const variable of variables) {
+      leaders[variable] = variable;
+      indexes[variable] = LOOSE;
+    }
+    for (const constraint of constraints) {
+      if (residual.remainders[constraint] === ACCEPT) continue;
+      const count = residual.openVariables(constraint);
+      const leader = this.leaderOf(residual.found[0]!);
+      for (let index = 1; index < count; index++) leaders[this.leaderOf(residual.found[index]!)] = leader;
+      indexes[leader] = TIED;
+      this.anchors[constraint] = leader;
+    }
+  }
+
+  private leaderOf(variable: number): number {
+    const { leaders } = this;
+    let member = variable;
+    while (leaders[member] !== member) member = leaders[member] = leaders[leaders[member]!]!;
+    return member;
+  }
+
+  private add(item: number): void {
+    const at = LANES * item;
+    if (at >= this.noise.length) this.extendNoise(2 * (at + LANES));
+    const { sum, noise } = this;
+    sum[0]! += noise[at]!;
+    sum[1]! += noise[at + 1]!;
+    sum[2]! += noise[at + 2]!;
+    sum[3]! += noise[at + 3]!;
+  }
+
+  private extendNoise(length: number): void {
+    this.meter.release(this.noise.byteLength);
+    this.noise = this.meter.integers(length);
+    for (let at = 0; at < length; at++) this.noise[at] = scramble(scramble(at + 1) + at);
+  }
+}
+
+const LOOSE = -1;
+const TIED = -2;
+
+function scramble(input: number): number {
+  let bits = Math.imul(input ^ (input >>> 16), 0x85ebca6b);
+  bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+  return bits ^ (bits >>> 16);
+}

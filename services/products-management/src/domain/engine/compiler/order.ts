@@ -1,0 +1,134 @@
+/**
+ * The order of decisions, from min-fill elimination: take out the variable whose neighbours lack the fewest
+ * links, link them, and go on. Deciding in the reverse order makes the network fall apart early.
+ * Invariant: `links[v]` counts the links among v's neighbours, so a score never needs a recount.
+ */
+import { ACCEPT } from '../network/network.js';
+import { Heap } from '../support/heap.js';
+import { range } from '../support/lists.js';
+import type { Meter } from '../support/meter.js';
+import type { Residual } from './residual.js';
+
+/** A tall elimination tree costs quadratic time, so height counts as fill. This cuts long chains in the middle. */
+const FILL_PER_LEVEL = 1 / 8;
+/** Past this many neighbours elimination is slow and tells little; the rest go by their scores. */
+const MOST_NEIGHBOURS = 300;
+const BYTES_PER_LINK = 64;
+
+export interface Order {
+  /** First to be decided first. */
+  readonly variables: number[];
+  /** By variable: its place in a walk of the elimination tree, where related variables stand together. */
+  readonly places: Int32Array;
+}
+
+export function decisionOrder(residual: Residual, meter: Meter): Order {
+  const count = residual.domains.sizes.length;
+  const graph = new Graph(count, meter);
+  residual.remainders.forEach((remainder, constraint) => {
+    if (remainder !== ACCEPT) graph.linkAll(residual.found.subarray(0, residual.openVariables(constraint)));
+  });
+  const variables = graph.eliminateAll().reverse();
+  const places = treePlaces(variables, graph.neighbours);
+  meter.release(graph.bytes);
+  return { variables, places };
+}
+
+class Graph {
+  /** Those of an eliminated variable stay as they were at that moment. */
+  readonly neighbours: Set<number>[];
+  bytes = 0;
+  private readonly links: Float64Array;
+  private readonly heights: Int32Array;
+  private readonly stale = new Set<number>();
+
+  constructor(
+    count: number,
+    private readonly meter: Meter,
+  ) {
+    this.neighbours = Array.from({ length: count }, () => new Set());
+    this.links = new Float64Array(count);
+    this.heights = new Int32Array(count);
+  }
+
+  linkAll(variables: ArrayLike<number>): void {
+    for (let second = 1; second < variables.length; second++) {
+      this.meter.work(second);
+      for (let first = 0; first < second; first++) this.link(variables[first]!, variables[second]!);
+    }
+  }
+
+  eliminateAll(): number[] {
+    const queue = new Heap();
+    for (const variable of this.neighbours.keys()) queue.add(this.score(variable));
+    const eliminated: number[] = [];
+    let dense = false;
+    for (let variable = queue.pop(); variable >= 0; variable = queue.pop()) {
+      eliminated.push(variable);
+      dense ||= this.neighbours[variable]!.size > MOST_NEIGHBOURS;
+      if (dense) continue;
+      this.stale.clear();
+      this.eliminate(variable);
+      for (const other of this.stale) queue.rescore(other, this.score(other));
+    }
+    return eliminated;
+  }
+
+  private score(variable: number): number {
+    const degree = this.neighbours[variable]!.size;
+    const fill = (degree * (degree - 1)) / 2 - this.links[variable]!;
+    return -(fill + FILL_PER_LEVEL * this.heights[variable]! + degree / 1024);
+  }
+
+  private eliminate(variable: number): void {
+    const around = [...this.neighbours[variable]!];
+    this.linkAll(around);
+    for (const other of around) {
+      this.neighbours[other]!.delete(variable);
+      this.links[other]! -= around.length - 1;
+      this.heights[other] = Math.max(this.heights[other]!, this.heights[variable]! + 1);
+      this.stale.add(other);
+    }
+  }
+
+  private link(first: number, second: number): void {
+    const ofFirst = this.neighbours[first]!;
+    const ofSecond = this.neighbours[second]!;
+    if (ofFirst.has(second)) return;
+    const [fewer, more] = ofFirst.size < ofSecond.size ? [ofFirst, ofSecond] : [ofSecond, ofFirst];
+    this.meter.work(fewer.size);
+    this.meter.hold(BYTES_PER_LINK);
+    this.bytes += BYTES_PER_LINK;
+    for (const common of fewer) {
+      if (!more.has(common)) continue;
+      this.links[common]!++;
+      this.links[first]!++;
+      this.links[second]!++;
+      this.stale.add(common);
+    }
+    ofFirst.add(second);
+    ofSecond.add(first);
+  }
+}
+
+/** A variable's parent is the last to be decided of the neighbours that are decided before it. */
+function treePlaces(variables: readonly number[], neighbours: readonly Set<number>[]): Int32Array {
+  const count = variables.length;
+  const turns = new Int32Array(count);
+  variables.forEach((variable, turn) => (turns[variable] = turn));
+  const children = range(0, count + 1).map((): number[] => []);
+  variables.forEach((variable, turn) => {
+    let latest = -1;
+    for (const other of neighbours[variable]!)
+      if (turns[other]! < turn) latest = Math.max(latest, turns[other]!);
+    children[variables[latest] ?? count]!.push(variable);
+  });
+  const places = new Int32Array(count);
+  const pending = children[count]!;
+  for (let place = 0; place < count; place++) {
+    const variable = pending.pop()!;
+    places[variable] = place;
+    for (const child of children[variable]!) pending.push(child);
+  }
+  return places;
+}

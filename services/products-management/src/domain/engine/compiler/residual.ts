@@ -1,0 +1,142 @@
+/**
+ * What is left of the network under the decisions so far. Clauses and diagrams are numbered together,
+ * clauses first. Invariant after a successful `start` or `decide`: no single constraint rules out a
+ * value that is left, and each open constraint still depends on two variables or more.
+ */
+import { ACCEPT, type Network, REJECT } from '../network/network.js';
+import { type Lists, packLists } from '../support/lists.js';
+import type { Meter } from '../support/meter.js';
+import { Clauses, Verdict } from './clauses.js';
+import { Diagrams } from './diagrams.js';
+import { Domains } from './domains.js';
+
+const OPEN_CLAUSE = -1;
+
+export class Residual {
+  readonly domains: Domains;
+  /** By constraint: `ACCEPT` once it is met; until then a diagram's root, or `OPEN_CLAUSE`. */
+  readonly remainders: Int32Array;
+  /** Where `openVariables` writes. */
+  readonly found: Int32Array;
+  private readonly clauses: Clauses;
+  private readonly diagrams: Diagrams;
+  /** By variable. */
+  private readonly constraintsOn: Lists;
+  /** Pairs of a constraint and its remainder before a change. */
+  private readonly trail: number[] = [];
+  /** The lengths of both trails before each decision. */
+  private readonly marks: number[] = [];
+  private readonly waiting = new Set<number>();
+
+  constructor(
+    private readonly network: Network,
+    private readonly meter: Meter,
+  ) {
+    this.domains = new Domains(network);
+    this.clauses = new Clauses(network, this.domains, meter);
+    this.diagrams = new Diagrams(network, this.domains, meter);
+    this.found = new Int32Array(network.firstValue.length);
+    const { count } = this.clauses;
+    this.remainders = meter.integers(count + network.diagrams.length).fill(OPEN_CLAUSE);
+    const constraintsOn = Array.from(this.domains.sizes, (): number[] => []);
+    for (let clause = 0; clause < count; clause++) {
+      const width = this.openVariables(clause);
+      for (let index = 0; index < width; index++) constraintsOn[this.found[index]!]!.push(clause);
+    }
+    network.diagrams.forEach(({ root, scope }, index) => {
+      this.remainders[count + index] = root;
+      for (const variable of scope) constraintsOn[variable]!.push(count + index);
+    });
+    this.constraintsOn = packLists(constraintsOn, meter);
+  }
+
+  /** False if propagation alone shows that there is no solution. */
+  start(): boolean {
+    return this.remainders.every((_, constraint) => this.revisit(constraint)) && this.propagate(0);
+  }
+
+  /** Whatever it returns, `retract` undoes it. */
+  decide(variable: number, value: number): boolean {
+    const from = this.domains.trail.length;
+    this.marks.push(from, this.trail.length);
+    this.domains.assign(variable, value);
+    return this.propagate(from);
+  }
+
+  retract(): void {
+    const { trail, remainders } = this;
+    for (const length = this.marks.pop()!; trail.length > length;) {
+      const remainder = trail.pop()!;
+      remainders[trail.pop()!] = remainder;
+    }
+    this.domains.undo(this.marks.pop()!);
+  }
+
+  /** Writes the variables that an open constraint depends on to `found`, and returns how many. */
+  openVariables(constraint: number): number {
+    if (constraint < this.clauses.count) return this.clauses.openVariables(constraint, this.found);
+    const variables = this.diagrams.openVariables(this.remainders[constraint]!);
+    for (let index = 0; index < variables.length; index++) this.found[index] = variables[index]!;
+    return variables.length;
+  }
+
+  /** With the domains, this number tells what an open constraint still asks. -1 if the domains alone do. */
+  identity(constraint: number): number {
+    if (constraint >= this.clauses.count) return this.clauses.count + this.remainders[constraint]!;
+    return this.clauses.width(constraint) > 2 ? constraint : -1;
+  }
+
+  /** Diagrams cost more than clauses, so they wait until the clauses have nothing more to say. */
+  private propagate(from: number): boolean {
+    const { waiting } = this;
+    let consistent = this.wake(from, -1);
+    for (const constraint of waiting) {
+      if (!consistent) break;
+      waiting.delete(constraint);
+      const changes = this.domains.trail.length;
+      consistent = this.enforceDiagram(constraint) && this.wake(changes, constraint);
+    }
+    if (!consistent) waiting.clear();
+    return consistent;
+  }
+
+  /** Revisits the constraints on changed variables, but for the diagram that made the first changes. */
+  private wake(from: number, cause: number): boolean {
+    const { trail } = this.domains;
+    const { starts, items } = this.constraintsOn;
+    const caused = trail.length;
+    for (let change = from; change < trail.length; change += 2) {
+      const variable = trail[change]!;
+      const end = starts[variable + 1]!;
+      this.meter.work(end - starts[variable]!);
+      for (let at = starts[variable]!; at < end; at++) {
+        if ((items[at] !== cause || change >= caused) && !this.revisit(items[at]!)) return false;
+      }
+    }
+    return true;
+  }
+
+  private revisit(constraint: number): boolean {
+    const remainder = this.remainders[constraint];
+    if (remainder === ACCEPT) return true;
+    if (remainder !== OPEN_CLAUSE) {
+      this.waiting.add(constraint);
+      return true;
+    }
+    const verdict = this.clauses.enforce(constraint);
+    if (verdict === Verdict.Met) this.replace(constraint, ACCEPT);
+    return verdict !== Verdict.Broken;
+  }
+
+  private enforceDiagram(constraint: number): boolean {
+    const { scope } = this.network.diagrams[constraint - this.clauses.count]!;
+    const root = this.diagrams.enforce(this.remainders[constraint]!, scope);
+    this.replace(constraint, root);
+    return root !== REJECT;
+  }
+
+  private replace(constraint: number, remainder: number): void {
+    this.trail.push(constraint, this.remainders[constraint]!);
+    this.remainders[constraint] = remainder;
+  }
+}

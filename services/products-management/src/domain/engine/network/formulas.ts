@@ -1,0 +1,99 @@
+/**
+ * Formulas as clauses, in space proportional to the formula. What would multiply out gets a helper
+ * variable instead. Invariant: a helper is equivalent to its formula, so it adds no solution.
+ */
+import type { Formula } from '../model.js';
+import { ascending, range } from '../support/lists.js';
+import type { Draft } from './draft.js';
+import { has, isOneVariable, lacks } from './network.js';
+
+/** How many literals may be copied into each clause of a conjunction. */
+const MOST_COPIED = 8;
+/** A clause ties all of its variables together, so a wider one is cut up. */
+const WIDEST_CLAUSE = 24;
+
+/** A formula without negations: a literal, or a junction of two or more, or a constant (no parts). */
+type Plain = number | Junction;
+
+interface Junction {
+  readonly all: boolean;
+  readonly parts: readonly Plain[];
+}
+
+export function requireFormula(draft: Draft, formula: Formula): void {
+  requireUnless(draft, plain(draft, formula, false), []);
+}
+
+export function defineAs(draft: Draft, literal: number, formula: Formula): void {
+  const meaning = literalFor(draft, plain(draft, formula, false));
+  draft.addClause([literal ^ 1, meaning]);
+  draft.addClause([literal, meaning ^ 1]);
+}
+
+function plain(draft: Draft, formula: Formula, negated: boolean): Plain {
+  if (typeof formula === 'number') return has(draft.valueOfOption[formula]!) ^ Number(negated);
+  if (formula.kind === 'not') return plain(draft, formula.part, !negated);
+  if (formula.kind === 'group') {
+    const { group } = formula;
+    if (isOneVariable(draft.groups[group]!)) return lacks(draft.noneOf(group)) ^ Number(negated);
+    const parts = range(draft.firstOption[group]!, draft.firstOption[group + 1]!);
+    return plain(draft, { kind: 'any', parts }, negated);
+  }
+  draft.meter.work(formula.parts.length);
+  const all = (formula.kind === 'all') !== negated;
+  const parts: Plain[] = [];
+  for (const part of formula.parts) {
+    const inner = plain(draft, part, negated);
+    if (typeof inner === 'number') parts.push(inner);
+    else if (inner.all === all) for (const nested of inner.parts) parts.push(nested);
+    else if (inner.parts.length === 0) return inner;
+    else parts.push(inner);
+  }
+  return parts.length === 1 ? parts[0]! : { all, parts };
+}
+
+/** Requires the formula, or else one of the literals. */
+function requireUnless(draft: Draft, formula: Plain, excuses: readonly number[]): void {
+  if (typeof formula === 'number') {
+    draft.addClause([...excuses, formula]);
+  } else if (formula.all) {
+    for (const part of formula.parts) requireUnless(draft, part, excuses);
+  } else {
+    const fits = excuses.length + formula.parts.length <= MOST_COPIED + 1;
+    const spread = fits ? formula.parts.findLast((part) => typeof part !== 'number') : undefined;
+    const others = formula.parts.filter((part) => part !== spread).map((part) => literalFor(draft, part));
+    if (spread === undefined) draft.addClause([...excuses, ...narrowed(draft, others)]);
+    else requireUnless(draft, spread, [...excuses, ...others]);
+  }
+}
+
+function literalFor(draft: Draft, formula: Plain): number {
+  if (typeof formula === 'number') return formula;
+  const flip = Number(formula.all);
+  const literals = formula.parts.map((part) => literalFor(draft, part) ^ flip);
+  return anyGate(draft, narrowed(draft, literals)) ^ flip;
+}
+
+function anyGate(draft: Draft, literals: readonly number[]): number {
+  const gate = draft.addBoolean();
+  draft.addClause([gate ^ 1, ...literals]);
+  for (const literal of literals) draft.addClause([gate, literal ^ 1]);
+  return gate;
+}
+
+/** The same disjunction over few variables. */
+function narrowed(draft: Draft, literals: readonly number[]): readonly number[] {
+  if (literals.length <= WIDEST_CLAUSE) return literals;
+  const runs: number[][] = [];
+  let variables = 0;
+  let previous = -1;
+  for (const literal of literals.toSorted(ascending)) {
+    const variable = draft.variableOf[literal >> 1]!;
+    if (variable !== previous && variables++ % WIDEST_CLAUSE === 0) runs.push([]);
+    previous = variable;
+    runs.at(-1)!.push(literal);
+  }
+  if (runs.length === 1) return literals;
+  const gates = runs.map((run) => anyGate(draft, run));
+  return narrowed(draft, gates);
+}

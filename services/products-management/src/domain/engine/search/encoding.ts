@@ -1,0 +1,156 @@
+/**
+ * Puts a network's rules into a solver, each under a guard. A rule is a constraint or a bound: constraints
+ * are numbered first, then each group's `min` and `max`. Even "at most one" is a rule that can be lifted,
+ * so that an explanation names it when it matters. Variables enter the solver when first mentioned.
+ */
+import { isOneVariable, type Network } from '../network/network.js';
+import type { Explanation } from '../reasoner.js';
+import { listAt, range } from '../support/lists.js';
+import { addAtMost } from './at-most.js';
+import { DiagramPropagator, Marks } from './diagram-propagator.js';
+import { Solver } from './solver.js';
+import { NO_LITERAL } from './trail.js';
+
+function constraintCount(network: Network): number {
+  return network.firstClause.length - 1;
+}
+
+/** Leaves out the bounds that say nothing. */
+export function rulesOf(network: Network): number[] {
+  const first = constraintCount(network);
+  const rules = range(0, first);
+  network.groups.forEach(({ size, min, max }, group) => {
+    if (min > 0) rules.push(first + 2 * group);
+    if (max < size) rules.push(first + 2 * group + 1);
+  });
+  return rules;
+}
+
+export function nameRules(network: Network, rules: readonly number[]): Omit<Explanation, 'selections'> {
+  const first = constraintCount(network);
+  const bounds = rules.filter((rule) => rule >= first).map((rule) => rule - first);
+  return {
+    constraints: rules.filter((rule) => rule < first),
+    minimums: bounds.filter((bound) => bound % 2 === 0).map((bound) => bound >> 1),
+    maximums: bounds.filter((bound) => bound % 2 === 1).map((bound) => bound >> 1),
+  };
+}
+
+/** Every rule in force for good, and every option present. */
+export function encodeAll(network: Network): Encoding {
+  const encoding = new Encoding(network);
+  const always = encoding.solver.addVariable();
+  encoding.solver.addClause([always]);
+  for (const option of network.valueOfOption.keys()) encoding.literalOf(option);
+  for (const rule of rulesOf(network)) encoding.addRule(rule, always);
+  return encoding;
+}
+
+export class Encoding {
+  readonly solver = new Solver();
+  /** By value. */
+  private readonly literals: Int32Array;
+  /** By group: the guard of "at most one", which its `max` and its tables share. */
+  private readonly singles = new Map<number, number>();
+  private marks: Marks | undefined;
+
+  constructor(private readonly network: Network) {
+    this.literals = new Int32Array(network.variableOf.length).fill(NO_LITERAL);
+  }
+
+  literalOf(option: number): number {
+    return this.literalOfValue(this.network.valueOfOption[option]!);
+  }
+
+  /** The literals which say that these options are selected, and those are not. */
+  assuming(present: readonly number[], absent: readonly number[] = []): number[] {
+    return present
+      .map((option) => this.literalOf(option))
+      .concat(absent.map((option) => this.literalOf(option) ^ 1));
+  }
+
+  /** Returns the guard. */
+  addRule(rule: number, guard = this.solver.addVariable()): number {
+    const bound = rule - constraintCount(this.network);
+    if (bound < 0) this.addConstraint(rule, guard);
+    else if (bound % 2 === 0) this.addMinimum(bound >> 1, guard);
+    else this.addMaximum(bound >> 1, guard);
+    return guard;
+  }
+
+  private addConstraint(constraint: number, guard: number): void {
+    const { network, solver } = this;
+    for (
+      let clause = network.firstClause[constraint]!;
+      clause < network.firstClause[constraint + 1]!;
+      clause++
+    ) {
+      const literals: number[] = [];
+      for (const literal of listAt(network.clauses, clause))
+        literals.push(this.literalOfValue(literal >> 1) ^ (literal & 1));
+      solver.addClause([...literals, guard ^ 1]);
+    }
+    const table = network.tables.get(constraint);
+    for (const group of table?.groups ?? []) this.addSingle(group, guard);
+    if (!table?.diagram) return;
+    const values = table.diagram.scope.flatMap((variable) =>
+      range(network.firstValue[variable]!, network.firstValue[variable + 1]!),
+    );
+    const wakers = values.map((value) => this.literalOfValue(value) ^ 1);
+    this.marks ??= new Marks(network);
+    solver.addPropagator(new DiagramPropagator(network, table.diagram, guard, this.literals, this.marks), [
+      guard,
+      ...wakers,
+    ]);
+  }
+
+  private addMinimum(group: number, guard: number): void {
+    const { groups, firstValue, firstVariable } = this.network;
+    const bounds = groups[group]!;
+    if (bounds.min === 1 && isOneVariable(bounds)) {
+      this.solver.addClause([guard ^ 1, this.literalOfValue(firstValue[firstVariable[group]!]!) ^ 1]);
+    } else {
+      addAtMost(this.solver, guard, bounds.size - bounds.min, this.assuming([], this.optionsOf(group)));
+    }
+  }
+
+  private addMaximum(group: number, guard: number): void {
+    const { max } = this.network.groups[group]!;
+    if (max === 1) this.addSingle(group, guard);
+    else addAtMost(this.solver, guard, max, this.assuming(this.optionsOf(group)));
+  }
+
+  private addSingle(group: number, guard: number): void {
+    if (this.network.groups[group]!.size <= 1) return;
+    let single = this.singles.get(group);
+    if (single === undefined) {
+      single = this.solver.addVariable();
+      this.singles.set(group, single);
+      addAtMost(this.solver, single, 1, this.assuming(this.optionsOf(group)));
+    }
+    this.solver.addClause([guard ^ 1, single]);
+  }
+
+  private optionsOf(group: number): number[] {
+    return range(this.network.firstOption[group]!, this.network.firstOption[group + 1]!);
+  }
+
+  private literalOfValue(value: number): number {
+    if (this.literals[value] === NO_LITERAL) this.addVariable(this.network.variableOf[value]!);
+    return this.literals[value]!;
+  }
+
+  /** "None" is true exactly if no other value is. */
+  private addVariable(variable: number): void {
+    const { literals, solver } = this;
+    const none = this.network.firstValue[variable]!;
+    const others = range(none + 1, this.network.firstValue[variable + 1]!).map(
+      (value) => (literals[value] = solver.addVariable()),
+    );
+    const some = others.length === 1 ? others[0]! : solver.addVariable();
+    literals[none] = some ^ 1;
+    if (others.length === 1) return;
+    solver.addClause([some ^ 1, ...others]);
+    for (const other of others) solver.addClause([other ^ 1, some]);
+  }
+}
