@@ -1,15 +1,17 @@
-import { expect, test } from '@jest/globals';
+import { afterEach, expect, test } from '@jest/globals';
 import { eventually, useSystem } from '../support/index.js';
 import { firstCatalog, generation } from './catalog.js';
 import { check } from './checker.js';
 import { Workload } from './workload.js';
 
 const system = useSystem({ servers: { natsNodes: 1 }, settings: { HEARTBEAT_MS: 200 } });
+let workload: Workload;
+afterEach(() => workload.abandon());
 
 test('the checker passes a sound system, and each of its checks catches its own kind of damage', async () => {
   const nats = system.servers.nats.nodes[0]!.process;
   await system.load(firstCatalog);
-  const workload = new Workload(system);
+  workload = new Workload(system);
   const { ledger } = workload;
   await workload.progress();
 
@@ -44,10 +46,9 @@ test('the shoppers notice half a revision', async () => {
   await system.load({ format: 1, groups: [left!] });
   // Without its writer, no whole generation can replace the half one.
   await system.options.stop();
-  const workload = new Workload(system);
+  workload = new Workload(system);
   await eventually(() => {
     expect(workload.ledger.wrongAnswers.join()).toContain('half a revision in a form');
     expect(workload.ledger.wrongAnswers.join()).toContain('half a revision in an evaluation');
   });
-  workload.abandon();
 });

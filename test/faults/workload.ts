@@ -15,7 +15,7 @@ export class Ledger {
   readonly products: string[] = [];
   readonly confirmations = new Map<string, unknown>();
   answers = 0;
-  /** Replies that must never be given, whatever is broken. */
+  /** Answers that showed half a revision. Any reply but a success or a 503 ends the run at once. */
   readonly wrongAnswers: string[] = [];
 }
 
@@ -72,6 +72,7 @@ export class Workload {
       }
     } catch (error) {
       this.failure ??= error;
+      this.abandon();
     }
   }
 
@@ -93,8 +94,7 @@ export class Workload {
         headers,
         signal: AbortSignal.timeout(3_000),
       });
-      if (reply.status === 500) this.ledger.wrongAnswers.push(`${method} ${path} gave 500`);
-      if (reply.status >= 500) throw new Error(`${method} ${path} kept answering ${reply.text}`);
+      if (reply.status === 503) throw new Error(`${method} ${path} kept answering ${reply.text}`);
       return reply;
     };
     const reply = await eventually(attempt, { timeoutMs: PATIENCE_MS, intervalMs: 100 });
