@@ -1,0 +1,44 @@
+// Loads each real catalog of a folder into an empty system, and compares every answer with the expected one.
+import { catalogsIn } from './bench/runner/benchmark.js';
+import { checkAnalysis, checkClicks, checkRoundTrip, checkVerdicts } from './catalog-check/answers.js';
+import { expectedFor } from './catalog-check/expected.js';
+import { checkShoppers } from './catalog-check/shoppers.js';
+import { startSystem } from './stack/system.js';
+
+const [folder] = process.argv.slice(2);
+const catalogs = folder ? catalogsIn(folder) : [];
+if (catalogs.length === 0) {
+  console.error('Name a folder of catalogs: npm run check:catalogs -- <folder>');
+  process.exit(2);
+}
+
+const tally = { passed: 0, failed: 0 };
+
+async function run(name: string, check: () => Promise<string>): Promise<void> {
+  try {
+    console.log(`ok      ${name}: ${await check()}`);
+    tally.passed++;
+  } catch (error) {
+    console.log(`FAILED  ${name}: ${(error as Error).stack}`);
+    tally.failed++;
+  }
+}
+
+for (const catalog of catalogs) {
+  const [file, expected] = [catalog.read(), expectedFor(catalog.path)];
+  const product = file.products?.[0]?.id ?? '';
+  const system = await startSystem();
+  try {
+    await system.load(file);
+    const client = system.checkoutClient;
+    await run(catalog.name, () => checkVerdicts(client, product, expected));
+    await run(catalog.name, () => checkAnalysis(client, product, expected));
+    await run(catalog.name, () => checkClicks(client, product, file, expected));
+    await run(catalog.name, () => checkRoundTrip(system, file));
+    await run(catalog.name, () => checkShoppers(client, product, file));
+  } finally {
+    await system.stop();
+  }
+}
+console.log(`${tally.passed} passed, ${tally.failed} failed`);
+process.exitCode = tally.failed > 0 ? 1 : 0;
