@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import { fail, placeAt, quoted } from './problems.js';
+import { fail, placesIn, quoted } from './problems.js';
 import type { Context } from './reading.js';
 
 const MARKS = [
@@ -40,12 +40,12 @@ function decodeWestern(file: string, bytes: Buffer, { findings }: Context): stri
   const odd = text.search(NOT_WESTERN);
   if (odd >= 0)
     fail(
-      placeAt(file, text, odd),
+      placesIn(file, text)(odd),
       `The file is not UTF-8, and Windows-1252 would give ${wordAt(text, odd)}. ${ADVICE}.`,
     );
   const first = text.search(/[^\0-\x7f]/);
   findings.warn(
-    placeAt(file, text, first),
+    placesIn(file, text)(first),
     `The file is not UTF-8, so it was read as Windows-1252, which gives ${wordAt(text, first)}. If that is wrong, use --encoding.`,
   );
   return text;
@@ -56,7 +56,7 @@ function decodeAs(file: string, bytes: Buffer, encoding: string): string {
   const text = withLineFeeds(iconv.decode(bytes, encoding));
   const isSound = /^utf-?8$/i.test(encoding) && isUtf8(bytes);
   const damage = isSound ? -1 : text.indexOf('\ufffd');
-  if (damage >= 0) fail(placeAt(file, text, damage), `This is not valid ${String(encoding)}. ${ADVICE}.`);
+  if (damage >= 0) fail(placesIn(file, text)(damage), `This is not valid ${String(encoding)}. ${ADVICE}.`);
   return text;
 }
 
@@ -71,7 +71,7 @@ export function decode(file: string, bytes: Buffer, context: Context): string {
   if (encoding === undefined && bytes.includes(0)) fail({ file }, 'This is not a text file.');
   const text = encoding ? decodeAs(file, bytes, encoding) : decodeWestern(file, bytes, context);
   if (text.includes('\0'))
-    fail(placeAt(file, text, text.indexOf('\0')), 'This is not text: it has a zero byte.');
+    fail(placesIn(file, text)(text.indexOf('\0')), 'This is not text: it has a zero byte.');
   if (text.trim() === '') fail({ file }, 'The file is empty.');
   // Old Windows programs end a file with Ctrl-Z.
   return text.endsWith('\x1a') ? text.slice(0, -1) : text;

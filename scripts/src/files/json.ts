@@ -1,4 +1,4 @@
-import { fail, placeAt, quoted } from './problems.js';
+import { fail, placesIn, quoted } from './problems.js';
 import type { Reading } from './reading.js';
 
 interface Outline {
@@ -47,7 +47,7 @@ class Scanner {
   }
 
   private refuse(message: string, offset = this.at): never {
-    return fail(placeAt(this.file, this.text, offset), message);
+    return fail(placesIn(this.file, this.text)(offset), message);
   }
 
   private expected(what: string): never {
@@ -109,6 +109,7 @@ class Scanner {
 
 export function readJson(file: string, text: string): Reading {
   new Scanner(file, text, false).whole();
+  const placeAt = placesIn(file, text);
   let outline: Outline | undefined;
   return {
     value: JSON.parse(text),
@@ -119,7 +120,7 @@ export function readJson(file: string, text: string): Reading {
         if (!part) break;
         found = part;
       }
-      return placeAt(file, text, found.offset);
+      return placeAt(found.offset);
     },
   };
 }

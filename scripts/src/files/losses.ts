@@ -7,7 +7,11 @@ export interface Loss {
   readonly ids: readonly string[];
 }
 
-type Thing = Readonly<Record<string, unknown>> & { readonly id?: string; readonly currency?: string };
+type Thing = Readonly<Record<string, unknown>> & {
+  readonly id?: string;
+  readonly product?: string;
+  readonly currency?: string;
+};
 
 const INNER_LISTS = new Set(['groups.options', 'products.prices']);
 const WORDS = new Map([
@@ -42,7 +46,10 @@ function* differences(
   const found = new Map(after.map((thing) => [keyOf(thing), thing]));
   if (owner && !isDeepStrictEqual(before.map(keyOf), after.map(keyOf))) yield [kind, owner];
   for (const thing of before) {
-    const id = owner && thing.id ? `${owner}:${thing.id}` : (owner ?? keyOf(thing));
+    const id =
+      owner && thing.id
+        ? `${owner}:${thing.id}`
+        : (owner ?? [thing.product, thing.id].filter(Boolean).join(':'));
     const twin = found.get(keyOf(thing));
     if (!twin) yield [kind, id];
     for (const field of twin ? Object.keys({ ...thing, ...twin }) : []) {

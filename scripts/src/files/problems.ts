@@ -67,7 +67,14 @@ export class Findings {
   }
 }
 
-export function placeAt(file: string, text: string, offset: number): Place {
-  const before = text.slice(0, offset);
-  return { file, line: before.split('\n').length, column: offset - before.lastIndexOf('\n') };
+/** Turns offsets into lines and columns. The lines are counted once, and only when a place is asked for. */
+export function placesIn(file: string, text: string): (offset: number) => Place {
+  let starts: number[] | undefined;
+  return (offset) => {
+    starts ??= [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+    let line = 0;
+    for (let step = 2 ** 30; step >= 1; step /= 2)
+      if ((starts[line + step] ?? Infinity) <= offset) line += step;
+    return { file, line: line + 1, column: offset - (starts[line] ?? 0) + 1 };
+  };
 }

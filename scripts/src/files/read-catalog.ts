@@ -10,7 +10,7 @@ import {
 import { decode } from './decode.js';
 import { type Format, formatByName, formatByText } from './formats.js';
 import { readJson } from './json.js';
-import { fail, FileError, Findings, type Remark } from './problems.js';
+import { fail, FileError, Findings, type Place, type Remark } from './problems.js';
 import type { Context, Reading, ReadSettings } from './reading.js';
 import { readCsv } from './sheets/csv.js';
 import { readSheets } from './sheets/read-sheets.js';
@@ -28,12 +28,10 @@ export interface ReadCatalog {
   readonly catalog: CatalogFile;
   /** What was assumed or ignored. */
   readonly warnings: readonly Remark[];
+  readonly placeOf: (pointer: string) => Place;
   /** Gives faults, which point into the catalog, their lines or cells. */
   readonly placed: (faults: readonly Pick<Fault, 'code' | 'message' | 'path'>[]) => Remark[];
 }
-
-/** Finding a line takes time in a large file, and nobody reads further. */
-const MOST_PLACED = 200;
 
 const UNREADABLE: Readonly<Record<string, string>> = {
   ENOENT: 'There is no such file.',
@@ -84,13 +82,22 @@ export async function readCatalog(
 ): Promise<ReadCatalog> {
   const findings = new Findings();
   const { value, locate } = await readingOf(sources, { ...settings, findings });
+  const placeOf = (pointer: string): Place =>
+    locate(
+      pointer
+        .split('/')
+        .slice(1)
+        .map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~')),
+    );
   const placed: ReadCatalog['placed'] = (faults) =>
-    faults.map(({ code, message, path }, index) => {
-      const keys = path?.split('/').map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'));
-      return { ...(keys && index < MOST_PLACED && locate(keys.slice(1))), code, message, path };
-    });
+    faults.map(({ code, message, path }) => ({
+      ...(path !== undefined && placeOf(path)),
+      code,
+      message,
+      path,
+    }));
   try {
-    return { catalog: parseOrRefuse(catalogFileSchema, value), warnings: findings.warnings, placed };
+    return { catalog: parseOrRefuse(catalogFileSchema, value), warnings: findings.warnings, placeOf, placed };
   } catch (error) {
     throw error instanceof Refusal ? new FileError(placed(error.details.errors as Fault[])) : error;
   }

@@ -2,6 +2,12 @@ import type { CatalogFile } from '@configurator/contracts';
 import type { Format } from './formats.js';
 import type { Findings, Place } from './problems.js';
 
+/** Each service's part of the catalog, asked for only when it is needed. */
+export interface StoredCatalog {
+  options(): Promise<CatalogFile>;
+  products(): Promise<CatalogFile>;
+}
+
 /** What settles the questions that a file leaves open. */
 export interface ReadSettings {
   readonly format?: Format;
@@ -11,7 +17,7 @@ export interface ReadSettings {
   /** The id of the product that a sheet or a UVL model describes. */
   readonly product?: string;
   /** The catalog in service. A sheet keeps from it all that it has no column for. */
-  readonly stored?: () => Promise<CatalogFile>;
+  readonly stored?: StoredCatalog;
   /** Groups that the file lacks are about to be deleted. */
   readonly prune?: boolean;
 }

@@ -32,7 +32,7 @@ function refuseAmbiguousNulls(catalog: unknown, doubts: readonly Doubt[]): void 
 async function settleNumbers(catalog: unknown, doubts: readonly Doubt[], context: Context): Promise<void> {
   const own = byId(at(catalog, 'attributes'));
   const needsStored = doubts.some(({ path }) => !own.has(path.at(-1)));
-  const stored = byId(needsStored ? (await context.stored?.())?.attributes : []);
+  const stored = byId(needsStored ? (await context.stored?.products())?.attributes : []);
   for (const { text, path } of doubts) {
     const attribute = path.at(-1) ?? '';
     const kind = at(own.get(attribute) ?? stored.get(attribute), 'kind') ?? 'number';

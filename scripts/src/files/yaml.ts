@@ -2,7 +2,7 @@ import { type Alias, type Document, isAlias, isMap, isScalar, isSeq, type Node, 
 import { type Scalar, visit, type YAMLError, type YAMLMap } from 'yaml';
 import { Expectation } from './expectation.js';
 import { MOST_LEVELS } from './json.js';
-import { fail, type Place, placeAt, quoted } from './problems.js';
+import { fail, type Place, placesIn, quoted } from './problems.js';
 import type { Context, Reading } from './reading.js';
 import { type Doubt, settleDoubts } from './yaml-doubts.js';
 
@@ -20,8 +20,8 @@ class Converter {
   private allowance: number;
 
   constructor(
-    private readonly file: string,
-    private readonly text: string,
+    private readonly placeAt: (offset: number) => Place,
+    text: string,
     document: Document,
   ) {
     this.allowance = text.length + MOST_REPEATED_VALUES;
@@ -35,7 +35,7 @@ class Converter {
   }
 
   place(node: unknown): Place {
-    return placeAt(this.file, this.text, (node as Node | null)?.range?.[0] ?? 0);
+    return this.placeAt((node as Node | null)?.range?.[0] ?? 0);
   }
 
   resolve(node: unknown): unknown {
@@ -106,8 +106,9 @@ export async function readYaml(file: string, text: string, context: Context): Pr
     ...document.errors,
     ...document.warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED'),
   ];
-  if (error) fail(placeAt(file, text, error.pos[0]), complaint(error));
-  const converter = new Converter(file, text, document);
+  const placeAt = placesIn(file, text);
+  if (error) fail(placeAt(error.pos[0]), complaint(error));
+  const converter = new Converter(placeAt, text, document);
   const value = converter.value(document.contents, Expectation.ofCatalog(), []);
   await settleDoubts(value, converter.doubts, context);
   return {

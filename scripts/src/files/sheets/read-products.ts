@@ -1,4 +1,4 @@
-import type { Group, Offer, PriceList, Product } from '@configurator/contracts';
+import type { CatalogFile, Group, Offer, PriceList, Product } from '@configurator/contracts';
 import { fail, type Place, quoted } from '../problems.js';
 import type { Context, Origins } from '../reading.js';
 import type { Block } from './blocks.js';
@@ -28,14 +28,16 @@ function sameMembers(some: readonly string[], others: readonly string[] = []): b
 export class ProductReader {
   private readonly open = new Map<string, Product>();
   private readonly stored: Map<string, Product>;
+  private readonly storedGroups: Set<string>;
   private readonly priced = new Map<Column, PriceList>();
 
   constructor(
-    stored: readonly Product[],
+    { products = [], groups = [] }: Pick<CatalogFile, 'products' | 'groups'>,
     private readonly origins: Origins,
     private readonly context: Context,
   ) {
-    this.stored = new Map(stored.map((product) => [product.id, product]));
+    this.stored = new Map(products.map((product) => [product.id, product]));
+    this.storedGroups = new Set(groups.map(({ id }) => id));
   }
 
   get products(): Product[] {
@@ -123,6 +125,10 @@ export class ProductReader {
     );
     const offers = new Map(product.offers.map((offer) => [offer.group, offer]));
     for (const [group, entries] of groups) {
+      const isMentioned = entries.some(({ row }) => columns.some(({ index }) => row.glance(index) !== ''));
+      const wasLeftOut =
+        this.stored.has(product.id) && this.storedGroups.has(group.id) && !offers.has(group.id);
+      if (wasLeftOut && !isMentioned) continue;
       const ticked = ({ index }: Column): string[] =>
         entries
           .filter(({ row }) => this.context.findings.attempt(() => row.flag(index)))

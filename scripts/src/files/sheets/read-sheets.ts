@@ -47,7 +47,7 @@ export async function readSheets(sheets: readonly Sheet[], whole: Place, context
   if (blocks.length === 0) throw new FileError([{ ...whole, message: 'The file is empty.' }]);
   const ofKind = (kind: BlockKind): Block[] =>
     blocks.filter((block): block is Block => 'header' in block && block.header.kind === kind);
-  const stored = await context.stored?.();
+  const stored = await context.stored?.options();
   const origins = new Origins();
 
   const groupReader = new GroupReader(stored?.groups ?? [], origins, findings);
@@ -63,7 +63,12 @@ export async function readSheets(sheets: readonly Sheet[], whole: Place, context
   for (const block of ofKind('rules')) ruleReader.readBlock(block);
   readTables(ruleReader, blocks, context);
 
-  const productReader = new ProductReader(stored?.products ?? [], origins, context);
+  const hasProducts =
+    context.product !== undefined ||
+    ofKind('products').length > 0 ||
+    ofKind('options').some(({ header }) => header.all('price', 'offered', 'default').length > 0);
+  const assortment = hasProducts ? await context.stored?.products() : undefined;
+  const productReader = new ProductReader({ ...assortment, groups: stored?.groups }, origins, context);
   for (const block of ofKind('products')) productReader.readBlock(block);
   findings.attempt(() =>
     productReader.readColumns(groupReader.entries, unnamedProduct(productReader, context)),

@@ -62,7 +62,7 @@ function readAttributes(tokens: Tokens, gathered: Gathered): string | undefined 
     } else {
       const { text, place } = entry.take('the name of an attribute', 'word', 'name');
       if (/^(description|featureDescription__)$/i.test(text) && !entry.peek(1))
-        description = entry.peek()?.text;
+        description = entry.peek()?.text.trim();
       else if (text !== 'abstract' && !gathered.unread.has(text)) gathered.unread.set(text, place);
     }
   }

@@ -1,0 +1,121 @@
+import { type Form, languageSchema, type Validation, type Values } from '@configurator/contracts';
+import type { ProductsClient } from '@configurator/contracts/client';
+import { type Command, InvalidArgumentError } from 'commander';
+import { currency, id } from '../arguments.js';
+import { connect, type ConnectionFlags, withConnection } from '../connection.js';
+import { EXIT, misuse } from '../failure.js';
+import { inProgress, print, printJson, tell } from '../terminal.js';
+import { Dialogue } from '../walk/dialogue.js';
+import { askInputs } from '../walk/inputs.js';
+import { priceLines } from '../walk/screens.js';
+import { Walk } from '../walk/walk.js';
+
+interface Flags extends ConnectionFlags {
+  readonly select?: string[];
+  readonly currency?: string;
+  readonly json?: boolean;
+}
+
+interface Order {
+  readonly selections: string[];
+  readonly inputs: Values;
+  readonly currency?: string;
+}
+
+function language(text: string): string {
+  if (!languageSchema.safeParse(text).success)
+    throw new InvalidArgumentError('Expected a tag such as de or pt-BR.');
+  return text;
+}
+
+async function pickProduct(client: ProductsClient, dialogue: Dialogue): Promise<string> {
+  const { items, nextCursor } = (await client.listProducts({ query: { limit: 40 } })).body;
+  if (!items[0]) throw misuse('There are no products yet. Import a catalog first.');
+  if (items.length === 1) return items[0].id;
+  tell([
+    ...items.map(({ id, name }, index) => `${String(index + 1).padStart(4)}  ${name} (${id})`),
+    ...(nextCursor ? ['   ... or the id of another'] : []),
+  ]);
+  const answer = await dialogue.ask('Which product?');
+  if (!answer) throw misuse('Name a product, as in: configurator configure server');
+  return (items.find(({ id }) => id === answer) ?? items[Number(answer) - 1])?.id ?? answer;
+}
+
+function summaryLines(form: Form, order: Order, chosen: readonly string[], result: Validation): string[] {
+  const [all, own] = [new Set(order.selections), new Set(chosen)];
+  const groups = form.groups.flatMap((group) => {
+    const names = group.options.flatMap(({ id, name }) => {
+      const reference = `${group.id}:${id}`;
+      return all.has(reference) ? `${name}${own.has(reference) ? '' : ' (filled in)'}` : [];
+    });
+    return names.length > 0 ? `  ${group.name}: ${names.join(', ')}` : [];
+  });
+  const inputs = form.inputs.filter(({ id }) => Object.hasOwn(order.inputs, id));
+  return [
+    '',
+    `${form.product.name}${result.sku ? ` (SKU ${result.sku})` : ''}`,
+    ...groups,
+    ...inputs.map(({ id, name }) => `  ${name}: ${String(order.inputs[id])}`),
+    ...(result.price ? priceLines(result.price) : []),
+    ...result.violations.map(({ message }) => message),
+  ];
+}
+
+async function confirm(
+  client: ProductsClient,
+  product: string,
+  order: Order,
+  expectedTotal?: number,
+): Promise<string> {
+  const configuration = (await client.createConfiguration({ body: { product, ...order } })).body.id;
+  await client.confirm({ configuration, body: { expectedTotal } });
+  return configuration;
+}
+
+async function configure(
+  client: ProductsClient,
+  dialogue: Dialogue,
+  product: string,
+  flags: Flags,
+): Promise<void> {
+  const { currency, json } = flags;
+  const { body: form } = await inProgress(`Loading ${product}`, () => client.getForm({ product }));
+  const walk = new Walk(client, dialogue, form, currency, flags.select ?? []);
+  const prefer = await walk.run();
+  if (prefer === 'quit') return;
+  const { selections } = (
+    await client.complete({ product, body: { selections: walk.selections, currency, prefer } })
+  ).body;
+  const inputs = await askInputs(form, dialogue, async (tried) => {
+    return (await client.evaluate({ product, body: { selections, currency, inputs: tried } })).body;
+  });
+  const order = { selections, currency, inputs };
+  const { body: result } = await client.validate({ product, body: order });
+  (json ? tell : print)(summaryLines(form, order, walk.selections, result));
+  if (!result.valid) process.exitCode = EXIT.refused;
+  const isWanted = result.valid && (await dialogue.agrees('Confirm it? That stores it for good.'));
+  const configuration = isWanted ? await confirm(client, product, order, result.price?.total) : undefined;
+  if (json) printJson({ product, selections, inputs, ...result, configuration });
+  else if (configuration) print([`Confirmed as ${configuration}.`]);
+}
+
+export function addConfigure(program: Command): void {
+  const command = program
+    .command('configure')
+    .summary('walk through a product as a shopper')
+    .description('Walks through a product group by group. Nothing is stored unless you confirm at the end.')
+    .argument('[product]', 'its id; without one, you pick from a list', id)
+    .option('--select <option...>', 'begin with these, each as group:option')
+    .option('--currency <code>', "instead of the product's first", currency)
+    .option('--language <tag>', 'of names and messages, such as de', language)
+    .option('--json', 'print the finished configuration as JSON');
+  withConnection(command).action(async (product: string | undefined, flags: Flags) => {
+    const { products } = connect(flags);
+    const dialogue = new Dialogue();
+    try {
+      await configure(products, dialogue, product ?? (await pickProduct(products, dialogue)), flags);
+    } finally {
+      dialogue.close();
+    }
+  });
+}

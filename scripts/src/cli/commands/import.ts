@@ -1,0 +1,35 @@
+import type { Command } from 'commander';
+import { readFiles, type ReadFlags, withFiles } from '../arguments.js';
+import { connect, type ConnectionFlags, withConnection } from '../connection.js';
+import { Import } from '../importing/import-catalog.js';
+import { optionLabels, outcomeLines } from '../importing/report.js';
+import { Snapshot } from '../importing/snapshot.js';
+import { print, printJson } from '../terminal.js';
+
+interface Flags extends ReadFlags, ConnectionFlags {
+  readonly dryRun?: boolean;
+  readonly prune?: boolean;
+}
+
+async function importFiles(files: string[], flags: Flags): Promise<void> {
+  const { dryRun = false, prune = false } = flags;
+  const services = connect(flags);
+  const stored = new Snapshot(services);
+  const read = await readFiles(files, flags, { stored, prune });
+  const outcome = await new Import(services, stored, read, { dryRun, prune }).run();
+  if (flags.json) return printJson({ ...outcome, warnings: read.warnings });
+  print(outcomeLines(outcome, dryRun ? optionLabels(await stored.options(), read.catalog) : optionLabels()));
+}
+
+export function addImport(program: Command): void {
+  const command = program
+    .command('import')
+    .summary('create or replace what a file describes')
+    .description(
+      'Creates or replaces the groups, rules and products that a file names. A group is replaced with all its options. A sheet keeps what it has no column for.',
+    )
+    .option('-n, --dry-run', 'show the changes and their effect on products, and change nothing')
+    .option('--prune', 'also delete the groups and rules that the file lacks, and its products if it has any')
+    .option('--json', 'print the result as JSON');
+  withConnection(withFiles(command)).action(importFiles);
+}

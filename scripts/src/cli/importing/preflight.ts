@@ -1,0 +1,91 @@
+import type { CatalogFile, Fault, ProblemCode } from '@configurator/contracts';
+import { ProblemError } from '@configurator/contracts/client';
+import { catalogFaults } from '@configurator/options-management/offline';
+import { OfflineCatalog } from '@configurator/products-management/offline';
+import type { Services } from '../connection.js';
+import {
+  keyOf,
+  PRODUCT_KINDS,
+  PRODUCT_SECTIONS,
+  type ProductChange,
+  productChanges,
+  prospectOf,
+} from './prospect.js';
+import { thingsIn } from './prospect.js';
+
+/** What the products service would judge by groups and rules that the import is about to change. */
+const DEPENDS_ON_OPTIONS: readonly ProblemCode[] = [
+  'UNKNOWN_REFERENCE',
+  'INVALID_OFFER',
+  'INVALID_TABLE',
+  'INVALID_PRICE',
+  'INVALID_VARIANT',
+];
+
+export interface Forecast {
+  readonly stored: CatalogFile;
+  readonly prospect: CatalogFile;
+  readonly changes: readonly ProductChange[];
+  readonly faults: readonly Fault[];
+}
+
+/** The faults of a refusal that is about the file. Anything else is thrown on. */
+export function faultsIn(error: unknown): Fault[] {
+  if (!(error instanceof ProblemError) || ![400, 409, 422].includes(error.problem.status)) throw error;
+  const { errors, detail, ...fields } = error.problem;
+  return errors ?? [{ ...fields, message: detail }];
+}
+
+function offlineFaults(file: CatalogFile, prospect: CatalogFile, changes: readonly ProductChange[]): Fault[] {
+  const changed = new Set(changes.map(({ kind, id }) => `${kind} ${id}`));
+  const pointers = new Set(
+    PRODUCT_SECTIONS.flatMap((section) =>
+      thingsIn(file, section).flatMap((thing, index) =>
+        changed.has(`${PRODUCT_KINDS[section]} ${keyOf(thing)}`) ? `/${section}/${index}` : [],
+      ),
+    ),
+  );
+  return new OfflineCatalog(prospect)
+    .productFaults()
+    .filter(
+      ({ code, path = '' }) =>
+        DEPENDS_ON_OPTIONS.includes(code) && pointers.has(path.split('/', 3).join('/')),
+    );
+}
+
+function ownOptionFaults(file: CatalogFile, prospect: CatalogFile): Fault[] {
+  return catalogFaults(prospect).filter(({ path = '' }) => {
+    const [, section, index] = path.split('/');
+    return Number(index) < thingsIn(file, section === 'rules' ? 'rules' : 'groups').length;
+  });
+}
+
+/** What the products service would do with the file, once its groups and rules are in. It writes nothing. */
+export async function forecastProducts(
+  services: Services,
+  stored: CatalogFile,
+  file: CatalogFile,
+  prune: boolean,
+): Promise<Forecast> {
+  const prospect = prospectOf(stored, file, prune);
+  const rehearsal = await services.products
+    .importProducts({ body: productsPart(file), query: { dryRun: true, prune } })
+    .then(({ body }) => ({ changes: body.changes, faults: [] }))
+    .catch((error: unknown) => ({ changes: productChanges(stored, prospect), faults: faultsIn(error) }));
+  const { changes } = rehearsal;
+  const faults = [
+    ...rehearsal.faults.filter(({ code }) => !DEPENDS_ON_OPTIONS.includes(code)),
+    ...offlineFaults(file, prospect, changes),
+  ];
+  // The import stops here, so this is the only chance to tell of the groups and rules as well.
+  return {
+    stored,
+    prospect,
+    changes,
+    faults: faults.length > 0 ? [...ownOptionFaults(file, prospect), ...faults] : [],
+  };
+}
+
+export function productsPart({ groups, rules, ...part }: CatalogFile): CatalogFile {
+  return part;
+}
