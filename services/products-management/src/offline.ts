@@ -1,8 +1,7 @@
 // The service's judgement of a catalog file, without servers or threads.
 import { type Analysis, type CatalogFile, type Fault, Refusal } from '@configurator/contracts';
 import { assortmentFaults } from './domain/assortment/file-faults.js';
-import * as engine from './domain/engine/index.js';
-import type { Costs, Model } from './domain/engine/index.js';
+import { compile, type Costs, type Model } from './domain/engine/index.js';
 import { Guide } from './domain/guidance/guide.js';
 import { DEFAULT_BUDGETS, MEGABYTE, reasonerOf } from './domain/guidance/reasoning.js';
 import { answerWith, type Solver, solverOf } from './domain/guidance/solver.js';
@@ -16,7 +15,7 @@ const now = (): number => performance.now();
 
 function solverFor(model: Model): Solver {
   const { compileMs, compileMegabytes, searchMs } = DEFAULT_BUDGETS;
-  const result = engine.compile(model, { milliseconds: compileMs, bytes: compileMegabytes * MEGABYTE, now });
+  const result = compile(model, { milliseconds: compileMs, bytes: compileMegabytes * MEGABYTE, now });
   const circuit = 'overBudget' in result ? undefined : result;
   const reasoner = reasonerOf({ model, circuit }, { milliseconds: searchMs, now });
   return solverOf(circuit ? 'circuit' : 'search', (question) => answerWith(reasoner, question));

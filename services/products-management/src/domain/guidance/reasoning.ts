@@ -1,5 +1,11 @@
-import * as engine from '../engine/index.js';
-import type { Circuit, Model, Reasoner, TimeBudget } from '../engine/index.js';
+import {
+  type Circuit,
+  circuitReasoner,
+  type Model,
+  type Reasoner,
+  searchReasoner,
+  type TimeBudget,
+} from '../engine/index.js';
 
 /** What the engine may spend, unless the service's settings say otherwise. */
 export const DEFAULT_BUDGETS = { compileMs: 30_000, compileMegabytes: 512, searchMs: 2_000 } as const;
@@ -13,5 +19,5 @@ export interface Knowledge {
 }
 
 export function reasonerOf({ model, circuit }: Knowledge, budget: TimeBudget): Reasoner {
-  return circuit ? engine.circuitReasoner(model, circuit, budget) : engine.searchReasoner(model, budget);
+  return circuit ? circuitReasoner(model, circuit, budget) : searchReasoner(model, budget);
 }

@@ -101,9 +101,12 @@ export class Wording {
   #rule(rule: Rule): string {
     const message = this.language.text(rule, 'message');
     if (message?.trim()) return message;
-    const formula = rule.assert === undefined ? undefined : this.#demand(rule.assert);
-    if (formula && formula.length <= LONGEST_FORMULA) return formula;
-    const groups = rule.table?.groups ?? [...new Set(ruleReferences(rule).map(({ group }) => group))];
+    const references = rule.assert === undefined ? [] : ruleReferences(rule);
+    if (rule.assert !== undefined && references.length <= MOST_NAMES) {
+      const sentence = this.#demand(rule.assert);
+      if (sentence.length <= LONGEST_FORMULA) return sentence;
+    }
+    const groups = rule.table?.groups ?? [...new Set(references.map(({ group }) => group))];
     const names = listed(
       groups.map((id) => this.#groupName(id)),
       'and',

@@ -66,7 +66,9 @@ export class Layout {
 
   /** The numbers of those of these options that are offered. */
   numbers(options: readonly string[]): number[] {
-    return options.flatMap((reference) => this.option(reference)?.number ?? []);
+    return options
+      .map((reference) => this.option(reference)?.number)
+      .filter((number) => number !== undefined);
   }
 
   references(options: readonly number[]): string[] {
@@ -75,13 +77,14 @@ export class Layout {
 
   read(selections: readonly string[]): Selections {
     const offered: number[] = [];
-    const strays: string[] = [];
-    for (const reference of new Set(selections)) {
-      const option = this.option(reference);
-      if (option) offered.push(option.number);
-      else strays.push(reference);
+    const strays = new Set<string>();
+    const seen = new Array<number>(this.options.length).fill(0);
+    for (const reference of selections) {
+      const number = this.option(reference)?.number;
+      if (number === undefined) strays.add(reference);
+      else if (seen[number] === 0) seen[number] = offered.push(number);
     }
-    return { offered, strays };
+    return { offered, strays: [...strays] };
   }
 
   #add(offer: Offer, source: Group): void {

@@ -5,15 +5,16 @@ import { someRowMatches } from './table-index.js';
 /** Some of a product's options, taken as final: every other one is off. */
 export class OptionSet {
   readonly members: readonly number[];
-  readonly #has: Uint8Array;
-  readonly #counts: Int32Array;
-  readonly #choices: Int32Array;
+  // Plain arrays, as a typed one costs a call to the system's allocator on every request.
+  readonly #has: number[];
+  readonly #counts: number[];
+  readonly #choices: number[];
 
   constructor(layout: Layout, members: readonly number[]) {
     this.members = members;
-    this.#has = new Uint8Array(layout.options.length);
-    this.#counts = new Int32Array(layout.groups.length);
-    this.#choices = new Int32Array(layout.groups.length).fill(NONE);
+    this.#has = new Array<number>(layout.options.length).fill(0);
+    this.#counts = new Array<number>(layout.groups.length).fill(0);
+    this.#choices = new Array<number>(layout.groups.length).fill(NONE);
     for (const member of members) {
       const { group } = itemAt(layout.options, member);
       this.#has[member] = 1;
@@ -35,9 +36,11 @@ export class OptionSet {
     if (typeof constraint === 'number') return this.has(constraint);
     switch (constraint.kind) {
       case 'all':
-        return constraint.parts.every((part) => this.keeps(part));
+        for (const part of constraint.parts) if (!this.keeps(part)) return false;
+        return true;
       case 'any':
-        return constraint.parts.some((part) => this.keeps(part));
+        for (const part of constraint.parts) if (this.keeps(part)) return true;
+        return false;
       case 'not':
         return !this.keeps(constraint.part);
       case 'group':

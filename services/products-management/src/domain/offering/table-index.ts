@@ -1,62 +1,66 @@
 import { ANY, listCell, type Table } from '../engine/index.js';
 
-/**
- * A table's rows in the order of their cells, which makes a trie at four bytes a row: rows that agree
- * on the first columns stand together, and among them lists and "*" come before plain cells.
- */
-class TableIndex {
-  readonly #table: Table;
-  /** Where each row begins in the table's cells. */
-  readonly #rows: Int32Array;
-
-  constructor(table: Table) {
-    const { cells, groups } = table;
-    const starts = Array.from({ length: cells.length / groups.length }, (_, row) => row * groups.length);
-    starts.sort((one, other) => {
-      let column = 0;
-      while (column < groups.length - 1 && cells[one + column] === cells[other + column]) column++;
-      return (cells[one + column] ?? 0) - (cells[other + column] ?? 0);
-    });
-    this.#table = table;
-    this.#rows = Int32Array.from(starts);
-  }
-
-  matches(choices: Int32Array, column = 0, start = 0, end = this.#rows.length): boolean {
-    const group = this.#table.groups[column];
-    if (start === end || group === undefined) return start < end;
-    const choice = choices[group] ?? 0;
-    let from = start;
-    for (let cell = this.#cell(from, column); from < end && cell <= ANY; cell = this.#cell(from, column)) {
-      const to = this.#firstAbove(cell, column, from, end);
-      const fits = cell === ANY || this.#table.lists[listCell(cell)]?.includes(choice);
-      if (fits && this.matches(choices, column + 1, from, to)) return true;
-      from = to;
-    }
-    from = this.#firstAbove(choice - 1, column, from, end);
-    return this.matches(choices, column + 1, from, this.#firstAbove(choice, column, from, end));
-  }
-
-  #cell(row: number, column: number): number {
-    return this.#table.cells[(this.#rows[row] ?? 0) + column] ?? 0;
-  }
-
-  #firstAbove(cell: number, column: number, start: number, end: number): number {
-    let low = start;
-    let high = end;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.#cell(middle, column) > cell) high = middle;
-      else low = middle + 1;
-    }
-    return low;
-  }
+/** Where each row begins in the table's cells, in the order of those cells. */
+function sortedRows({ cells, groups }: Table): number[] {
+  const starts = Array.from({ length: cells.length / groups.length }, (_, row) => row * groups.length);
+  return starts.sort((one, other) => {
+    let column = 0;
+    while (column < groups.length - 1 && cells[one + column] === cells[other + column]) column++;
+    return (cells[one + column] ?? 0) - (cells[other + column] ?? 0);
+  });
 }
 
-const indexes = new WeakMap<Table, TableIndex>();
+/**
+ * The rows as a trie, with its root at 0. A node is its number of branches, and then each branch's cell
+ * and node, by rising cell: lists and "*" come before plain cells.
+ */
+function trieOf(table: Table): Int32Array {
+  const rows = sortedRows(table);
+  const trie: number[] = [];
+  const addNode = (column: number, start: number, end: number): number => {
+    const node = trie.length;
+    trie.push(0);
+    for (let row = start; row < end; row++) {
+      const cell = table.cells[(rows[row] ?? 0) + column] ?? 0;
+      // Until the branch has a node, its first row stands in that place.
+      if (row === start || cell !== trie.at(-2)) trie.push(cell, row);
+    }
+    const last = trie.length - 1;
+    trie[node] = (last - node) / 2;
+    if (column < table.groups.length - 1)
+      for (let link = node + 2; link <= last; link += 2)
+        trie[link] = addNode(column + 1, trie[link] ?? 0, link < last ? (trie[link + 2] ?? 0) : end);
+    return node;
+  };
+  addNode(0, 0, rows.length);
+  return Int32Array.from(trie);
+}
+
+function matches(
+  table: Table,
+  trie: Int32Array,
+  choices: readonly number[],
+  column: number,
+  node: number,
+): boolean {
+  if (column === table.groups.length) return true;
+  const choice = choices[table.groups[column] ?? 0] ?? 0;
+  const end = node + 2 * (trie[node] ?? 0);
+  for (let branch = node + 1; branch < end; branch += 2) {
+    const cell = trie[branch] ?? 0;
+    if (cell > choice) break;
+    const fits =
+      cell === choice || cell === ANY || (cell < ANY && table.lists[listCell(cell)]?.includes(choice));
+    if (fits && matches(table, trie, choices, column + 1, trie[branch + 1] ?? 0)) return true;
+  }
+  return false;
+}
+
+const tries = new WeakMap<Table, Int32Array>();
 
 /** `choices` holds each group's option, or NONE. */
-export function someRowMatches(table: Table, choices: Int32Array): boolean {
-  let index = indexes.get(table);
-  if (!index) indexes.set(table, (index = new TableIndex(table)));
-  return index.matches(choices);
+export function someRowMatches(table: Table, choices: readonly number[]): boolean {
+  let trie = tries.get(table);
+  if (!trie) tries.set(table, (trie = trieOf(table)));
+  return matches(table, trie, choices, 0, 0);
 }

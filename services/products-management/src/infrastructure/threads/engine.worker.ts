@@ -1,6 +1,5 @@
 import { parentPort } from 'node:worker_threads';
-import * as engine from '../../domain/engine/index.js';
-import type { Reasoner } from '../../domain/engine/index.js';
+import { compile, type Reasoner } from '../../domain/engine/index.js';
 import { reasonerOf } from '../../domain/guidance/reasoning.js';
 import { answerWith } from '../../domain/guidance/solver.js';
 import type { CompileJob, QuestionJob } from './messages.js';
@@ -20,6 +19,6 @@ parentPort?.on('message', (job: CompileJob | QuestionJob) => {
   parentPort?.postMessage(
     'question' in job
       ? answer(job)
-      : engine.compile(job.model, { milliseconds: job.milliseconds, bytes: job.bytes, now }),
+      : compile(job.model, { milliseconds: job.milliseconds, bytes: job.bytes, now }),
   );
 });
