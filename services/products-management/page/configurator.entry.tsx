@@ -66,8 +66,10 @@ class ProductConfigurator extends HTMLElement {
     this.changed.clear();
     // A start that failed may go through with the new attributes.
     const hasFailed = session?.state.failure && !session.state.configuration && changed.size > 0;
-    if (!session || hasFailed || SUBJECT.some((name) => changed.has(name)))
-      return this.open(this.attribute('configuration'));
+    if (!session || hasFailed || SUBJECT.some((name) => changed.has(name))) {
+      this.open(this.attribute('configuration'));
+      return;
+    }
     if (changed.has('token') || changed.has('lang'))
       this.open(session.state.configuration?.id ?? this.attribute('configuration'));
     const currency = this.attribute('currency');

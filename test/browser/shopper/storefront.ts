@@ -26,7 +26,8 @@ export function button(page: Page, name: string): Locator {
 
 /** Waits until the configurator is shown and every click has its answer. */
 export async function settled(page: Page): Promise<void> {
-  await page.locator('.editor[aria-busy=false], .receipt').waitFor();
+  await page.locator('.editor[aria-busy=false], .receipt, .state.danger').waitFor();
+  expect(await page.locator('.state.danger').allTextContents()).toEqual([]);
 }
 
 /** Clicks one thing after another, each once the last is answered. A text names an option. */

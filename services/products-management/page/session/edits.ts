@@ -60,9 +60,9 @@ export function setInput(session: Session, input: string, value: Value | null): 
 export function confirm(session: Session, seen: Draft): void {
   session.act('confirm', async ({ client, draft, target, ifMatch, show }) => {
     const refused = [...session.state.refusedInputs].filter(([input]) => draft.inputStates?.[input]?.visible);
-    if (refused.length > 0) return session.update({ obstacles: refused.map(([, message]) => message) });
+    if (refused.length > 0) session.update({ obstacles: refused.map(([, message]) => message) });
     // An earlier click has met with a question or an error, which comes first.
-    if (session.state.question ?? session.state.failure) return;
+    if (refused.length > 0 || session.state.question || session.state.failure) return;
     try {
       await show(await client.confirm({ ...target, ifMatch, body: { expectedTotal: seen.price?.total } }));
     } catch (error) {

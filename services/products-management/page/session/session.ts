@@ -61,11 +61,11 @@ export class Session {
 
   open(): void {
     const { configuration, product } = this.start;
-    if (configuration === undefined) return this.startAfresh();
     this.enqueue('open', async (client) => {
-      const answer = await client.getConfiguration({ configuration });
+      const answer =
+        configuration === undefined ? undefined : await client.getConfiguration({ configuration });
       // A shop that moves on to another product may leave the last one's id in place.
-      const fits = product === undefined || product === answer.body.product;
+      const fits = answer && (product === undefined || product === answer.body.product);
       await (fits ? this.show(client, answer) : this.create(client));
     });
   }

@@ -76,7 +76,7 @@ function TypedInput({ scene, input }: InputProps<'number' | 'text'>): VNode {
         <input
           {...control}
           {...range}
-          type={input.kind as 'text'}
+          type={input.kind}
           value={text}
           autocomplete="off"
           onInput={(event) => type(event.currentTarget)}
