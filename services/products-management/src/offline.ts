@@ -3,8 +3,8 @@ import { type Analysis, type CatalogFile, type Fault, Refusal } from '@configura
 import { assortmentFaults } from './domain/assortment/file-faults.js';
 import { compile, type Costs, type Model } from './domain/engine/index.js';
 import { Guide } from './domain/guidance/guide.js';
-import { DEFAULT_BUDGETS, MEGABYTE, reasonerOf } from './domain/guidance/reasoning.js';
-import { answerWith, type Solver, solverOf } from './domain/guidance/solver.js';
+import { DEFAULT_BUDGETS, knowledgeOf, localSolver, MEGABYTE } from './domain/guidance/reasoning.js';
+import type { Solver } from './domain/guidance/solver.js';
 import { Wording } from './domain/guidance/wording.js';
 import { Language } from './domain/offering/language.js';
 import { Offering } from './domain/offering/offering.js';
@@ -15,10 +15,8 @@ const now = (): number => performance.now();
 
 function solverFor(model: Model): Solver {
   const { compileMs, compileMegabytes, searchMs } = DEFAULT_BUDGETS;
-  const result = compile(model, { milliseconds: compileMs, bytes: compileMegabytes * MEGABYTE, now });
-  const circuit = 'overBudget' in result ? undefined : result;
-  const reasoner = reasonerOf({ model, circuit }, { milliseconds: searchMs, now });
-  return solverOf(circuit ? 'circuit' : 'search', (question) => answerWith(reasoner, question));
+  const compiled = compile(model, { milliseconds: compileMs, bytes: compileMegabytes * MEGABYTE, now });
+  return localSolver(knowledgeOf(model, compiled), { milliseconds: searchMs, now });
 }
 
 export class OfflineCatalog {

@@ -5,8 +5,8 @@ import { standingOf } from './analysis.js';
 import { formOf } from './form.js';
 import { Guide } from './guide.js';
 import { impactOf } from './impact.js';
-import { answerWith, solverOf } from './solver.js';
-import { reasonerOf } from './reasoning.js';
+import { solverOf } from './solver.js';
+import { localSolver } from './reasoning.js';
 import { choices, evaluation, guideTo, offeringOf } from './testing/guides.js';
 
 function server(change: (file: ReturnType<typeof catalogFileSchema.parse>) => void = () => undefined) {
@@ -264,14 +264,8 @@ describe('analysis', () => {
   it('shows which options a change kills and revives', async () => {
     const outlook = async (file: ReturnType<typeof server>) => {
       const offering = offeringOf(file);
-      const reasoner = reasonerOf(offering, { milliseconds: 1, now: () => 0 });
-      return {
-        offering,
-        ...(await standingOf(
-          offering.layout,
-          solverOf('search', (question) => answerWith(reasoner, question)),
-        )),
-      };
+      const solver = localSolver(offering, { milliseconds: 1, now: () => 0 });
+      return { offering, ...(await standingOf(offering.layout, solver)) };
     };
     const changed = server(({ groups }) => {
       groups![0]!.options.shift();

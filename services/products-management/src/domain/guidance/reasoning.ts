@@ -1,23 +1,41 @@
 import {
   type Circuit,
-  circuitReasoner,
+  CircuitReasoner,
   type Model,
+  type OverBudget,
   type Reasoner,
-  searchReasoner,
+  SearchReasoner,
   type TimeBudget,
 } from '../engine/index.js';
+import { answerWith, type Solver, solverOf } from './solver.js';
 
 /** What the engine may spend, unless the service's settings say otherwise. */
 export const DEFAULT_BUDGETS = { compileMs: 30_000, compileMegabytes: 512, searchMs: 2_000 } as const;
 
 export const MEGABYTE = 1024 * 1024;
 
-/** A model, with its circuit if it could be compiled. It survives a structured clone. */
-export interface Knowledge {
-  readonly model: Model;
-  readonly circuit?: Circuit;
+/** What a reasoner is made from. It survives a structured clone. */
+export type Knowledge = { readonly circuit: Circuit } | { readonly model: Model };
+
+/** The circuit, or the model itself if compiling it went over budget. */
+export function knowledgeOf(model: Model, compiled: Circuit | OverBudget | undefined): Knowledge {
+  return !compiled || 'overBudget' in compiled ? { model } : { circuit: compiled };
 }
 
-export function reasonerOf({ model, circuit }: Knowledge, budget: TimeBudget): Reasoner {
-  return circuit ? circuitReasoner(model, circuit, budget) : searchReasoner(model, budget);
+export function engineOf(knowledge: Knowledge): Solver['engine'] {
+  return 'circuit' in knowledge ? 'circuit' : 'search';
+}
+
+export function reasonerOf(knowledge: Knowledge, budget: TimeBudget): Reasoner {
+  return 'circuit' in knowledge
+    ? new CircuitReasoner(knowledge.circuit, budget)
+    : new SearchReasoner(knowledge.model, budget);
+}
+
+/** A solver that works on the caller's thread. Its reasoner is made at the first question. */
+export function localSolver(knowledge: Knowledge, budget: TimeBudget): Solver {
+  let reasoner: Reasoner | undefined;
+  return solverOf(engineOf(knowledge), (question) =>
+    answerWith((reasoner ??= reasonerOf(knowledge, budget)), question),
+  );
 }

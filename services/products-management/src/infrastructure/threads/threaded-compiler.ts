@@ -1,8 +1,14 @@
 import type { Runtime } from '@configurator/chassis';
 import type { Compiler } from '../../application/guidance/ports.js';
-import type { Circuit, Model, OverBudget, Reasoner } from '../../domain/engine/index.js';
-import { type Knowledge, MEGABYTE, reasonerOf } from '../../domain/guidance/reasoning.js';
-import { answerWith, type Question, settled, type Solver, solverOf } from '../../domain/guidance/solver.js';
+import type { Circuit, Model, OverBudget } from '../../domain/engine/index.js';
+import {
+  engineOf,
+  type Knowledge,
+  knowledgeOf,
+  localSolver,
+  MEGABYTE,
+} from '../../domain/guidance/reasoning.js';
+import { type Question, settled, type Solver, solverOf } from '../../domain/guidance/solver.js';
 import { fingerprintOf } from './fingerprint.js';
 import type { CompileJob, QuestionJob } from './messages.js';
 import { NoTurn, ThreadPool } from './thread-pool.js';
@@ -23,6 +29,8 @@ export interface Budgets {
   readonly compileMegabytes: number;
   readonly searchMs: number;
 }
+
+const now = (): number => performance.now();
 
 function bytesOf(part: unknown): number {
   if (ArrayBuffer.isView(part)) return part.byteLength;
@@ -55,10 +63,11 @@ export class ThreadedCompiler implements Compiler {
   }
 
   async compile(model: Model, product: string, signal: AbortSignal): Promise<Solver> {
-    const circuit = await this.#compiling.run(fingerprintOf(model), signal, (thread) =>
+    const fingerprint = fingerprintOf(model);
+    const compiled = await this.#compiling.run(fingerprint, signal, (thread) =>
       this.#compileIn(thread, model, product, signal),
     );
-    return this.#solver({ model, circuit });
+    return this.#solver(fingerprint, knowledgeOf(model, compiled));
   }
 
   close(): void {
@@ -97,26 +106,31 @@ export class ThreadedCompiler implements Compiler {
     return undefined;
   }
 
-  #solver(knowledge: Knowledge): Solver {
-    const { circuit } = knowledge;
-    const isSmall = circuit !== undefined && bytesOf(circuit) <= LARGEST_LOCAL_CIRCUIT;
-    let local: Reasoner | undefined;
-    return solverOf(circuit ? 'circuit' : 'search', (question) => {
-      if (!circuit && (question[0] === 'count' || question[0] === 'cheapest')) return 'needs-circuit';
-      if (!isSmall || question[0] === 'explain') return this.#ask(knowledge, question);
-      local ??= reasonerOf(knowledge, { milliseconds: this.#budgets.searchMs, now: () => performance.now() });
-      return answerWith(local, question);
+  #solver(fingerprint: string, knowledge: Knowledge): Solver {
+    const engine = engineOf(knowledge);
+    const isSmall = engine === 'circuit' && bytesOf(knowledge) <= LARGEST_LOCAL_CIRCUIT;
+    const local = isSmall ? localSolver(knowledge, { milliseconds: this.#budgets.searchMs, now }) : undefined;
+    return solverOf(engine, (question) => {
+      if (engine === 'search' && (question[0] === 'count' || question[0] === 'cheapest'))
+        return 'needs-circuit';
+      return local && question[0] !== 'explain'
+        ? local.ask(...question)
+        : this.#ask(fingerprint, knowledge, question);
     });
   }
 
-  async #ask(knowledge: Knowledge, question: Question): Promise<unknown> {
-    const fingerprint = fingerprintOf(knowledge.model);
+  async #ask(fingerprint: string, knowledge: Knowledge, question: Question): Promise<unknown> {
     const milliseconds = this.#budgets.searchMs;
     const patience = new AbortController();
     const timer = setTimeout(() => patience.abort(), PATIENCE * milliseconds);
     try {
       return await this.#answering.run(fingerprint, patience.signal, (thread) => {
-        const job: QuestionJob = { fingerprint, question, milliseconds, ...this.#stock(thread, knowledge) };
+        const job: QuestionJob = {
+          fingerprint,
+          question,
+          milliseconds,
+          ...this.#stock(thread, fingerprint, knowledge),
+        };
         return thread.call(job, 2 * milliseconds + SPARE_MS);
       });
     } catch (error) {
@@ -127,8 +141,11 @@ export class ThreadedCompiler implements Compiler {
     }
   }
 
-  #stock(thread: Thread, knowledge: Knowledge): Pick<QuestionJob, 'knowledge' | 'forget'> {
-    const fingerprint = fingerprintOf(knowledge.model);
+  #stock(
+    thread: Thread,
+    fingerprint: string,
+    knowledge: Knowledge,
+  ): Pick<QuestionJob, 'knowledge' | 'forget'> {
     const loaded = this.#loaded.get(thread) ?? new Set<string>();
     const hasIt = loaded.delete(fingerprint);
     this.#loaded.set(thread, loaded.add(fingerprint));

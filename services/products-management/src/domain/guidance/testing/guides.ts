@@ -10,8 +10,8 @@ import { Language } from '../../offering/language.js';
 import { Offering } from '../../offering/offering.js';
 import { LocalCatalog } from '../../option/local-catalog.js';
 import { Guide } from '../guide.js';
-import { reasonerOf } from '../reasoning.js';
-import { answerWith, type Solver, solverOf } from '../solver.js';
+import { knowledgeOf, localSolver } from '../reasoning.js';
+import type { Solver } from '../solver.js';
 import { Wording } from '../wording.js';
 
 const timeless = { milliseconds: 1, now: () => 0 };
@@ -30,10 +30,8 @@ export function guideTo(
 ) {
   const offering = offeringOf(catalogFileSchema.parse(file));
   const { model } = offering;
-  const circuit = engine === 'circuit' ? compile(model, { ...timeless, bytes: 2 ** 30 }) : undefined;
-  if (circuit && 'overBudget' in circuit) throw new Error('The model did not compile.');
-  const reasoner = reasonerOf({ model, circuit }, timeless);
-  const solver = solverOf(engine, (question) => answerWith(reasoner, question));
+  const compiled = engine === 'circuit' ? compile(model, { ...timeless, bytes: 2 ** 30 }) : undefined;
+  const solver = localSolver(knowledgeOf(model, compiled), timeless);
   return new Guide(new Wording(offering, new Language(acceptLanguage, 'en')), solver, 1);
 }
 
