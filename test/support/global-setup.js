@@ -3,6 +3,6 @@ import { build } from '../../scripts/build/targets.js';
 
 export default async function setUp() {
   const { startSharedServers } = await tsImport('./shared-servers.ts', import.meta.url);
-  await build().catch((error) => console.error(error.message));
+  await build();
   globalThis.sharedServers = await startSharedServers();
 }
