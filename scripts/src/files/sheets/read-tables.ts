@@ -71,12 +71,13 @@ export class TableReader {
 
   private cell(group: NamedGroup, text: string, place: Place): Cell {
     const lookUp = (name: string): string | null | undefined => {
+      if (name === '(none)') return null;
       const option = this.names.optionIn(group, name.replace(`${group.id}:`, ''), place);
-      return option ?? (/^(\(none\)|none|[-–—])$/i.test(name) ? null : undefined);
+      return option ?? (/^(\(?none\)?|[-–—])$/i.test(name) ? null : undefined);
     };
-    const single = lookUp(text);
+    const single = text === '*' ? text : lookUp(text);
     if (single !== undefined) return single;
-    if (/^(\*|any|all)$/i.test(text)) return '*';
+    if (/^(any|all)$/i.test(text)) return '*';
     if (text === '')
       fail(place, 'This cell is empty. Write an option, * for anything, or (none) for nothing selected.');
     return listIn(text, place, lookUp).map(({ value }) => value);

@@ -56,11 +56,16 @@ export async function readXlsx(file: string, bytes: Buffer): Promise<Sheet[]> {
     });
   } catch (error) {
     if (error instanceof FileError) throw error;
-    return fail(
-      { file },
-      `The workbook is damaged (${(error as Error).message}). Open it and save it again.`,
-    );
+    return fail({ file }, 'The workbook is damaged. Open it in a spreadsheet and save it again.');
   }
+}
+
+/** The writer looks texts up in a plain object, where it would find `constructor`. XLSX's own escape hides that. */
+function escaped(text: string): string {
+  const literal = text.replace(/_(?=x[\dA-F]{4}_)/gi, '_x005F_');
+  return literal in {}
+    ? `_x00${literal.charCodeAt(0).toString(16).toUpperCase()}_${literal.slice(1)}`
+    : literal;
 }
 
 /** Every text is stored as text, so that `007` and `=1+1` stay what they are. */
@@ -68,7 +73,7 @@ function cellOf(cell: PageCell, isHeading: boolean): Cell {
   if (typeof cell !== 'string') return { type: Number, value: Number(cell.figure) };
   if (cell.length > LONGEST_CELL)
     fail({}, `A spreadsheet cell holds ${LONGEST_CELL} characters at most. Use CSV.`);
-  return { type: String, value: cell, format: '@', ...(isHeading && { fontWeight: 'bold' }) };
+  return { type: String, value: escaped(cell), format: '@', ...(isHeading && { fontWeight: 'bold' }) };
 }
 
 export function writeXlsx(pages: readonly Page[]): Promise<Buffer> {

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import type { CatalogFile } from '@configurator/contracts';
 import { checkCatalog } from '../../cli/check-catalog.js';
 import { readCatalogFiles } from '../read-catalog.js';
 
@@ -13,25 +14,35 @@ export interface UvlResult {
   readonly failures: readonly string[];
 }
 
+function optionCount({ groups = [] }: CatalogFile): number {
+  return groups.reduce((sum, { options }) => sum + options.length, 0);
+}
+
 async function checkModel(folder: string, file: string): Promise<UvlResult> {
-  const expectedFile = join(folder, `${basename(file, '.uvl')}.expected.json`);
-  const expected = JSON.parse(readFileSync(expectedFile, 'utf8')) as Expected;
-  const [verdict] = await checkCatalog(await readCatalogFiles([join(folder, 'files', file)]));
-  // The features are the same, however they are grouped.
-  const features = (references: readonly string[]): string =>
-    references
-      .map((reference) => reference.split(':')[1])
+  const twin = join(folder, basename(file, '.uvl'));
+  const read = await readCatalogFiles([join(folder, 'files', file)]);
+  const [verdict] = await checkCatalog(read);
+  const { count = 'unknown', dead = [], sellable } = verdict ?? {};
+  const own = optionCount(read.catalog);
+  const summary = `${file} imports with ${own} options, ${dead.length} of them dead`;
+
+  const converted = optionCount((await readCatalogFiles([`${twin}.json`])).catalog);
+  if (own !== converted)
+    return {
+      summary: `${summary}; its count is not compared, as the JSON catalog is another edition with ${converted} options`,
+      failures: sellable && dead.length === 0 ? [] : [`${file} cannot be sold, or has dead options`],
+    };
+  const expected = JSON.parse(readFileSync(`${twin}.expected.json`, 'utf8')) as Expected;
+  const sameDead =
+    dead
+      .map(({ option }) => option)
       .sort()
-      .join();
-  const dead = verdict?.dead.map(({ option }) => option) ?? [];
+      .join() === expected.dead.toSorted().join();
   const failures = [
-    verdict?.count !== expected.count &&
-      `${file} counts ${verdict?.count ?? 'nothing'}, not ${expected.count}`,
-    features(dead) !== features(expected.dead) &&
-      `${file} has other dead options than the ${expected.dead.length} expected`,
+    ...(count === expected.count ? [] : [`${file} counts ${count}, not ${expected.count}`]),
+    ...(sameDead ? [] : [`${file} has other dead options than the ${expected.dead.length} expected`]),
   ];
-  const summary = `${file}: ${dead.length} dead options, and a count of ${verdict?.count?.length ?? 0} digits`;
-  return { summary, failures: failures.filter((failure) => failure !== false) };
+  return { summary: `${summary}; its dead options and its count were compared`, failures };
 }
 
 /** Compares each `files/NAME.uvl` of a folder of catalogs with its `NAME.expected.json`. */
