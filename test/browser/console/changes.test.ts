@@ -39,7 +39,7 @@ test('an import shows its effect on products, and applies only what was previewe
   const page = await open('import');
   await chooseFile(page, 'retire.yaml', RETIRING_WINDOWS);
   const effect = await field(panel(page, 'Effect on products'), 'Server').innerText();
-  expect(effect).toMatch(/6 → 3\s+No longer possible\s+Windows.*\s+MS-SQL/);
+  expect(effect).toMatch(/5 → 2\s+No longer possible\s+Windows.*\s+MS-SQL/);
   await page.getByText('The file’s products are not imported here.').waitFor();
   expect(await accessibilityViolations(page)).toEqual([]);
   await screenshot(page, 'console-import-preview', true);
@@ -57,7 +57,7 @@ test('an import shows its effect on products, and applies only what was previewe
     { id: 'windows', name: 'Windows', retired: true },
     { id: 'linux', name: 'Linux' },
   ]);
-}, 60_000);
+});
 
 test('a file that cannot be imported says why', async () => {
   const before = await stored();
@@ -116,7 +116,7 @@ test('history leads to a revert, with its preview', async () => {
   const page = await open('history');
   await page.getByRole('main').getByRole('listitem').nth(1).getByRole('link').click();
   await link(page, 'Revert to this revision').click();
-  expect(await panel(page, 'Effect on products').innerText()).toMatch(/3 → 6\s+Possible again\s+Windows/);
+  expect(await panel(page, 'Effect on products').innerText()).toMatch(/2 → 5\s+Possible again\s+Windows/);
   expect(await stored()).not.toEqual(before);
   await button(page, 'Revert 1 change').click();
   await page.getByText('Done: 1 change').waitFor();

@@ -1,7 +1,7 @@
 import type { CatalogIndex } from './catalog-index.js';
 
 /** `either` is a requirement that another option can meet too. */
-export type Tie = 'requires' | 'either' | 'excludes' | 'rule';
+type Tie = 'requires' | 'either' | 'excludes' | 'rule';
 
 export interface Link {
   /** The group or option in the middle. */
