@@ -16,10 +16,13 @@ import { layOut } from './layout.js';
 import { decisionOrder } from './order.js';
 import { Residual } from './residual.js';
 
+const FEW_VALUES = 64;
+const MANY_VISITS = 500_000;
+
 export function compile(model: Model, budget: CompileBudget): Circuit | OverBudget {
   const meter = new Meter(budget, budget.bytes);
   return within(
-    () => circuitOf(lower(model, meter), meter),
+    () => circuitOf(lower(model, 'compiling', meter), meter),
     (overBudget) => ({ overBudget }),
   );
 }
@@ -32,6 +35,13 @@ function circuitOf(network: Network, meter: Meter): Circuit {
   const whole = { variables, constraints: range(0, residual.remainders.length) };
   const root = new Compiler(network.visibleVariables, residual, gates, meter).run(whole);
   return layOut(network, root === gates.never ? undefined : { gates: gates.lists, root }, meter);
+}
+
+/** Each branch goes over all the constraints, so a huge group with a rule for each option is narrowed in stages. */
+function valuesPerBranch(values: number, { constraints }: Component): number {
+  return values > FEW_VALUES && constraints.length > values / 2 && values * constraints.length > MANY_VISITS
+    ? Math.ceil(values / FEW_VALUES)
+    : 1;
 }
 
 /** Yields each component whose gate it needs, so that depth costs heap and not call stack. */
@@ -81,13 +91,19 @@ class Compiler {
     let bytes = 512 + 24 * (component.variables.length + component.constraints.length);
     meter.hold(bytes);
     this.compiled.push(-1);
-    for (const value of residual.domains.valuesOf(variable)) {
-      const members = residual.decide(variable, value) && (yield* this.conjuncts(component, variable));
+    const values = residual.domains.valuesOf(variable);
+    const step = valuesPerBranch(values.length, component);
+    for (let from = 0; from < values.length; from += step) {
+      const possible = residual.decide(variable, values, from, Math.min(from + step, values.length));
+      const members = possible && (yield* this.conjuncts(component, step === 1 ? variable : -1));
       residual.retract();
       if (!members) continue;
       meter.hold(12 * members.length);
       bytes += 12 * members.length;
-      branches.push({ leaf: variable < this.visibleVariables ? value : undefined, members });
+      branches.push({
+        leaf: step === 1 && variable < this.visibleVariables ? values[from] : undefined,
+        members,
+      });
     }
     const gate = this.gates.decision(branches);
     this.compiled.data[number] = gate;

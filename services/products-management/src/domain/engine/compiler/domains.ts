@@ -28,11 +28,6 @@ export class Domains {
     return this.values.slice(first, first + this.sizes[variable]!).sort();
   }
 
-  assign(variable: number, value: number): void {
-    this.move(value, this.first[variable]!);
-    this.shrink(variable, 1);
-  }
-
   /** Removes the values of `list[from]` up to `list[to]`, which are distinct, or else all the others. */
   filter(variable: number, list: Int32Array, from: number, to: number, keepListed: boolean): void {
     const first = this.first[variable]!;

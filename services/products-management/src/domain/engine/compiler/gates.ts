@@ -11,7 +11,7 @@ import type { Meter } from '../support/meter.js';
 export const AND = -1;
 export const OR = -2;
 
-/** One value of a decision: its leaf, unless the variable is a helper, and all that follows from it. */
+/** One way to decide: its leaf, if it picks one value of a visible variable, and all that follows from it. */
 export interface Branch {
   readonly leaf: number | undefined;
   readonly members: number[];

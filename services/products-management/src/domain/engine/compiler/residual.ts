@@ -27,6 +27,9 @@ export class Residual {
   /** The lengths of both trails before each decision. */
   private readonly marks: number[] = [];
   private readonly waiting = new Set<number>();
+  /** By variable: how much of the trail its constraints have seen, plus an offset that outdates earlier calls. */
+  private readonly seenUpTo: Float64Array;
+  private wakeOffset = 0;
 
   constructor(
     private readonly network: Network,
@@ -36,6 +39,7 @@ export class Residual {
     this.clauses = new Clauses(network, this.domains, meter);
     this.diagrams = new Diagrams(network, this.domains, meter);
     this.found = new Int32Array(network.firstValue.length);
+    this.seenUpTo = new Float64Array(network.firstValue.length);
     const { count } = this.clauses;
     this.remainders = meter.integers(count + network.diagrams.length).fill(OPEN_CLAUSE);
     const constraintsOn = Array.from(this.domains.sizes, (): number[] => []);
@@ -55,12 +59,12 @@ export class Residual {
     return this.remainders.every((_, constraint) => this.revisit(constraint)) && this.propagate(0);
   }
 
-  /** Whatever it returns, `retract` undoes it. */
-  decide(variable: number, value: number): boolean {
-    const from = this.domains.trail.length;
-    this.marks.push(from, this.trail.length);
-    this.domains.assign(variable, value);
-    return this.propagate(from);
+  /** Narrows the variable to `values[from]` up to `values[to]`. Whatever it returns, `retract` undoes it. */
+  decide(variable: number, values: Int32Array, from: number, to: number): boolean {
+    const changes = this.domains.trail.length;
+    this.marks.push(changes, this.trail.length);
+    this.domains.filter(variable, values, from, to, true);
+    return this.propagate(changes);
   }
 
   retract(): void {
@@ -105,8 +109,11 @@ export class Residual {
     const { trail } = this.domains;
     const { starts, items } = this.constraintsOn;
     const caused = trail.length;
+    const offset = (this.wakeOffset += 2 * this.domains.values.length + 2);
     for (let change = from; change < trail.length; change += 2) {
       const variable = trail[change]!;
+      if (this.seenUpTo[variable]! > offset + change) continue;
+      this.seenUpTo[variable] = offset + (change < caused ? caused : trail.length);
       const end = starts[variable + 1]!;
       this.meter.work(end - starts[variable]!);
       for (let at = starts[variable]!; at < end; at++) {

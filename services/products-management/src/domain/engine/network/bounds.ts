@@ -1,49 +1,68 @@
 /**
- * A group's bounds. "2 to 4 of 30" is a diagram that counts the chosen options. A wider group is cut into
- * runs, each of which hands its running total to the next in a helper variable.
+ * A group's bounds. "2 to 4 of 30" is a tree of sums: a diagram adds up a few options into a helper
+ * variable, others add up two such totals, and the last one checks the bounds. No total is counted further
+ * than the bounds can tell apart, so the size grows with the group's size times its bound.
  */
+import type { Group } from '../model.js';
 import { range } from '../support/lists.js';
 import type { Draft } from './draft.js';
 import { requireFormula } from './formulas.js';
 import { ACCEPT, has, isOneVariable, REJECT } from './network.js';
 
-const LONGEST_RUN = 32;
+const OPTIONS_PER_SUM = 8;
 
 export function lowerBounds(draft: Draft, group: number): void {
   const bounds = draft.groups[group]!;
   const { size, min, max } = bounds;
   if (min > Math.min(size, max)) draft.addClause([]);
   else if (max === 0) draft.addClause([has(draft.noneOf(group))]);
-  else if (!isOneVariable(bounds) && (min > 1 || max < size)) count(draft, group);
-  else if (min === 1) requireFormula(draft, { kind: 'group', group });
+  else if (!isOneVariable(bounds) && (min > 1 || max < size)) {
+    const variables = range(draft.firstVariable[group]!, draft.firstVariable[group + 1]!);
+    addSum(draft, bounds, termsFor(draft, bounds, variables), false);
+  } else if (min === 1) requireFormula(draft, { kind: 'group', group });
 }
 
-function count(draft: Draft, group: number): void {
-  const { size, min, max } = draft.groups[group]!;
-  const variables = range(draft.firstVariable[group]!, draft.firstVariable[group + 1]!);
+/** A few variables with the same sum as these. A variable's first value counts 0, its next 1, and so on. */
+function termsFor(draft: Draft, bounds: Group, variables: readonly number[]): readonly number[] {
+  if (variables.length <= OPTIONS_PER_SUM) return variables;
+  const middle = variables.length >> 1;
+  const halves = [variables.slice(0, middle), variables.slice(middle)];
+  return halves.map((half) => addSum(draft, bounds, termsFor(draft, bounds, half), true)!);
+}
+
+/** Returns the variable that holds a partial sum. The whole sum is held to the bounds instead. */
+function addSum(
+  draft: Draft,
+  { size, min, max }: Group,
+  terms: readonly number[],
+  partial: boolean,
+): number | undefined {
+  const reach = (count: number): number =>
+    Math.min(
+      max < size ? max : min,
+      terms.slice(0, count).reduce((sum, term) => sum + draft.sizeOf(term) - 1, 0),
+    );
+  const highest = reach(terms.length);
+  const sum = partial ? draft.addVariable(highest + 1) : undefined;
+  let byTotal = range(0, highest + 1).map((total) => {
+    if (sum === undefined) return total >= min ? ACCEPT : REJECT;
+    return node(draft, sum, [ACCEPT], total);
+  });
   // Without an upper bound, totals past the lower one are all alike.
-  const highest = max < size ? max : min;
-  const overflow = max < size ? undefined : highest;
-  let before: number | undefined;
-  for (let from = 0; from < size; from += LONGEST_RUN) {
-    const run = variables.slice(from, from + LONGEST_RUN);
-    const after = from + LONGEST_RUN < size ? draft.addVariable(highest + 1) : undefined;
-    let byTotal = range(0, highest + 1).map((total) => {
-      if (after === undefined) return total >= min ? ACCEPT : REJECT;
-      return node(draft, after, [ACCEPT], total);
-    });
-    for (const variable of run.toReversed()) {
-      const next = byTotal;
-      const beyond = overflow === undefined ? REJECT : next[overflow]!;
-      byTotal = next.map((same, total) => node(draft, variable, [same, next[total + 1] ?? beyond]));
-    }
-    const root = before === undefined ? byTotal[0]! : node(draft, before, byTotal);
-    draft.diagrams.push({
-      root,
-      scope: [before, ...run, after].filter((variable) => variable !== undefined),
-    });
-    before = after;
+  const beyond = (next: number[]): number => (max < size ? REJECT : next[highest]!);
+  for (let index = terms.length - 1; index >= 0; index--) {
+    const next = byTotal;
+    const amounts = range(0, draft.sizeOf(terms[index]!));
+    byTotal = range(0, reach(index) + 1).map((total) =>
+      node(
+        draft,
+        terms[index]!,
+        amounts.map((amount) => next[total + amount] ?? beyond(next)),
+      ),
+    );
   }
+  draft.diagrams.push({ root: byTotal[0]!, scope: sum === undefined ? terms : [...terms, sum] });
+  return sum;
 }
 
 /** The children belong to the variable's values from the `skipped`th on. */

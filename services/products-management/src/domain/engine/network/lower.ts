@@ -7,7 +7,10 @@ import { defineAs, requireFormula } from './formulas.js';
 import type { LoweredTable, Network } from './network.js';
 import { lowerTable } from './tables.js';
 
-export function lower({ groups, constraints, conditions }: Model, meter: Meter): Network {
+/** Search keeps bounds by counting, and has no use for conditions, so for search both are left out. */
+export function lower(model: Model, purpose: 'compiling' | 'search', meter: Meter): Network {
+  const { groups, constraints } = model;
+  const conditions = purpose === 'compiling' ? model.conditions : [];
   const draft = new Draft(groups, meter);
   const conditionLiterals = conditions.map(() => draft.addBoolean());
   const visibleVariables = draft.variableCount;
@@ -21,7 +24,7 @@ export function lower({ groups, constraints, conditions }: Model, meter: Meter):
     else tables.set(index, { groups: constraint.groups, diagram: lowerTable(draft, constraint, demand) });
     firstClause[index + 1] = draft.clauses.count;
   });
-  for (const group of groups.keys()) lowerBounds(draft, group);
+  if (purpose === 'compiling') for (const group of groups.keys()) lowerBounds(draft, group);
   conditions.forEach((condition, index) => defineAs(draft, conditionLiterals[index]!, condition));
 
   return {

@@ -97,6 +97,8 @@ export class Encoding {
       range(network.firstValue[variable]!, network.firstValue[variable + 1]!),
     );
     const wakers = values.map((value) => this.literalOfValue(value) ^ 1);
+    // Picking a value wakes the diagram once; ruling out one value after another would wake it for each.
+    for (const waker of wakers) solver.prefer(waker ^ 1);
     this.marks ??= new Marks(network);
     solver.addPropagator(new DiagramPropagator(network, table.diagram, guard, this.literals, this.marks), [
       guard,

@@ -29,7 +29,7 @@ export class SearchReasoner implements Reasoner {
     model: Model,
     private readonly budget: TimeBudget,
   ) {
-    this.network = lower(model, new Meter());
+    this.network = lower(model, 'search', new Meter());
     this.encoding = encodeAll(this.network);
     this.survey = new Survey(this.network, this.encoding);
     this.explainer = new Explainer(this.network);

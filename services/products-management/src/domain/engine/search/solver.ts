@@ -22,6 +22,8 @@ export class Solver {
   private readonly activity = new Heap();
   /** By variable: the literal that it last had. */
   private readonly phases: number[] = [];
+  /** By variable: whether it keeps its phase whatever it was last. */
+  private readonly eager: boolean[] = [];
   private readonly learnt: Clause[] = [];
   private learntLiterals = 0;
   private bump = 1;
@@ -35,7 +37,13 @@ export class Solver {
     this.propagation.addVariable();
     this.activity.add(0);
     this.phases.push(literal ^ 1);
+    this.eager.push(false);
     return literal;
+  }
+
+  prefer(literal: number): void {
+    this.phases[literal >> 1] = literal;
+    this.eager[literal >> 1] = true;
   }
 
   addClause(literals: readonly number[]): void {
@@ -152,7 +160,7 @@ export class Solver {
     while (literals.length > levelStarts[level]!) {
       const literal = literals.pop()!;
       values[literal] = values[literal ^ 1] = 0;
-      this.phases[literal >> 1] = literal;
+      if (!this.eager[literal >> 1]) this.phases[literal >> 1] = literal;
       this.activity.restore(literal >> 1);
     }
     levelStarts.length = level;
