@@ -3,11 +3,12 @@ import { catalogsIn } from './bench/runner/benchmark.js';
 import { checkAnalysis, checkClicks, checkRoundTrip, checkVerdicts } from './catalog-check/answers.js';
 import { expectedFor } from './catalog-check/expected.js';
 import { checkShoppers } from './catalog-check/shoppers.js';
+import { checkUvlCatalogs } from './files/uvl/real-models.js';
 import { startSystem } from './stack/system.js';
 
 const [folder] = process.argv.slice(2);
 const catalogs = folder ? catalogsIn(folder) : [];
-if (catalogs.length === 0) {
+if (!folder || catalogs.length === 0) {
   console.error('Name a folder of catalogs: npm run check:catalogs -- <folder>');
   process.exit(2);
 }
@@ -40,5 +41,9 @@ for (const catalog of catalogs) {
     await system.stop();
   }
 }
+for (const { summary, failures } of await checkUvlCatalogs(folder))
+  await run('UVL', () =>
+    failures.length > 0 ? Promise.reject(new Error(failures.join('; '))) : Promise.resolve(summary),
+  );
 console.log(`${tally.passed} passed, ${tally.failed} failed`);
 process.exitCode = tally.failed > 0 ? 1 : 0;

@@ -21,7 +21,7 @@ export interface Shelf {
   get(id: string): Promise<Listing | undefined>;
   /** As the database has it now. */
   refresh(id: string): Promise<Listing | undefined>;
-  /** Catches up with the database; a write awaits it before it replies. It never fails. */
+  /** Brings the products in memory up to date; a write awaits it before it replies. It never fails. */
   sync(): Promise<void>;
   listings(): Listing[];
   /** Tells of each listing that arrives or changes, and with undefined of each that leaves. */

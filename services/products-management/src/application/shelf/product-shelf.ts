@@ -13,7 +13,7 @@ export class ProductShelf implements Shelf {
   /** Loads take turns, so that an older read never lands on a newer one. */
   readonly #queue = new Queue();
   #clock = 0;
-  #syncedVersion: string | undefined;
+  #polledVersion: string | undefined;
   #newest = new Set<string>();
 
   /** `version` is cheap, and changes whenever any product does. */
@@ -42,25 +42,19 @@ export class ProductShelf implements Shelf {
 
   sync(): Promise<void> {
     // The next poll tries again, and reports a failure that lasts.
-    return this.poll().catch(() => undefined);
+    return this.#reloadChanged().catch(() => undefined);
   }
 
-  /** Like `sync`, but it fails when the database does. */
-  poll(): Promise<void> {
-    return this.#queue.run(async () => {
-      const version = await this.#version();
-      if (version === this.#syncedVersion) return;
-      const stamps = await this.#source.stamps([...this.#held.keys()]);
-      const changed = [...this.#held]
-        .filter(([id, { listing }]) => stamps.get(id) !== listing.stamp)
-        .map(([id]) => id);
-      // New products are loaded before anyone asks, so that they are answered for if the database goes.
-      const newest = await this.#source.newest(this.#capacity);
-      const arrived = newest.filter((id) => !this.#newest.has(id) && !this.#held.has(id));
-      for (const id of [...changed, ...arrived.reverse()]) await this.#load(id);
-      this.#newest = new Set(newest);
-      this.#syncedVersion = version;
-    });
+  /** Also loads new products before anyone asks, so that they are answered for if the database goes. */
+  async poll(): Promise<void> {
+    const version = await this.#version();
+    if (version === this.#polledVersion) return;
+    await this.#reloadChanged();
+    const newest = await this.#source.newest(this.#capacity);
+    for (const id of newest.toReversed())
+      if (!this.#newest.has(id) && !this.#held.has(id)) await this.#queue.run(() => this.#load(id));
+    this.#newest = new Set(newest);
+    this.#polledVersion = version;
   }
 
   listings(): Listing[] {
@@ -69,6 +63,14 @@ export class ProductShelf implements Shelf {
 
   onChange(listener: Listener): void {
     this.#listeners.push(listener);
+  }
+
+  async #reloadChanged(): Promise<void> {
+    // After the loads under way, which may have read a product just before it changed.
+    const held = await this.#queue.run(() => Promise.resolve(this.listings()));
+    const stamps = await this.#source.stamps(held.map(({ product }) => product.id));
+    for (const { product, stamp } of held)
+      if (stamps.get(product.id) !== stamp) await this.#queue.run(() => this.#load(product.id));
   }
 
   async #load(id: string): Promise<Listing | undefined> {
