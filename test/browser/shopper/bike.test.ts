@@ -41,6 +41,8 @@ test.each([
   expect(await page.getByRole('list', { name: 'You would lose' }).textContent()).toMatch(
     /8-speed hub.*Two-piston/,
   );
+  expect(await page.getByRole('list', { name: 'You would get' }).textContent()).toContain('Mirror');
+  expect(await page.getByRole('dialog').textContent()).toContain('New total, from €3,471.00');
   await expectPresentable(page, `switch-${look}`);
   await click(page, button(page, 'Switch'));
   expect(await ticked(page)).toEqual(expect.arrayContaining(['Speed drive, 45 km/h', 'Mirror']));

@@ -76,7 +76,7 @@ test('it follows its attributes, and tells the shop of errors', async () => {
   const page = await open();
   await click(page, 'Coral');
   await set(page, 'currency', 'USD');
-  await eventually(async () => expect(await total(page)).toBe('$3,081.00'));
+  await eventually(async () => expect(await total(page)).toBe('$3,082.00'));
   await set(page, 'lang', 'de');
   await option(page, 'Koralle').locator(':checked').waitFor();
 

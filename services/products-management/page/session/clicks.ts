@@ -18,22 +18,21 @@ async function conflictIn(click: Promise<void>): Promise<Problem | undefined> {
 
 async function ask(
   session: Session,
-  { client }: Turn,
+  { client, draft, about }: Turn,
   kind: Question['kind'],
   option: string,
-  { detail, conflict, proposal }: Pick<Problem, 'detail' | 'conflict' | 'proposal'>,
+  { detail: message, conflict, proposal: repair }: Pick<Problem, 'detail' | 'conflict' | 'proposal'>,
 ): Promise<void> {
   await session.refresh(client);
-  const from = session.state.configuration?.selections ?? [];
-  session.update({
-    question: {
-      kind: proposal ? kind : 'impossible',
-      option,
-      message: detail,
-      reasons: conflict?.reasons ?? [],
-      proposal: proposal && { ...proposal, from },
-    },
-  });
+  const from = session.state.configuration;
+  if (from?.status !== 'draft') return;
+  const question = { option, message, reasons: conflict?.reasons ?? [] };
+  if (repair) {
+    const { selections } = repair;
+    const body = { selections, inputs: from.inputs, currency: draft.price?.currency };
+    const { body: outcome } = await client.evaluate({ ...about, body });
+    session.update({ question: { ...question, kind, proposal: { from, selections, outcome } } });
+  } else session.update({ question: { ...question, kind: 'impossible' } });
 }
 
 async function chooseInOrder(session: Session, turn: Turn, option: string): Promise<void> {
@@ -78,7 +77,8 @@ export function explainImplied(session: Session, option: string): void {
 export function accept(session: Session, { kind, option, proposal }: Question): void {
   session.update({ question: undefined });
   session.act(option, async ({ draft, edit }) => {
-    if (proposal?.from.join() === draft.selections.join()) await edit({ selections: proposal.selections });
+    if (proposal?.from.selections.join() === draft.selections.join())
+      await edit({ selections: proposal.selections });
     else (kind === 'remove' ? remove : choose)(session, option);
   });
 }

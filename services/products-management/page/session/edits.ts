@@ -1,5 +1,5 @@
 import { messageOf } from '@configurator/chassis/page/index.js';
-import type { Draft, Value } from '@configurator/contracts';
+import type { Draft, Value, Violation } from '@configurator/contracts';
 import { problemOf } from './connection.js';
 import { isHeld } from './menu.js';
 import type { Session } from './session.js';
@@ -56,6 +56,12 @@ export function setInput(session: Session, input: string, value: Value | null): 
   });
 }
 
+/** While a group lacks a choice, the rules that it breaks by being empty only confuse. */
+function mostTelling(violations: Violation[]): Violation[] {
+  const lacksChoice = violations.some(({ code }) => code === 'TOO_FEW_SELECTIONS');
+  return violations.filter(({ code }) => !lacksChoice || code !== 'RULE_VIOLATED');
+}
+
 /** Confirms at the total that the shopper saw when clicking, or not at all. */
 export function confirm(session: Session, seen: Draft): void {
   session.act('confirm', async ({ client, draft, target, ifMatch, show }) => {
@@ -70,7 +76,7 @@ export function confirm(session: Session, seen: Draft): void {
       const obstacles =
         code === 'PRICE_CHANGED'
           ? ['The total has changed. Check it, and confirm again.']
-          : violations?.map(({ message }) => message);
+          : violations && mostTelling(violations).map(({ message }) => message);
       if (!obstacles) throw error;
       await session.refresh(client);
       session.update({ obstacles });

@@ -1,4 +1,4 @@
-import type { Draft, Form } from '@configurator/contracts';
+import type { Draft, Evaluation, Form } from '@configurator/contracts';
 
 export type Group = Form['groups'][number];
 export type Option = Group['options'][number] & { readonly reference: string; readonly group: Group };
@@ -49,7 +49,7 @@ export class Menu {
 }
 
 /** Whether the option is part of the configuration, by choice or by implication. */
-export function isHeld(draft: Draft, reference: string): boolean {
-  const state = draft.options[reference]?.state;
+export function isHeld({ options }: Evaluation, reference: string): boolean {
+  const state = options[reference]?.state;
   return state === 'selected' || state === 'implied';
 }

@@ -1,4 +1,4 @@
-import type { Confirmation, Draft, Explanation, Repair } from '@configurator/contracts';
+import type { Confirmation, Draft, Evaluation, Explanation } from '@configurator/contracts';
 import type { Menu } from './menu.js';
 
 export type View = 'free' | 'steps';
@@ -9,8 +9,8 @@ export interface Question {
   readonly option: string;
   readonly message: string;
   readonly reasons: Explanation['reasons'];
-  /** The way out, and the selections that it was worked out for. */
-  readonly proposal?: Repair & { readonly from: readonly string[] };
+  /** The way out: the draft that it starts from, its selections, and all that they lead to. */
+  readonly proposal?: { readonly from: Draft; readonly selections: string[]; readonly outcome: Evaluation };
 }
 
 export interface State {

@@ -1,9 +1,10 @@
 import { Dialog } from '@configurator/chassis/page/index.js';
 import type { VNode } from 'preact';
 import { accept } from '../session/clicks.js';
-import type { Menu } from '../session/menu.js';
+import { isHeld, type Menu } from '../session/menu.js';
 import type { Question } from '../session/state.js';
 import type { Scene } from './scene.js';
+import { useShowMore } from './show-more.js';
 
 function titleOf({ kind }: Question, name: string): string {
   if (kind === 'switch') return `Switch to ${name}?`;
@@ -18,32 +19,72 @@ function Consequences(props: {
   menu: Menu;
 }): VNode | null {
   const { title, kind, options, menu } = props;
+  const [shown, more] = useShowMore(options, 8, 'options');
   if (options.length === 0) return null;
   return (
     <div class={`consequences ${kind}`}>
       <h3>{title}</h3>
       <ul class="plain-list" aria-label={title}>
-        {options.map((option) => (
+        {shown.map((option) => (
           <li key={option}>
             <span>{menu.nameOf(option)}</span>{' '}
             <span class="muted small">{menu.option(option)?.group.name}</span>
           </li>
         ))}
       </ul>
+      {more}
     </div>
   );
 }
 
-export function QuestionDialog({
-  scene: { session, menu },
-  question,
+function Outcome({
+  scene: { menu, money },
+  proposal,
 }: {
   scene: Scene;
-  question: Question;
+  proposal: NonNullable<Question['proposal']>;
 }): VNode {
+  const { from, selections, outcome } = proposal;
+  // The shopper's own choices come first, and then what goes or comes with them.
+  const before = new Set([
+    ...from.selections,
+    ...Object.keys(from.options).filter((each) => isHeld(from, each)),
+  ]);
+  const after = new Set([
+    ...selections,
+    ...Object.keys(outcome.options).filter((each) => isHeld(outcome, each)),
+  ]);
+  const { price } = outcome;
+  return (
+    <>
+      <Consequences
+        title="You would lose"
+        kind="lost"
+        options={[...before].filter((each) => !after.has(each))}
+        menu={menu}
+      />
+      <Consequences
+        title="You would get"
+        kind="gained"
+        options={[...after].filter((each) => !before.has(each))}
+        menu={menu}
+      />
+      {price && money && (
+        <p class="row spread">
+          {outcome.complete ? 'New total' : 'New total, from'}{' '}
+          <strong class="amount">
+            {money.amount(outcome.complete ? price.total : (price.from ?? price.total))}
+          </strong>
+        </p>
+      )}
+    </>
+  );
+}
+
+export function QuestionDialog({ scene, question }: { scene: Scene; question: Question }): VNode {
+  const { session, menu } = scene;
   const { kind, option, message, reasons, proposal } = question;
   const close = (): void => session.update({ question: undefined });
-  const { from = [], selections = [] } = proposal ?? {};
   const details = [...new Set(reasons.map((reason) => reason.message))].filter(
     (text) => !message.includes(text),
   );
@@ -69,18 +110,7 @@ export function QuestionDialog({
           ))}
         </ul>
       )}
-      <Consequences
-        title="You would lose"
-        kind="lost"
-        options={from.filter((each) => !selections.includes(each))}
-        menu={menu}
-      />
-      <Consequences
-        title="You would get"
-        kind="gained"
-        options={selections.filter((each) => !from.includes(each))}
-        menu={menu}
-      />
+      {proposal && <Outcome scene={scene} proposal={proposal} />}
     </Dialog>
   );
 }
