@@ -6,6 +6,7 @@
 import { ACCEPT, type Network, REJECT } from '../network/network.js';
 import { type Lists, packLists } from '../support/lists.js';
 import type { Meter } from '../support/meter.js';
+import { Queue } from '../support/queue.js';
 import { Clauses, Verdict } from './clauses.js';
 import { Diagrams } from './diagrams.js';
 import { Domains } from './domains.js';
@@ -26,7 +27,7 @@ export class Residual {
   private readonly trail: number[] = [];
   /** The lengths of both trails before each decision. */
   private readonly marks: number[] = [];
-  private readonly waiting = new Set<number>();
+  private readonly waiting = new Queue();
   /** By variable: how much of the trail its constraints have seen, plus an offset that outdates earlier calls. */
   private readonly seenUpTo: Float64Array;
   private wakeOffset = 0;
@@ -94,13 +95,12 @@ export class Residual {
   private propagate(from: number): boolean {
     const { waiting } = this;
     let consistent = this.wake(from, -1);
-    for (const constraint of waiting) {
-      if (!consistent) break;
-      waiting.delete(constraint);
+    while (consistent && !waiting.isEmpty) {
+      const constraint = waiting.take();
       const changes = this.domains.trail.length;
       consistent = this.enforceDiagram(constraint) && this.wake(changes, constraint);
     }
-    if (!consistent) waiting.clear();
+    waiting.clear();
     return consistent;
   }
 

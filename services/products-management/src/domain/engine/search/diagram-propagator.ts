@@ -5,7 +5,7 @@
 import { ACCEPT, type Diagram, EVERY_VALUE, type Network, REJECT } from '../network/network.js';
 import { NO_LITERAL, type Propagator, type Trail } from './trail.js';
 
-/** Scratch space that one solver's diagrams share. Each array holds the last pass that marked the entry. */
+/** Scratch space that a network's diagrams share. Each array holds the last pass that marked the entry. */
 export class Marks {
   readonly visited: Float64Array;
   readonly accepting: Uint8Array;

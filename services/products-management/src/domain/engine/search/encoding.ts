@@ -3,7 +3,7 @@
  * are numbered first, then each group's `min` and `max`. Even "at most one" is a rule that can be lifted,
  * so that an explanation names it when it matters. Variables enter the solver when first mentioned.
  */
-import { isOneVariable, type Network } from '../network/network.js';
+import { type Diagram, isOneVariable, type Network } from '../network/network.js';
 import type { Explanation } from '../reasoner.js';
 import { listAt, range } from '../support/lists.js';
 import { addAtMost } from './at-most.js';
@@ -38,7 +38,7 @@ export function nameRules(network: Network, rules: readonly number[]): Omit<Expl
 
 /** Every rule in force for good, and every option present. */
 export function encodeAll(network: Network): Encoding {
-  const encoding = new Encoding(network);
+  const encoding = new Encoding(network, new Marks(network));
   const always = encoding.solver.addVariable();
   encoding.solver.addClause([always]);
   for (const option of network.valueOfOption.keys()) encoding.literalOf(option);
@@ -52,9 +52,11 @@ export class Encoding {
   private readonly literals: Int32Array;
   /** By group: the guard of "at most one", which its `max` and its tables share. */
   private readonly singles = new Map<number, number>();
-  private marks: Marks | undefined;
-
-  constructor(private readonly network: Network) {
+  /** Encodings of one network may share their marks. */
+  constructor(
+    private readonly network: Network,
+    private readonly marks: Marks,
+  ) {
     this.literals = new Int32Array(network.variableOf.length).fill(NO_LITERAL);
   }
 
@@ -70,11 +72,18 @@ export class Encoding {
   }
 
   /** Returns the guard. */
-  addRule(rule: number, guard = this.solver.addVariable()): number {
+  addRule(rule: number, guard = this.addGuard()): number {
     const bound = rule - constraintCount(this.network);
     if (bound < 0) this.addConstraint(rule, guard);
     else if (bound % 2 === 0) this.addMinimum(bound >> 1, guard);
     else this.addMaximum(bound >> 1, guard);
+    return guard;
+  }
+
+  /** Off unless something asks for it, so that a lifted rule costs nothing. */
+  private addGuard(): number {
+    const guard = this.solver.addVariable();
+    this.solver.prefer(guard ^ 1);
     return guard;
   }
 
@@ -92,18 +101,21 @@ export class Encoding {
     }
     const table = network.tables.get(constraint);
     for (const group of table?.groups ?? []) this.addSingle(group, guard);
-    if (!table?.diagram) return;
-    const values = table.diagram.scope.flatMap((variable) =>
-      range(network.firstValue[variable]!, network.firstValue[variable + 1]!),
-    );
-    const wakers = values.map((value) => this.literalOfValue(value) ^ 1);
-    // Picking a value wakes the diagram once; ruling out one value after another would wake it for each.
-    for (const waker of wakers) solver.prefer(waker ^ 1);
-    this.marks ??= new Marks(network);
-    solver.addPropagator(new DiagramPropagator(network, table.diagram, guard, this.literals, this.marks), [
-      guard,
-      ...wakers,
-    ]);
+    if (table?.diagram) this.addDiagram(table.diagram, guard);
+  }
+
+  private addDiagram(diagram: Diagram, guard: number): void {
+    const { network, solver } = this;
+    const wakers = [guard];
+    for (const variable of diagram.scope) {
+      for (let value = network.firstValue[variable]!; value < network.firstValue[variable + 1]!; value++) {
+        const literal = this.literalOfValue(value);
+        // Picking a value wakes the diagram once; ruling out one value after another would wake it for each.
+        solver.prefer(literal);
+        wakers.push(literal ^ 1);
+      }
+    }
+    solver.addPropagator(new DiagramPropagator(network, diagram, guard, this.literals, this.marks), wakers);
   }
 
   private addMinimum(group: number, guard: number): void {
@@ -126,7 +138,7 @@ export class Encoding {
     if (this.network.groups[group]!.size <= 1) return;
     let single = this.singles.get(group);
     if (single === undefined) {
-      single = this.solver.addVariable();
+      single = this.addGuard();
       this.singles.set(group, single);
       addAtMost(this.solver, single, 1, this.assuming(this.optionsOf(group)));
     }

@@ -5,7 +5,9 @@
  */
 import { type Network, variableOfOption } from '../network/network.js';
 import type { Claim, Explanation, Options } from '../reasoner.js';
+import { ascending } from '../support/lists.js';
 import type { Meter } from '../support/meter.js';
+import { Marks } from './diagram-propagator.js';
 import { Encoding, nameRules, rulesOf } from './encoding.js';
 
 /** Whether a valid configuration has all of `present` and none of `absent`. */
@@ -15,20 +17,23 @@ type Oracle = (present: Options, absent: Options) => boolean;
 class GuardedRules {
   private readonly encoding: Encoding;
   private readonly guards: number[];
+  private readonly ruleOf: Map<number, number>;
 
   constructor(
-    network: Network,
-    private readonly rules: readonly number[],
+    private readonly network: Network,
+    rules: readonly number[],
+    private readonly marks = new Marks(network),
   ) {
-    this.encoding = new Encoding(network);
-    this.guards = rules.map((rule) => this.encoding.addRule(rule));
+    this.encoding = new Encoding(network, marks);
+    this.ruleOf = new Map(rules.map((rule) => [this.encoding.addRule(rule), rule]));
+    this.guards = [...this.ruleOf.keys()];
   }
 
-  /** The rules that a refutation uses. There must be one. */
-  used(present: Options, absent: Options, meter: Meter): number[] {
+  /** Just the rules that a refutation uses. There must be one. */
+  used(present: Options, absent: Options, meter: Meter): GuardedRules {
     const { solver } = this.encoding;
     solver.solve(this.guards.concat(this.encoding.assuming(present, absent)), meter);
-    return this.rulesWith(solver.core());
+    return new GuardedRules(this.network, this.rulesWith(solver.core()), this.marks);
   }
 
   minimal(present: Options, absent: Options, meter: Meter): number[] {
@@ -39,8 +44,7 @@ class GuardedRules {
   }
 
   private rulesWith(guards: readonly number[]): number[] {
-    const wanted = new Set(guards);
-    return this.rules.filter((_, index) => wanted.has(this.guards[index]!));
+    return guards.flatMap((guard) => this.ruleOf.get(guard) ?? []).sort(ascending);
   }
 }
 
@@ -60,8 +64,7 @@ export class Explainer {
     const blamed = new Set(minimalSubset(suspects, fails));
     const present = [...chosen, ...blamed];
     this.everything ??= new GuardedRules(network, rulesOf(network));
-    const used = this.everything.used(present, absent, meter);
-    const rules = new GuardedRules(network, used).minimal(present, absent, meter);
+    const rules = this.everything.used(present, absent, meter).minimal(present, absent, meter);
     return { selections: selections.filter((option) => blamed.has(option)), ...nameRules(network, rules) };
   }
 }

@@ -1,15 +1,17 @@
 /**
  * Unit propagation with two watched literals a clause, followed by the propagators that a change woke.
- * Invariant at rest: a clause with a false watched literal is already true.
+ * Invariant at rest: a clause that is not true watches an open literal, so it cannot fail unnoticed.
  */
 import type { Meter } from '../support/meter.js';
+import { Queue } from '../support/queue.js';
 import { type Clause, NO_LITERAL, type Propagator, type Trail } from './trail.js';
 
 export class Propagation {
   /** By literal: the clauses to visit when it becomes false, and the propagators when it becomes true. */
   private readonly watchers: (Clause[] | undefined)[] = [];
-  private readonly listeners: (Propagator[] | undefined)[] = [];
-  private readonly waiting = new Set<Propagator>();
+  private readonly listeners: (number[] | undefined)[] = [];
+  private readonly propagators: Propagator[] = [];
+  private readonly waiting = new Queue();
   private head = 0;
 
   constructor(private readonly trail: Trail) {}
@@ -31,30 +33,28 @@ export class Propagation {
   }
 
   listen(propagator: Propagator, literals: readonly number[]): void {
-    for (const literal of literals) (this.listeners[literal] ??= []).push(propagator);
-    this.waiting.add(propagator);
+    const index = this.propagators.push(propagator) - 1;
+    for (const literal of literals) (this.listeners[literal] ??= []).push(index);
+    this.waiting.add(index);
   }
 
   /** After the trail was cut back to a level that was at rest. */
   rewind(): void {
     this.head = this.trail.literals.length;
-    if (this.waiting.size > 0) this.waiting.clear();
+    this.waiting.clear();
   }
 
   /** Returns the literals of a conflict, all false, if there is one. The meter stops it only between steps. */
   run(meter: Meter): readonly number[] | undefined {
     const { trail, waiting } = this;
-    const conflict = this.runClauses(meter);
-    if (conflict || waiting.size === 0) return conflict;
-    for (const propagator of waiting) {
+    for (;;) {
+      const conflict = this.runClauses(meter);
+      if (conflict || waiting.isEmpty) return conflict;
       meter.work(256);
-      waiting.delete(propagator);
+      const propagator = this.propagators[waiting.take()]!;
       const failed = propagator.propagate(trail);
       if (failed !== NO_LITERAL) return [failed, ...propagator.reason(trail, failed, Infinity)];
-      const broken = this.runClauses(meter);
-      if (broken) return broken;
     }
-    return undefined;
   }
 
   private runClauses(meter: Meter): readonly number[] | undefined {
@@ -66,8 +66,8 @@ export class Propagation {
       this.head++;
       const listening = this.listeners[literal];
       if (listening) {
-        for (const propagator of listening)
-          if (propagator !== trail.causes[literal >> 1]) this.waiting.add(propagator);
+        const cause = trail.causes[literal >> 1];
+        for (const index of listening) if (this.propagators[index] !== cause) this.waiting.add(index);
       }
       const conflict = watching && this.visit(watching, literal ^ 1);
       if (conflict) return conflict.literals;

@@ -68,14 +68,14 @@ export class Solver {
    */
   solve(assumptions: readonly number[], meter: Meter, wishes: readonly number[] = []): boolean {
     const { trail } = this;
-    this.assume(assumptions);
+    const inherited = this.assume(assumptions);
     let wished = 0;
     let patience = FIRST_RESTART;
     let conflicts = 0;
     while (!this.contradictory) {
       const conflict = this.propagation.run(meter);
       if (conflict) {
-        this.resolve(conflict);
+        this.resolve(conflict, inherited);
         if (++conflicts < patience) continue;
         conflicts = 0;
         patience *= RESTART_GROWTH;
@@ -110,11 +110,13 @@ export class Solver {
     return this.contradictory ? [] : this.analysis.blame(this.blamed);
   }
 
-  private assume(assumptions: readonly number[]): void {
+  /** Returns how many assumptions the call before had too. */
+  private assume(assumptions: readonly number[]): number {
     let shared = 0;
     while (shared < assumptions.length && assumptions[shared] === this.assumed[shared]) shared++;
     this.backtrack(shared);
     this.assumed = assumptions.slice();
+    return shared;
   }
 
   private mostActive(): number {
@@ -124,7 +126,8 @@ export class Solver {
     return NO_LITERAL;
   }
 
-  private resolve(conflict: readonly number[]): void {
+  /** Jumps back no further than it must into the inherited levels, which are costly to redo and likely to stay. */
+  private resolve(conflict: readonly number[], inherited: number): void {
     const { trail, activity } = this;
     if (trail.level === 0) {
       this.contradictory = true;
@@ -134,7 +137,8 @@ export class Solver {
       activity.rescore(variable, activity.scoreOf(variable) + this.bump),
     );
     const clause = { literals, span: new Set(literals.map((literal) => trail.levels[literal >> 1])).size };
-    this.backtrack(literals.length > 1 ? trail.levels[literals[1]! >> 1]! : 0);
+    const floor = Math.min(inherited, trail.level - 1);
+    this.backtrack(literals.length > 1 ? Math.max(floor, trail.levels[literals[1]! >> 1]!) : 0);
     if (literals.length > 1) this.remember(clause);
     trail.assign(literals[0]!, clause);
     this.bump *= ACTIVITY_GROWTH;
