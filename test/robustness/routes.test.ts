@@ -30,11 +30,8 @@ function expectOrderly(reply, route, request) {
     reply.status !== 304 && schema?.safeParse(reply.body).error?.message,
     reply.status >= 400 && PROBLEM_STATUS[reply.body.code] !== reply.status && 'The code has another status.',
   ].filter(Boolean);
-  if (faults.length === 0) return;
-  const logged = [system.options, system.products].flatMap(({ logs }) =>
-    logs.filter(({ requestId }) => requestId && requestId === reply.body?.requestId),
-  );
-  expect({ sent: JSON.stringify(request).slice(0, 2_000), faults, logged }).toBeUndefined();
+  const sent = JSON.stringify(request).slice(0, 2_000);
+  expect({ sent, faults }).toEqual({ sent, faults: [] });
 }
 
 /** What a write left behind must not trip up those who read it. */
@@ -110,9 +107,11 @@ describe.each([
   );
 });
 
-test('neither service logged an error or stopped', async () => {
+test('neither service logged an error or crashed', async () => {
   for (const service of [system.options, system.products]) {
-    expect(service.logs.filter(({ level }) => level >= 50)).toEqual([]);
     await service.ready();
+    // A request is logged after its reply, so the log is whole only once the process has ended.
+    await service.stop();
+    expect(service.logs.filter(({ level }) => level >= 50)).toEqual([]);
   }
 });

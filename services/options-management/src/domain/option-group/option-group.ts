@@ -3,7 +3,7 @@ import { differingFields, LIMITS, Refusal } from '@configurator/contracts/langua
 import { GROUP_DETAILS, OPTION_DETAILS, optionReference, sameRequirements } from './definition.js';
 
 /** Each stamp names the write that last changed that part, so that parts are edited independently. */
-export interface OptionStamps {
+interface OptionStamps {
   readonly details: string;
   readonly requirements: string;
 }
