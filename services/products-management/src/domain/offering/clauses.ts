@@ -12,25 +12,21 @@ export type Clause = { readonly constraint: Constraint } & (
   | { readonly kind: 'rule'; readonly rule: Rule }
 );
 
-function requirements(option: NumberedOption, layout: Layout): Clause[] {
-  return (option.source.requires ?? []).map((entry) => ({
+function requirement(option: NumberedOption, needed: readonly string[], layout: Layout): Clause {
+  return {
     kind: 'requires',
     option,
-    anyOf: entry.anyOf,
-    constraint: anyOf([not(option.number), ...layout.numbers(entry.anyOf)]),
-  }));
+    anyOf: needed,
+    constraint: anyOf([not(option.number), ...layout.numbers(needed)]),
+  };
 }
 
 /** A pair that is written on both sides is one exclusion. */
-function exclusions(option: NumberedOption, layout: Layout, pairs: Set<string>): Clause[] {
-  return (option.source.excludes ?? []).flatMap((reference) => {
-    const other = layout.option(reference);
-    if (!other) return [];
-    const pair = `${Math.min(option.number, other.number)} ${Math.max(option.number, other.number)}`;
-    if (pairs.has(pair)) return [];
-    pairs.add(pair);
-    return { kind: 'excludes', option, other, constraint: anyOf([not(option.number), not(other.number)]) };
-  });
+function isNewPair(one: NumberedOption, other: NumberedOption, pairs: Set<string>): boolean {
+  const pair = `${Math.min(one.number, other.number)} ${Math.max(one.number, other.number)}`;
+  const isNew = !pairs.has(pair);
+  pairs.add(pair);
+  return isNew;
 }
 
 function ruleClause(rule: Rule, layout: Layout): Clause {
@@ -43,15 +39,22 @@ function ruleClause(rule: Rule, layout: Layout): Clause {
 }
 
 export function clausesOf(layout: Layout, rules: readonly Rule[]): Clause[] {
+  const clauses: Clause[] = [];
   const pairs = new Set<string>();
-  const retirement = (option: NumberedOption): Clause[] =>
-    option.source.retired ? [{ kind: 'retired', option, constraint: not(option.number) }] : [];
-  return [
-    ...layout.options.flatMap((option) => [
-      ...retirement(option),
-      ...requirements(option, layout),
-      ...exclusions(option, layout, pairs),
-    ]),
-    ...rules.map((rule) => ruleClause(rule, layout)),
-  ];
+  for (const option of layout.options) {
+    const { retired, requires = [], excludes = [] } = option.source;
+    if (retired) clauses.push({ kind: 'retired', option, constraint: not(option.number) });
+    for (const entry of requires) clauses.push(requirement(option, entry.anyOf, layout));
+    for (const reference of excludes) {
+      const other = layout.option(reference);
+      if (other && isNewPair(option, other, pairs))
+        clauses.push({
+          kind: 'excludes',
+          option,
+          other,
+          constraint: anyOf([not(option.number), not(other.number)]),
+        });
+    }
+  }
+  return clauses.concat(rules.map((rule) => ruleClause(rule, layout)));
 }

@@ -2,7 +2,7 @@ import type { Expression, Group, Option, Product, Rule, Variant } from '@configu
 import { referenceTo } from '@configurator/contracts/language';
 import type { Model } from '../engine/index.js';
 import type { OptionProvider, Touched } from '../option/option-provider.js';
-import { usageOf } from '../product/usage.js';
+import { referencesOf } from '../product/usage.js';
 import { type Clause, clausesOf } from './clauses.js';
 import { formulaOf } from './formulas.js';
 import { itemAt, Layout } from './layout.js';
@@ -17,6 +17,15 @@ function conditionsOf({ prices = [], inputs = [] }: Product): Expression[][] {
     equals.set(text, [...(equals.get(text) ?? []), when]);
   }
   return [...equals.keys()].sort().map((text) => equals.get(text) ?? []);
+}
+
+/** A product outlives many revisions of the catalog, and reading its own tables takes time. */
+const namedGroups = new WeakMap<Product, readonly string[]>();
+
+function groupsNamedBy(product: Product): readonly string[] {
+  const groups = namedGroups.get(product) ?? [...new Set(referencesOf(product).map(({ group }) => group))];
+  namedGroups.set(product, groups);
+  return groups;
 }
 
 function keyOf(options: readonly number[]): string {
@@ -41,7 +50,7 @@ export class Offering {
   constructor(product: Product, variants: readonly Variant[], catalog: OptionProvider) {
     this.product = product;
     this.variants = variants;
-    for (const id of usageOf(product).groups) this.#groups.set(id, catalog.group(id));
+    for (const id of groupsNamedBy(product)) this.#groups.set(id, catalog.group(id));
     this.layout = new Layout(product.offers, (id) => this.#groups.get(id));
     this.clauses = clausesOf(this.layout, [...this.#catalogRules(catalog), ...(product.rules ?? [])]);
     for (const clause of this.clauses)

@@ -1,5 +1,8 @@
 import { type ResourceLimits, Worker } from 'node:worker_threads';
 
+/** The thread was ended because it passed its time or memory limit. */
+export class Overrun extends Error {}
+
 /** A worker that takes one message at a time and replies to each. An error, or being stopped, ends it for good. */
 export class Thread {
   readonly #worker: Worker;
@@ -9,7 +12,9 @@ export class Thread {
   constructor(script: URL, resourceLimits: ResourceLimits) {
     this.#worker = new Worker(script, { resourceLimits })
       .on('message', (reply) => this.#pending?.resolve(reply))
-      .on('error', (error) => this.stop(error))
+      .on('error', (error: NodeJS.ErrnoException) =>
+        this.stop(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? new Overrun(error.message) : error),
+      )
       .on('exit', () => this.stop(new Error('The thread ended.')));
   }
 
@@ -21,7 +26,7 @@ export class Thread {
   async call(message: unknown, limitMs: number, signal?: AbortSignal): Promise<unknown> {
     const abort = (): void => this.stop(new Error('The work is no longer wanted.'));
     const timer = setTimeout(
-      () => this.stop(new Error(`The thread gave no reply in ${limitMs} ms.`)),
+      () => this.stop(new Overrun(`The thread gave no reply in ${limitMs} ms.`)),
       limitMs,
     );
     signal?.addEventListener('abort', abort);

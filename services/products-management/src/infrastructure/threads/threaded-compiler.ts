@@ -12,7 +12,7 @@ import { type Question, settled, type Solver, solverOf } from '../../domain/guid
 import { fingerprintOf } from './fingerprint.js';
 import type { CompileJob, QuestionJob } from './messages.js';
 import { NoTurn, ThreadPool } from './thread-pool.js';
-import { Thread } from './thread.js';
+import { Overrun, Thread } from './thread.js';
 
 /** A sweep of a larger circuit would keep the event loop from other products for too long. */
 const LARGEST_LOCAL_CIRCUIT = 8 * MEGABYTE;
@@ -134,7 +134,8 @@ export class ThreadedCompiler implements Compiler {
         return thread.call(job, 2 * milliseconds + SPARE_MS);
       });
     } catch (error) {
-      if (!(error instanceof NoTurn)) throw error;
+      if (!(error instanceof NoTurn || error instanceof Overrun)) throw error;
+      // A count or a price has no way to say "unknown", so the refusal is thrown here.
       return question[0] === 'explain' ? 'unknown' : settled('unknown' as const);
     } finally {
       clearTimeout(timer);
