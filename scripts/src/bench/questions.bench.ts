@@ -7,7 +7,7 @@ const QUESTIONS = 200;
 function compiling({ name, model, circuit }: Product): Row {
   const value = median(timeEach([model, model, model], circuitOf));
   return {
-    name: `${name}: compile to ${circuit.children.items.length} edges`,
+    name: `${name}: compile to ${circuit.isAnd.length} nodes`,
     value,
     unit: 'ms',
     target: { atMost: 1000 },

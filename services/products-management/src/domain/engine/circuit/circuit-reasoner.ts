@@ -12,7 +12,7 @@ import type {
 } from '../reasoner.js';
 import { Explainer } from '../search/explainer.js';
 import { Meter, within } from '../support/meter.js';
-import { type Circuit, optionsOfLeaves } from './circuit.js';
+import type { Circuit } from './circuit.js';
 import { CostSweep } from './cost-sweep.js';
 import { Counter } from './count.js';
 import { Pricing } from './prices.js';
@@ -21,7 +21,6 @@ import { StateSweep } from './states.js';
 
 /** The budget is for `explain`, which searches for the constraints to blame. */
 export class CircuitReasoner implements Reasoner {
-  private readonly optionOf: Int32Array;
   private readonly stateSweep: StateSweep;
   private readonly explainer: Explainer;
   private counter: Counter | undefined;
@@ -32,8 +31,7 @@ export class CircuitReasoner implements Reasoner {
     private readonly circuit: Circuit,
     private readonly budget: TimeBudget,
   ) {
-    this.optionOf = optionsOfLeaves(circuit);
-    this.stateSweep = new StateSweep(circuit, this.optionOf);
+    this.stateSweep = new StateSweep(circuit);
     this.explainer = new Explainer(circuit.network);
   }
 
@@ -81,6 +79,6 @@ export class CircuitReasoner implements Reasoner {
   }
 
   private priced(): Pricing {
-    return (this.pricing ??= new Pricing(this.costed(), this.optionOf));
+    return (this.pricing ??= new Pricing(this.costed()));
   }
 }

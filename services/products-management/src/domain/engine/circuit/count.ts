@@ -3,7 +3,7 @@
  * used only for the larger nodes that the root needs, and of those only for the ones above a selection.
  */
 import type { Options } from '../reasoner.js';
-import { byPart, type Circuit, partCount, ruleOutRivals } from './circuit.js';
+import { type Circuit, partsOf, ruleOutRivals } from './circuit.js';
 
 const SAFE = Number.MAX_SAFE_INTEGER;
 /** Stands for any count that is not safe. Capping keeps a product with 0 from becoming NaN. */
@@ -17,7 +17,7 @@ export class Counter {
   /** By node, for the large ones: the count in this question, and with nothing selected. */
   private readonly exact: bigint[];
   private readonly baseline: bigint[];
-  private readonly partCounts: bigint[] = [];
+  private readonly partCounts: bigint[];
   private readonly total: bigint;
 
   constructor(private readonly circuit: Circuit) {
@@ -26,9 +26,9 @@ export class Counter {
     this.changed = new Uint8Array(nodes).fill(1);
     this.needed = new Uint8Array(nodes);
     this.exact = new Array<bigint>(nodes).fill(0n);
-    for (let part = 0; part < partCount(circuit); part++) this.partCounts.push(this.countPart(part));
+    this.partCounts = Array.from(circuit.roots, (_, part) => this.countPart(part));
     this.baseline = this.exact.slice();
-    this.total = circuit.satisfiable ? product(this.partCounts) : 0n;
+    this.total = product(this.partCounts);
   }
 
   count(selections: Options): bigint {
@@ -40,95 +40,58 @@ export class Counter {
       ruleOutRivals(circuit.network, option, rough, 0);
       ruleOutRivals(circuit.network, option, changed, 1);
     }
-    const parts = [...byPart(circuit, selections).keys()];
+    const parts = partsOf(circuit, selections);
     const untouched = this.total / product(parts.map((part) => this.partCounts[part]!));
     return untouched * product(parts.map((part) => this.countPart(part)));
   }
 
   private countPart(part: number): bigint {
-    const from = this.circuit.firstNode[part]!;
-    const root = this.circuit.firstNode[part + 1]! - 1;
-    this.estimate(from, root);
-    if (this.rough[root]! <= SAFE) return BigInt(this.rough[root]!);
-    for (const node of this.neededNodes(from, root).reverse()) {
-      this.exact[node] = this.circuit.isAnd[node] === 1 ? this.multiply(node) : this.add(node);
+    const { left, right, isAnd, roots } = this.circuit;
+    this.estimate(part);
+    for (const node of this.neededNodes(part).reverse()) {
+      const first = this.countOf(left[node]!);
+      const second = this.countOf(right[node]!);
+      this.exact[node] = isAnd[node] === 1 ? first * second : first + second;
     }
-    return this.largeCount(root);
+    return this.countOf(roots[part]!);
   }
 
-  private estimate(from: number, root: number): void {
+  private estimate(part: number): void {
     const { rough, changed } = this;
-    const { isAnd } = this.circuit;
-    const { starts, items } = this.circuit.children;
-    for (let node = from; node <= root; node++) {
-      const end = starts[node + 1]!;
-      let count = isAnd[node]!;
-      let change = 0;
-      if (count === 1) {
-        for (let at = starts[node]!; at < end && count > 0; at++) {
-          count *= rough[items[at]!]!;
-          if (count > SAFE) count = LARGE;
-          change |= changed[items[at]!]!;
-        }
-      } else {
-        for (let at = starts[node]!; at < end; at++) {
-          count += rough[items[at]!]!;
-          change |= changed[items[at]!]!;
-        }
-      }
-      rough[node] = count;
-      changed[node] = change;
+    const { left, right, isAnd, firstNode } = this.circuit;
+    const end = firstNode[part + 1]!;
+    for (let node = firstNode[part]!; node < end; node++) {
+      const first = left[node]!;
+      const second = right[node]!;
+      const count = isAnd[node] === 1 ? rough[first]! * rough[second]! : rough[first]! + rough[second]!;
+      rough[node] = count > SAFE ? LARGE : count;
+      changed[node] = changed[first]! | changed[second]!;
     }
   }
 
   /** Parents first. */
-  private neededNodes(from: number, root: number): number[] {
+  private neededNodes(part: number): number[] {
     const { rough, changed, needed } = this;
-    const { starts, items } = this.circuit.children;
+    const { left, right, firstNode, roots } = this.circuit;
     const nodes: number[] = [];
-    needed[root] = changed[root]!;
-    for (let node = root; node >= from; node--) {
+    const need = (node: number): void => {
+      if (rough[node] === LARGE) needed[node] = changed[node]!;
+    };
+    need(roots[part]!);
+    if (needed[roots[part]!] === 0) return nodes;
+    for (let node = roots[part]!, start = firstNode[part]!; node >= start; node--) {
       if (needed[node] === 0) continue;
       needed[node] = 0;
       nodes.push(node);
-      for (let at = starts[node]!; at < starts[node + 1]!; at++) {
-        if (rough[items[at]!]! > SAFE) needed[items[at]!] = changed[items[at]!]!;
-      }
+      need(left[node]!);
+      need(right[node]!);
     }
     return nodes;
   }
 
-  private largeCount(node: number): bigint {
+  private countOf(node: number): bigint {
+    if (this.rough[node] !== LARGE) return BigInt(this.rough[node]!);
     return this.changed[node] === 1 ? this.exact[node]! : this.baseline[node]!;
-  }
-
-  private multiply(node: number): bigint {
-    const { starts, items } = this.circuit.children;
-    let large: bigint | undefined;
-    let small = 1;
-    for (let at = starts[node]!; at < starts[node + 1]!; at++) {
-      const count = this.rough[items[at]!]!;
-      if (small * count <= SAFE) {
-        small *= count;
-        continue;
-      }
-      const factor = count > SAFE ? this.largeCount(items[at]!) : BigInt(small);
-      large = large === undefined ? factor : large * factor;
-      if (count <= SAFE) small = count;
-    }
-    return small === 1 ? large! : large! * BigInt(small);
-  }
-
-  private add(node: number): bigint {
-    const { starts, items } = this.circuit.children;
-    let sum: bigint | undefined;
-    for (let at = starts[node]!; at < starts[node + 1]!; at++) {
-      const count = this.rough[items[at]!]!;
-      if (count === 0) continue;
-      const term = count > SAFE ? this.largeCount(items[at]!) : BigInt(count);
-      sum = sum === undefined ? term : sum + term;
-    }
-    return sum!;
   }
 }
 

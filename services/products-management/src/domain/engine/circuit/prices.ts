@@ -2,9 +2,10 @@
  * Cheapest completions. Parts are independent, so their least costs add up, and a part without a selection
  * keeps what was worked out for it when these costs were first seen.
  */
+import { optionAt } from '../network/network.js';
 import type { Costs, Options, Prices } from '../reasoner.js';
-import { ascending } from '../support/lists.js';
-import { byPart, type Circuit, partCount, ruleOutRivals } from './circuit.js';
+import { range } from '../support/lists.js';
+import { type Circuit, partsOf, ruleOutRivals } from './circuit.js';
 import type { CostSweep } from './cost-sweep.js';
 
 interface Baseline {
@@ -20,10 +21,7 @@ export class Pricing {
   private readonly baselines = new WeakMap<Costs, Baseline>();
   private readonly ifChosen: Float64Array;
 
-  constructor(
-    private readonly sweep: CostSweep,
-    private readonly optionOf: Int32Array,
-  ) {
+  constructor(private readonly sweep: CostSweep) {
     this.circuit = sweep.circuit;
     this.ifChosen = new Float64Array(this.circuit.network.valueOfOption.length);
   }
@@ -33,7 +31,7 @@ export class Pricing {
     if (!circuit.satisfiable) return { cheapest: Infinity, ifChosen: ifChosen.fill(Infinity) };
     const baseline = this.baselineFor(costs);
     this.setLeaves(baseline.leafCosts, selections);
-    const swept = Array.from(byPart(circuit, selections).keys(), (part) => ({
+    const swept = partsOf(circuit, selections).map((part) => ({
       part,
       least: this.sweep.up(part),
     }));
@@ -57,14 +55,13 @@ export class Pricing {
   cheapest(selections: Options, costs: Costs): number[] | undefined {
     if (!this.circuit.satisfiable) return undefined;
     this.setLeaves(this.leafCosts(costs), selections);
-    const options: number[] = [];
-    for (let part = 0; part < partCount(this.circuit); part++) {
+    const taken = new Uint8Array(this.circuit.firstNode[0]!);
+    for (const part of this.circuit.roots.keys()) {
       if (this.sweep.up(part) === Infinity) return undefined;
-      for (const leaf of this.sweep.cheapestLeaves(part)) {
-        if (this.optionOf[leaf]! >= 0) options.push(this.optionOf[leaf]!);
-      }
+      for (const leaf of this.sweep.cheapestLeaves(part)) taken[leaf] = 1;
     }
-    return options.sort(ascending);
+    const { valueOfOption } = this.circuit.network;
+    return range(0, valueOfOption.length).filter((option) => taken[valueOfOption[option]!] === 1);
   }
 
   private baselineFor(costs: Costs): Baseline {
@@ -73,7 +70,7 @@ export class Pricing {
     const leafCosts = this.leafCosts(costs);
     const extras = new Float64Array(this.ifChosen.length);
     this.setLeaves(leafCosts, []);
-    const least = new Float64Array(partCount(this.circuit)).map((_, part) => this.sweep.up(part));
+    const least = Float64Array.from(this.circuit.roots, (_, part) => this.sweep.up(part));
     least.forEach((cost, part) => this.report(part, leafCosts, -cost, extras));
     const baseline = { leafCosts, byPart: least, total: least.reduce((sum, cost) => sum + cost, 0), extras };
     this.baselines.set(costs, baseline);
@@ -82,7 +79,7 @@ export class Pricing {
 
   private leafCosts(costs: Costs): Float64Array {
     const { valueOfOption, valueOfCondition } = this.circuit.network;
-    const leafCosts = new Float64Array(this.optionOf.length);
+    const leafCosts = new Float64Array(this.circuit.firstNode[0]!);
     valueOfOption.forEach((value, option) => (leafCosts[value] = costs.options[option]!));
     valueOfCondition.forEach((value, condition) => (leafCosts[value] = costs.conditions[condition]!));
     return leafCosts;
@@ -103,8 +100,8 @@ export class Pricing {
     for (let at = variablesOf.starts[part]!; at < variablesOf.starts[part + 1]!; at++) {
       const variable = variablesOf.items[at]!;
       for (let leaf = network.firstValue[variable]! + 1; leaf < network.firstValue[variable + 1]!; leaf++) {
-        const option = this.optionOf[leaf]!;
-        if (option >= 0) into[option] = offset + (outside[leaf]! + leafCosts[leaf]!);
+        const option = optionAt(leaf, variable);
+        if (option < into.length) into[option] = offset + (outside[leaf]! + leafCosts[leaf]!);
       }
     }
   }

@@ -4,7 +4,7 @@
  */
 import type { Options } from '../reasoner.js';
 import { range } from '../support/lists.js';
-import { byPart, ruleOutRivals } from './circuit.js';
+import { partOfOption, partsOf, ruleOutRivals } from './circuit.js';
 import type { CostSweep } from './cost-sweep.js';
 
 const BATCH = 32;
@@ -25,12 +25,14 @@ export function repair(
   for (const option of selections) inside[network.valueOfOption[option]!] = -REWARD;
   for (const option of keep) ruleOutRivals(network, option, inside, Infinity);
   for (const option of forbid) inside[network.valueOfOption[option]!] = Infinity;
-  const selectionsByPart = byPart(circuit, selections);
+  const selectionsByPart = new Map(
+    partsOf(circuit, [...selections, ...keep, ...forbid]).map((part): [number, number[]] => [part, []]),
+  );
+  for (const option of selections) selectionsByPart.get(partOfOption(circuit, option))!.push(option);
   const kept = new Set<number>();
-  for (const part of byPart(circuit, [...selections, ...keep, ...forbid]).keys()) {
+  for (const [part, own] of selectionsByPart) {
     const least = sweep.up(part);
     if (least === Infinity) return undefined;
-    const own = selectionsByPart.get(part) ?? [];
     if (least > -REWARD * own.length) breakTies(sweep, part, own, least);
     for (const leaf of sweep.cheapestLeaves(part)) kept.add(leaf);
   }

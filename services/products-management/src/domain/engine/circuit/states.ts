@@ -3,25 +3,22 @@
  * a node is wanted if everything around it fits, whether or not it holds itself. A leaf that is wanted can
  * therefore be chosen, in place of its group's choice if there is one.
  */
+import { optionAt } from '../network/network.js';
 import { type Options, State, type States } from '../reasoner.js';
-import { byPart, type Circuit, partCount, ruleOutRivals } from './circuit.js';
+import { type Circuit, partsOf, ruleOutRivals } from './circuit.js';
 
 export class StateSweep {
-  /** Every leaf holds between questions. */
   private readonly holds: Uint8Array;
   private readonly wanted: Uint8Array;
   /** The states with nothing selected, which untouched parts keep. */
   private readonly baseline: Uint8Array;
 
-  constructor(
-    private readonly circuit: Circuit,
-    private readonly optionOf: Int32Array,
-  ) {
+  constructor(private readonly circuit: Circuit) {
     this.holds = new Uint8Array(circuit.isAnd.length).fill(1);
     this.wanted = new Uint8Array(circuit.isAnd.length);
-    this.baseline = new Uint8Array(circuit.network.valueOfOption.length).fill(State.Blocked);
-    for (let part = 0; part < partCount(circuit); part++) this.report(part, this.baseline, true);
-    this.baseline = this.baseline.map((state) => (state === State.Blocked ? State.Unavailable : state));
+    const states = new Uint8Array(circuit.network.valueOfOption.length).fill(State.Blocked);
+    for (const part of circuit.roots.keys()) this.report(part, states, true);
+    this.baseline = states.map((state) => (state === State.Blocked ? State.Unavailable : state));
   }
 
   states(selections: Options): States {
@@ -29,6 +26,7 @@ export class StateSweep {
     const touched = this.sweepUp(selections, []);
     const failing = touched.filter((part) => !this.rootHolds(part));
     const consistent = this.circuit.satisfiable && failing.length === 0;
+    this.wanted.fill(0, 0, this.circuit.firstNode[0]);
     if (consistent) {
       for (const part of touched) this.report(part, options, true);
     } else {
@@ -46,7 +44,7 @@ export class StateSweep {
   }
 
   private rootHolds(part: number): boolean {
-    return this.holds[this.circuit.firstNode[part + 1]! - 1] === 1;
+    return this.holds[this.circuit.roots[part]!] === 1;
   }
 
   /** Returns the parts that it swept. */
@@ -56,67 +54,59 @@ export class StateSweep {
     holds.fill(1, 0, circuit.firstNode[0]);
     for (const option of present) ruleOutRivals(circuit.network, option, holds, 0);
     for (const option of absent) holds[circuit.network.valueOfOption[option]!] = 0;
-    const parts = [...byPart(circuit, present.concat(absent)).keys()];
-    for (const part of parts) this.up(circuit.firstNode[part]!, circuit.firstNode[part + 1]!);
+    const parts = partsOf(circuit, absent.length > 0 ? present.concat(absent) : present);
+    for (const part of parts) this.up(part);
     return parts;
   }
 
-  private up(from: number, to: number): void {
+  private up(part: number): void {
     const { holds } = this;
-    const { isAnd } = this.circuit;
-    const { starts, items } = this.circuit.children;
-    for (let node = from; node < to; node++) {
-      const neutral = isAnd[node]!;
-      const end = starts[node + 1]!;
-      let at = starts[node]!;
-      while (at < end && holds[items[at]!] === neutral) at++;
-      holds[node] = at === end ? neutral : neutral ^ 1;
+    const { left, right, isAnd, firstNode } = this.circuit;
+    const end = firstNode[part + 1]!;
+    for (let node = firstNode[part]!; node < end; node++) {
+      holds[node] = (holds[left[node]!]! + holds[right[node]!]! + 1 - isAnd[node]!) >> 1;
     }
   }
 
-  private down(from: number, to: number): void {
+  private down(part: number): void {
     const { holds, wanted } = this;
-    const { isAnd } = this.circuit;
-    const { starts, items } = this.circuit.children;
-    wanted[to - 1] = 1;
-    for (let node = to - 1; node >= from; node--) {
+    const { left, right, isAnd, firstNode, roots } = this.circuit;
+    const start = firstNode[part]!;
+    const end = firstNode[part + 1]!;
+    wanted.fill(0, start, end);
+    wanted[roots[part]!] = 1;
+    for (let node = end - 1; node >= start; node--) {
       if (wanted[node] === 0) continue;
-      wanted[node] = 0;
-      const end = starts[node + 1]!;
-      let at = starts[node]!;
-      if (isAnd[node]! <= holds[node]!) {
-        for (; at < end; at++) wanted[items[at]!] = 1;
-        continue;
-      }
-      while (holds[items[at]!] === 1) at++;
-      const failing = items[at++]!;
-      while (at < end && holds[items[at]!] === 1) at++;
-      if (at === end) wanted[failing] = 1;
+      const isOr = isAnd[node]! ^ 1;
+      const first = left[node]!;
+      const second = right[node]!;
+      wanted[first]! |= isOr | holds[second]!;
+      wanted[second]! |= isOr | holds[first]!;
     }
   }
 
-  /** Sweeps down and writes the part's states, leaving nothing wanted. */
+  /** Sweeps down and writes the part's states. None of its leaves may be wanted yet. */
   private report(part: number, states: Uint8Array, consistent: boolean): void {
-    const { wanted, optionOf } = this;
-    const { firstNode, variablesOf, network } = this.circuit;
-    this.down(firstNode[part]!, firstNode[part + 1]!);
-    for (let at = variablesOf.starts[part]!; at < variablesOf.starts[part + 1]!; at++) {
+    const { wanted } = this;
+    const { variablesOf, network } = this.circuit;
+    const { firstValue, valueOfOption } = network;
+    this.down(part);
+    for (let at = variablesOf.starts[part]!, last = variablesOf.starts[part + 1]!; at < last; at++) {
       const variable = variablesOf.items[at]!;
-      const none = network.firstValue[variable]!;
-      const end = network.firstValue[variable + 1]!;
+      const none = firstValue[variable]!;
+      const end = firstValue[variable + 1]!;
+      const first = optionAt(none + 1, variable);
+      if (first >= valueOfOption.length) return;
       let possible = wanted[none]!;
-      let last = -1;
-      wanted[none] = 0;
-      for (let leaf = none + 1; leaf < end; leaf++) {
-        const option = optionOf[leaf]!;
+      let chosen = -1;
+      for (let leaf = none + 1, option = first; leaf < end; leaf++, option++) {
         if (wanted[leaf] === 1) {
-          wanted[leaf] = 0;
           possible++;
-          last = option;
-          if (option >= 0) states[option] = State.Available;
-        } else if (option >= 0 && states[option] !== State.Unavailable) states[option] = State.Blocked;
+          chosen = option;
+          states[option] = State.Available;
+        } else if (states[option] !== State.Unavailable) states[option] = State.Blocked;
       }
-      if (consistent && possible === 1 && last >= 0) states[last] = State.Implied;
+      if (consistent && possible === 1 && chosen >= 0) states[chosen] = State.Implied;
     }
   }
 }

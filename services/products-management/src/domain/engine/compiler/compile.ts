@@ -11,7 +11,7 @@ import type { CompileBudget, OverBudget } from '../reasoner.js';
 import { IntegerList, range } from '../support/lists.js';
 import { Meter, within } from '../support/meter.js';
 import { type Component, Components } from './components.js';
-import { type Branch, Gates } from './gates.js';
+import { type Branch, Gates, NEVER } from './gates.js';
 import { layOut } from './layout.js';
 import { decisionOrder } from './order.js';
 import { Residual } from './residual.js';
@@ -29,12 +29,14 @@ export function compile(model: Model, budget: CompileBudget): Circuit | OverBudg
 
 function circuitOf(network: Network, meter: Meter): Circuit {
   const residual = new Residual(network, meter);
-  if (!residual.start()) return layOut(network, undefined, meter);
-  const { variables, places } = decisionOrder(residual, meter);
+  const possible = residual.start();
+  const { variables, places } = possible
+    ? decisionOrder(residual, meter)
+    : { variables: [], places: new Int32Array(network.firstValue.length) };
   const gates = new Gates(network, places, meter);
   const whole = { variables, constraints: range(0, residual.remainders.length) };
-  const root = new Compiler(network.visibleVariables, residual, gates, meter).run(whole);
-  return layOut(network, root === gates.never ? undefined : { gates: gates.lists, root }, meter);
+  const root = possible ? new Compiler(network.visibleVariables, residual, gates, meter).run(whole) : NEVER;
+  return layOut(network, gates, root, meter);
 }
 
 /** Each branch goes over all the constraints, so a huge group with a rule for each option is narrowed in stages. */
@@ -81,7 +83,7 @@ class Compiler {
 
   private *top(whole: Component): Task<number> {
     const members = yield* this.conjuncts(whole, -1);
-    return members ? this.gates.all(members) : this.gates.never;
+    return members ? this.gates.all(members) : NEVER;
   }
 
   private *decide(component: Component, number: number): Task<number> {
@@ -118,7 +120,7 @@ class Compiler {
     const members: number[] = [];
     for (const part of parts) {
       const gate = yield part;
-      if (gate === this.gates.never) return undefined;
+      if (gate === NEVER) return undefined;
       members.push(gate);
     }
     for (const variable of loose) {

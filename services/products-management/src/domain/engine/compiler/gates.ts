@@ -1,15 +1,20 @@
 /**
- * The circuit while it grows. Each gate is made only once, and a conjunction is built as a tree whose shape
- * depends only on its members' places, so that two conjunctions share the stretches that they have in common.
- * A gate is its kind followed by its children; the first gates are the leaves, numbered like their values.
+ * The circuit while it grows. Each gate has two inputs and is made only once. A longer junction is a tree whose
+ * shape depends only on its members' keys, so that two junctions share the stretches that they have in common.
+ * The first gates are the leaves, numbered like their values.
  */
 import type { Network } from '../network/network.js';
 import { Interner } from '../support/interner.js';
-import { ascending, IntegerList, type ListsBuilder } from '../support/lists.js';
+import { ascending, IntegerList } from '../support/lists.js';
 import type { Meter } from '../support/meter.js';
 
-export const AND = -1;
-export const OR = -2;
+/** The empty junctions, which are never inputs. */
+export const NEVER = -1;
+export const ALWAYS = -2;
+
+const OR = 0;
+const AND = 1;
+const LEAF = 2;
 
 /** One way to decide: its leaf, if it picks one value of a visible variable, and all that follows from it. */
 export interface Branch {
@@ -18,40 +23,47 @@ export interface Branch {
 }
 
 export class Gates {
-  readonly lists: ListsBuilder;
-  readonly never: number;
-  readonly always: number;
+  /** Each list is a kind and two inputs. */
   private readonly interner: Interner;
   /** By gate: the first place of a variable below it. Members of a conjunction all differ in it. */
   private readonly places: IntegerList;
-  private readonly scratch: IntegerList;
+  private readonly scratch = new Int32Array(3);
 
   constructor(network: Network, variablePlaces: Int32Array, meter: Meter) {
     this.interner = new Interner(meter);
-    this.lists = this.interner.lists;
     this.places = new IntegerList(meter);
-    this.scratch = new IntegerList(meter);
     for (let value = 0; value < network.firstValue[network.visibleVariables]!; value++) {
-      this.gate(value, []);
-      this.places.data[value] = variablePlaces[network.variableOf[value]!]!;
+      this.places.push(variablePlaces[network.variableOf[value]!]!);
+      this.gate(LEAF, value, value);
     }
-    this.never = this.gate(OR, []);
-    this.always = this.gate(AND, []);
   }
 
+  isAnd(gate: number): boolean {
+    return this.interner.lists.items.data[3 * gate] === AND;
+  }
+
+  left(gate: number): number {
+    return this.interner.lists.items.data[3 * gate + 1]!;
+  }
+
+  right(gate: number): number {
+    return this.interner.lists.items.data[3 * gate + 2]!;
+  }
+
+  /** The members must ascend. */
   any(members: ArrayLike<number>): number {
-    return members.length === 1 ? members[0]! : this.gate(OR, members);
+    return members.length === 0 ? NEVER : this.tree(OR, members, 0, members.length);
   }
 
   all(members: readonly number[]): number {
     const places = this.places.data;
-    const sorted = members.filter((member) => member !== this.always).sort((a, b) => places[a]! - places[b]!);
-    return sorted.length === 0 ? this.always : this.tree(sorted, 0, sorted.length);
+    const sorted = members.filter((member) => member !== ALWAYS).sort((a, b) => places[a]! - places[b]!);
+    return sorted.length === 0 ? ALWAYS : this.tree(AND, sorted, 0, sorted.length);
   }
 
   /** What all branches have in common is said once, and values with the same consequences share a branch. */
   decision(branches: readonly Branch[]): number {
-    if (branches.length === 0) return this.never;
+    if (branches.length === 0) return NEVER;
     let common = new Set(branches[0]!.members);
     for (let index = 1; index < branches.length && common.size > 0; index++) {
       common = new Set(branches[index]!.members.filter((member) => common.has(member)));
@@ -69,23 +81,27 @@ export class Gates {
     return this.all([...common, this.any(ways.sort(ascending))]);
   }
 
-  /** Splits at the highest bit in which the places differ, so the depth is at most 32. */
-  private tree(members: readonly number[], from: number, to: number): number {
+  /** Splits at the highest bit in which the keys differ, so the depth is at most 32. */
+  private tree(kind: number, members: ArrayLike<number>, from: number, to: number): number {
     if (to - from === 1) return members[from]!;
-    const places = this.places.data;
-    const bit = 1 << (31 - Math.clz32(places[members[from]!]! ^ places[members[to - 1]!]!));
+    const difference = this.keyOf(kind, members[from]!) ^ this.keyOf(kind, members[to - 1]!);
+    const bit = 1 << (31 - Math.clz32(difference));
     let middle = from + 1;
-    while ((places[members[middle]!]! & bit) === 0) middle++;
-    return this.gate(AND, [this.tree(members, from, middle), this.tree(members, middle, to)]);
+    while ((this.keyOf(kind, members[middle]!) & bit) === 0) middle++;
+    return this.gate(kind, this.tree(kind, members, from, middle), this.tree(kind, members, middle, to));
   }
 
-  private gate(kind: number, children: ArrayLike<number>): number {
+  private keyOf(kind: number, member: number): number {
+    return kind === AND ? this.places.data[member]! : member;
+  }
+
+  private gate(kind: number, left: number, right: number): number {
     const { scratch, places } = this;
-    scratch.length = 0;
-    scratch.push(kind);
-    for (let index = 0; index < children.length; index++) scratch.push(children[index]!);
-    const gate = this.interner.intern(scratch.data, 0, scratch.length);
-    if (gate === places.length) places.push(children.length > 0 ? places.data[children[0]!]! : 0);
+    scratch[0] = kind;
+    scratch[1] = left;
+    scratch[2] = right;
+    const gate = this.interner.intern(scratch);
+    if (gate === places.length) places.push(places.data[left]!);
     return gate;
   }
 }

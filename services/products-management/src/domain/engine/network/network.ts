@@ -61,6 +61,11 @@ export function isOneVariable(group: Group): boolean {
   return group.max <= 1 || group.size <= 1;
 }
 
+/** For any value but its variable's first. Past the last option, the value is a condition's or a helper's. */
+export function optionAt(value: number, variable: number): number {
+  return value - variable - 1;
+}
+
 export function variableOfOption(network: Network, option: number): number {
   return network.variableOf[network.valueOfOption[option]!]!;
 }
