@@ -86,7 +86,7 @@ export function QuestionDialog({ scene, question }: { scene: Scene; question: Qu
   const { kind, option, message, reasons, proposal } = question;
   const close = (): void => session.update({ question: undefined });
   const details = [...new Set(reasons.map((reason) => reason.message))].filter(
-    (text) => !message.includes(text),
+    (text) => !message.includes(text.replace(/\.$/, '')),
   );
   const actions = (
     <>
