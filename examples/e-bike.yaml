@@ -303,10 +303,10 @@ rules:
     assert: { not: { all: [tyres:gravel, equipment:mudguards] } }
 
   - id: motor-gears
-    message: A rear hub motor leaves no room for hub gears, and a mid-drive needs more than one gear.
+    message: The rear hub motor takes no hub gears, mid-drives need more than one gear, and the two strongest are too much for the 8-speed hub.
     translations:
       de:
-        message: Ein Heckmotor lässt keinen Platz für eine Nabenschaltung, und ein Mittelmotor braucht mehr als einen Gang.
+        message: Der Heckmotor verträgt keine Nabenschaltung, Mittelmotoren brauchen mehr als einen Gang, und die beiden stärksten überfordern die 8-Gang-Nabe.
     table:
       groups: [motor, gears]
       allow:

@@ -36,6 +36,10 @@ function wordAt(text: string, offset: number): string {
 }
 
 function decodeWestern(file: string, bytes: Buffer, { findings }: Context): string {
+  // Proper UTF-8 accents beside a broken byte mean a damaged file, not another code page.
+  const asUtf8 = bytes.toString();
+  if ((asUtf8.match(/[^\0-\x7f\ufffd]/g)?.length ?? 0) > 2 * (asUtf8.match(/\ufffd/g)?.length ?? 0))
+    return decodeAs(file, bytes, 'UTF-8');
   const text = withLineFeeds(iconv.decode(bytes, 'windows-1252'));
   const odd = text.search(NOT_WESTERN);
   if (odd >= 0)

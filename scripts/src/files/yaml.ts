@@ -96,6 +96,8 @@ function complaint({ code, message }: YAMLError): string {
   if (code === 'BAD_ALIAS') return 'In YAML a star must stand in quotes, as "*".';
   if (code === 'MULTIPLE_DOCS') return 'A catalog is one YAML document, but a second begins here.';
   if (code === 'BLOCK_AS_IMPLICIT_KEY') return `${message}. A text with ": " in it needs quotes.`;
+  if (code === 'MULTILINE_IMPLICIT_KEY')
+    return 'Expected "key: value" on this line, with an ordinary space after the colon.';
   return `${message}.`;
 }
 

@@ -13,6 +13,7 @@ interface Flags {
   readonly json?: boolean;
 }
 
+const REMEMBERED_EVENTS = 50_000;
 const CHATTER = [catalogFeed, productsFeed].flatMap((feed) => [feed.headSubject, feed.latestSubject]);
 
 function subject(text: string, before: string[] = []): string[] {
@@ -40,13 +41,25 @@ function sightingLine({ subject, bytes, event, json }: Sighting): string {
   return parts.filter(Boolean).join('  ');
 }
 
+/** Every replica's relay may send the same event. The stream drops the repeats, but a listener hears them. */
+function repeatFilter(): (id: string) => boolean {
+  let [recent, older] = [new Set<string>(), new Set<string>()];
+  return (id) => {
+    if (recent.has(id) || older.has(id)) return false;
+    if (recent.add(id).size > REMEMBERED_EVENTS) [recent, older] = [new Set(), recent];
+    return true;
+  };
+}
+
 async function watch(named: string[], flags: Flags): Promise<void> {
   const url = flags.natsUrl || readStackState()?.natsUrl;
   if (url === undefined)
     throw misuse('No local stack has run a NATS in this folder. Give --nats-url, or set NATS_URL.');
   const settings = readSettings(natsSettings, { ...process.env, NATS_URL: url });
   const subjects = named.length > 0 ? named : ['options.>', 'products.>'];
+  const isNew = repeatFilter();
   const show = (sighting: Sighting): void => {
+    if (sighting.event && !flags.all && !isNew(sighting.event.id)) return;
     const isChatter = CHATTER.some((each) => sighting.subject.endsWith(each) && !named.includes(each));
     if (flags.all || !isChatter) print([flags.json ? JSON.stringify(sighting) : sightingLine(sighting)]);
   };
@@ -70,7 +83,7 @@ export function addWatch(program: Command): void {
       "Prints a line for each event from now on. It takes NATS's credentials, TLS and namespace from the services' NATS_ variables.",
     )
     .argument('[subject...]', 'such as "options.group.>" (default: all of both services)', subject)
-    .option('--all', 'also the regular announcements of the newest revision')
+    .option('--all', 'also repeated events, and the regular announcements of the newest revision')
     .option('--json', 'print each message whole, as a line of JSON')
     .addOption(new Option('--nats-url <url>', "instead of the local stack's NATS").env('NATS_URL'));
   withDataFolder(command).action(watch);

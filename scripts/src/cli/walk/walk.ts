@@ -52,7 +52,8 @@ export class Walk {
     const visited: number[] = [];
     for (let at = 0, returned = false; ;) {
       const group = this.form.groups[at];
-      if (!group) return 'defaults';
+      // Every group has been seen, so a default that was passed over must not come back.
+      if (!group) return 'cheapest';
       const isOpen = (choice: Choice): boolean =>
         choice.state === 'selected' || (choice.enabled && !isTaken(choice));
       if (!returned && !choicesOf(group, evaluation).some(isOpen)) {

@@ -49,12 +49,17 @@ export function blocksOf(sheet: Sheet, findings: Findings): (Block | TableBlock)
   for (const row of sheet.rows) {
     const { filled } = row;
     const title = titleOf(row, filled);
-    const header = looksLikeHeader(row, filled) ? Header.of(row) : undefined;
+    const last = blocks.at(-1);
+    const opensTable = last !== undefined && 'sheet' in last && last.rows.length === 0;
+    const header = !opensTable && looksLikeHeader(row, filled) ? Header.of(row) : undefined;
     if (title) blocks.push({ sheet, title, rows: [] });
     // Amid data, a group "Group" with an option "Name" has other cells too.
-    else if (header && (followsGap || blocks.length === 0 || header.columns.length === filled.length))
+    else if (
+      header &&
+      (followsGap || !last || header.kind !== 'options' || header.columns.length === filled.length)
+    )
       blocks.push({ header, rows: [] });
-    else if (filled.length > 0) (blocks.at(-1) ?? lead).rows.push(row);
+    else if (filled.length > 0) (last ?? lead).rows.push(row);
     followsGap = filled.length === 0;
   }
   if (blocks.length === 0) return lead.rows.length > 0 ? [lead] : [];

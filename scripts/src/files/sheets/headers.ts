@@ -100,7 +100,7 @@ export class Header {
 
   static of(row: Row): Header | undefined {
     const columns = row.filled.flatMap((index): Column[] => {
-      const meaning = meaningOf(row.glance(index));
+      const meaning = meaningOf(row.glance(index).normalize('NFKC'));
       return meaning ? [{ index, ...meaning }] : [];
     });
     const kind = kindOf(columns);

@@ -44,6 +44,7 @@ function writtenIn(row: Row, column: number): Written | undefined {
   const place = row.place(column);
   const plain = text
     .slice(0, 100)
+    .normalize('NFKC')
     .replace(/\s+/g, ' ')
     .replace(/[−–—]/g, '-')
     .replace(/’/g, "'")
