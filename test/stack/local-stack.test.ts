@@ -1,4 +1,4 @@
-import { execSync } from 'node:child_process';
+import { execSync, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
@@ -8,7 +8,7 @@ import { afterAll, describe, expect, test } from '@jest/globals';
 import { birthOf } from '../../scripts/src/stack/process-records.js';
 import { request } from '../../scripts/src/stack/request.js';
 import { eventually, projectPath } from '../support/index.js';
-import { LaunchedStack } from '../support/launched-stack.js';
+import { LaunchedStack, plainEnvironment } from '../support/launched-stack.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'configurator-stack-'));
 const launched: LaunchedStack[] = [];
@@ -21,6 +21,15 @@ function launch(name: string, settings = {}) {
   const command = [process.execPath, projectPath('scripts/dist/main.js'), 'start'];
   launched.push(new LaunchedStack(command, { DATA_DIR: join(folder, name), ...settings }));
   return launched.at(-1)!;
+}
+
+function configurator(...words: string[]) {
+  const env = { ...plainEnvironment(), DATA_DIR: join(folder, 'kept') };
+  return spawnSync(process.execPath, [projectPath('scripts/dist/main.js'), ...words], {
+    cwd: folder,
+    env,
+    encoding: 'utf8',
+  });
 }
 
 function livingChildren() {
@@ -48,11 +57,12 @@ describe('one data folder, over several runs', () => {
     });
     printed = await stack.ready();
     expect(printed).toEqual(before);
-    const cached = await request('GET', `${printed.productsUrl}/v1/groups/os/options/linux`, {
-      token: printed.adminToken,
-      headers: { 'Catalog-Revision': headers['catalog-revision']! },
-    });
-    expect(cached.body).toMatchObject({ name });
+    const readCache = () =>
+      request('GET', `${printed.productsUrl}/v1/groups/os/options/linux`, {
+        token: printed.adminToken,
+        headers: { 'Catalog-Revision': headers['catalog-revision']! },
+      });
+    await eventually(async () => expect((await readCache()).body).toMatchObject({ name }));
     expect((await admin('GET', '/v1/groups/os/options/linux')).body).toMatchObject({ name });
   }
 
@@ -77,6 +87,14 @@ describe('one data folder, over several runs', () => {
     expectToSurvive('After Ctrl-C', async () => {
       expect(await stack.pressControlC()).toBe(0);
       expect(livingChildren()).toEqual([]);
+    }));
+
+  test('a backup of the running stack is restored once it has stopped', () =>
+    expectToSurvive('Backed up', async () => {
+      expect(configurator('backup', 'options', 'saved.gz')).toMatchObject({ status: 0 });
+      await admin('PATCH', '/v1/groups/os/options/linux', { name: 'Too late' });
+      await stack.pressControlC();
+      expect(configurator('restore', 'saved.gz', '--replace')).toMatchObject({ status: 0 });
     }));
 
   test('the data comes back after SIGKILL of every process', () =>

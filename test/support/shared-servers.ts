@@ -42,8 +42,14 @@ export async function startSharedServers() {
   const servers = (await dockerAnswers())
     ? await startContainers()
     : await startServers({ report: console.error });
-  process.env.MONGODB_URL = servers.mongo.url;
-  process.env.NATS_URL = servers.nats.url;
+  const { MONGODB_URL = '', NATS_URL = '' } = process.env;
+  Object.assign(process.env, { MONGODB_URL: servers.mongo.url, NATS_URL: servers.nats.url });
   console.error(`\nMongoDB: ${servers.mongo.description}\nNATS: ${servers.nats.description}`);
-  return servers;
+  return {
+    stop() {
+      // In watch mode the next run would take the stopped servers for the user's own.
+      Object.assign(process.env, { MONGODB_URL, NATS_URL });
+      return servers.stop();
+    },
+  };
 }

@@ -51,17 +51,20 @@ export class ProcessRecords {
       this.release();
       throw error;
     });
-    if (process.platform === 'win32') return;
-    await eventually(() => {
-      const orphans = this.living('child');
-      for (const pid of orphans) process.kill(pid, 'SIGKILL');
-      return orphans.length === 0;
-    });
-    for (const { file } of this.records('child')) rmSync(file, { force: true });
+    // Windows leaves no orphans, and there a reused id cannot be told from the first.
+    if (process.platform !== 'win32') await eventually(() => this.killOrphans() === 0);
+    for (const { file, pid } of [...this.records('child'), ...this.records('launcher')])
+      if (pid !== process.pid) rmSync(file, { force: true });
   }
 
   release(): void {
     rmSync(join(this.folder, `launcher-${process.pid}`), { force: true });
+  }
+
+  private killOrphans(): number {
+    const orphans = this.living('child');
+    for (const pid of orphans) process.kill(pid, 'SIGKILL');
+    return orphans.length;
   }
 
   private refuseIfInUse(): void {
