@@ -9,6 +9,11 @@ import type { Ledger } from './workload.js';
 /** Each check gives what it finds wrong. */
 type Check = (system: System, ledger: Ledger) => string[] | Promise<string[]>;
 
+function mismatches(what: string, fates: Ledger['groups'], present: string[]) {
+  const wrong = [...fates].filter(([id, fate]) => present.includes(id) !== (fate === 'created'));
+  return wrong.map(([id, fate]) => `${what} ${id} is not ${fate}`);
+}
+
 const writes: Check = async (system, ledger) => {
   const { groups } = (await system.optionsClient.exportCatalog()).body;
   const names = new Map(groups.map(({ id, name }) => [id, name]));
@@ -17,12 +22,12 @@ const writes: Check = async (system, ledger) => {
     ...generation(ledger.generation)
       .groups.filter(({ id, name }) => names.get(id) !== name)
       .map(({ id }) => `group ${id} is not the latest`),
-    ...[...ledger.groups]
-      .filter(([id, fate]) => names.has(id) !== (fate === 'created'))
-      .map(([id, fate]) => `group ${id} is not ${fate}`),
-    ...ledger.products
-      .filter((id) => !products.some((product) => product.id === id))
-      .map((id) => `product ${id} is lost`),
+    ...mismatches('group', ledger.groups, [...names.keys()]),
+    ...mismatches(
+      'product',
+      ledger.products,
+      products.map(({ id }) => id),
+    ),
   ];
 };
 
@@ -39,12 +44,7 @@ const caches: Check = async (system, ledger) => {
   const { groups } = (await system.optionsClient.exportCatalog()).body;
   const wrong = await cacheDifferences(system, groups);
   const { products } = (await system.optionsClient.getGroupUsages({ group: 'size' })).body;
-  return [
-    ...wrong,
-    ...ledger.products
-      .filter((id) => !products.includes(id))
-      .map((id) => `the options service does not know ${id}`),
-  ];
+  return [...wrong, ...mismatches('the usage of product', ledger.products, products)];
 };
 
 /** Compares what each products replica serves with the catalog's groups. */

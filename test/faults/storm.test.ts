@@ -71,7 +71,7 @@ test.each([
 
     const { ledger } = workload;
     process.stderr.write(
-      `Checking ${ledger.revisions.size} revisions, ${ledger.products.length} products, ${ledger.confirmations.size} confirmations and ${ledger.answers} answers\n`,
+      `Checking ${ledger.revisions.size} revisions, ${ledger.products.size} products, ${ledger.confirmations.size} confirmations and ${ledger.answers} answers\n`,
     );
     expect(await check(system, ledger)).toEqual({});
 

@@ -5,14 +5,15 @@ import { eventually, type System } from '../support/index.js';
 import { generation, PRODUCT } from './catalog.js';
 
 const PATIENCE_MS = 90_000;
-const LIVE_GROUPS = 40;
+/** Older groups and products are deleted, so that a long run stays the same size. */
+const KEPT = 40;
 
 /** What the services acknowledged, and so must never lose. */
 export class Ledger {
   generation = 0;
   readonly groups = new Map<string, 'created' | 'deleted'>();
   readonly revisions = new Set<number>();
-  readonly products: string[] = [];
+  readonly products = new Map<string, 'created' | 'deleted'>();
   readonly confirmations = new Map<string, unknown>();
   answers = 0;
   /** Answers that showed half a revision. Any reply but a success or a 503 ends the run at once. */
@@ -33,7 +34,7 @@ export class Workload {
     this.loops = [
       this.repeat('generations', 150, (round) => this.importGeneration(round)),
       this.repeat('groups', 150, (round) => this.replaceGroup(round)),
-      this.repeat('products', 500, (round) => this.addProduct(round)),
+      this.repeat('products', 500, (round) => this.replaceProduct(round)),
       this.repeat('buyer', 150, () => this.buy()),
       this.repeat('form', 30, () => this.readForm()),
       this.repeat('evaluate', 30, () => this.evaluate()),
@@ -112,25 +113,28 @@ export class Workload {
   }
 
   private async replaceGroup(round: number) {
-    const [fresh, old] = [`g${round}`, `g${round - LIVE_GROUPS}`];
+    const [fresh, old] = [`g${round}`, `g${round - KEPT}`];
     await this.send('options', 'POST', '/v1/groups', {
       id: fresh,
       name: fresh,
       options: [{ id: 'o', name: 'O' }],
     });
     this.ledger.groups.set(fresh, 'created');
-    if (round <= LIVE_GROUPS) return;
+    if (round <= KEPT) return;
     // A try whose reply was lost may have deleted it.
     await this.send('options', 'DELETE', `/v1/groups/${old}`, undefined, [404]);
     this.ledger.groups.set(old, 'deleted');
   }
 
-  private async addProduct(round: number) {
+  private async replaceProduct(round: number) {
     await this.send('products', 'PUT', `/v1/products/p${round}`, {
       name: 'Copy',
       offers: [{ group: 'size' }],
     });
-    this.ledger.products.push(`p${round}`);
+    this.ledger.products.set(`p${round}`, 'created');
+    if (round <= KEPT) return;
+    await this.send('products', 'DELETE', `/v1/products/p${round - KEPT}`, undefined, [404]);
+    this.ledger.products.set(`p${round - KEPT}`, 'deleted');
   }
 
   private async buy() {
