@@ -19,6 +19,19 @@ test('Catalog-Revision waits for its revision, and past a bounded time is a 503'
   expect([status, body.code, headers['retry-after']]).toEqual([503, 'REVISION_NOT_REACHED', '1']);
 });
 
+test('one relay publishes each event once, also as a plain subscriber sees it', async () => {
+  const heard = [];
+  const nats = await system.nats();
+  nats.subscribe(`${system.namespace}.options.group.os.>`, {
+    callback: (_, message) => heard.push(message.json().data.name),
+  });
+  await nats.flush();
+  const names = ['A', 'B', 'C', 'D', 'E'];
+  for (const name of names) await system.optionsClient.updateGroup({ group: 'os', body: { name } });
+  await eventually(() => heard.includes('E'));
+  expect(heard).toEqual(names);
+});
+
 test('a stored copy that loses a part is written again', async () => {
   await eventually(async () => expect(await storedIds()).toEqual(['group:disk', 'group:os']));
   await cache().deleteOne({ _id: 'group:os' });

@@ -5,8 +5,6 @@ import { toMessages } from './parts.js';
 
 const UNSENT = '';
 const BATCH = 200;
-/** A lost mark only makes a duplicate, so marks do not wait for the majority. */
-const QUICK = { writeConcern: { w: 1 } };
 
 interface Row {
   _id: string;
@@ -78,7 +76,6 @@ export class Outbox {
       [...sequences].map(([_id, sequence]) => ({
         updateOne: { filter: { _id }, update: { $set: { sentTo: incarnation, sequence, expiresAt } } },
       })),
-      QUICK,
     );
   }
 
@@ -92,6 +89,6 @@ export class Outbox {
 
   async #resend(filter: Filter<Row>): Promise<number> {
     const update = { $set: { sentTo: UNSENT }, $unset: { sequence: true, expiresAt: true } } as const;
-    return (await this.#rows.updateMany(filter, update, QUICK)).modifiedCount;
+    return (await this.#rows.updateMany(filter, update)).modifiedCount;
   }
 }

@@ -1,5 +1,6 @@
 import { Refusal } from '@configurator/contracts';
 import {
+  MongoBulkWriteError,
   MongoError,
   MongoNetworkError,
   MongoOperationTimeoutError,
@@ -21,7 +22,13 @@ const PASSING_KINDS = [
   MongoWriteConcernError,
 ];
 
+/** The driver lets these through bare when a write meets a connection that has just died. */
+const SOCKET_CODES = new Set<unknown>(['EPIPE', 'ECONNRESET', 'ETIMEDOUT', 'ERR_STREAM_DESTROYED']);
+
 export function isOutage(error: unknown): boolean {
+  // A bulk write wraps whatever stopped it, and so hides its kind.
+  if (error instanceof MongoBulkWriteError && isOutage(error.errorResponse)) return true;
+  if (SOCKET_CODES.has((error as NodeJS.ErrnoException | undefined)?.code)) return true;
   return (
     error instanceof MongoError &&
     (PASSING_KINDS.some((kind) => error instanceof kind) ||
