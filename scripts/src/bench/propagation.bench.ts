@@ -45,7 +45,9 @@ async function bareCarry(system: System): Promise<Probe> {
   await (await nats.jetstreamManager()).streams.add({ name, subjects: [name] });
   const stream = nats.jetstream();
   let arrived = (): void => undefined;
-  await (await stream.consumers.get(name)).consume({ callback: () => arrived() });
+  const messages = await (await stream.consumers.get(name)).consume({ callback: () => arrived() });
+  // Its heartbeat timer would keep the process alive.
+  void nats.closed().then(() => messages.close());
   const payload = JSON.stringify(syntheticCatalog(1).groups);
   const copies = system.database('products').collection<{ _id: string }>('bare');
   return (round) =>
