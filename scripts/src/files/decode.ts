@@ -56,11 +56,12 @@ function decodeWestern(file: string, bytes: Buffer, { findings }: Context): stri
 }
 
 function decodeAs(file: string, bytes: Buffer, encoding: string): string {
-  if (!iconv.encodingExists(encoding)) fail({ file }, `The encoding ${quoted(encoding)} is not known.`);
+  const isKnown: boolean = iconv.encodingExists(encoding);
+  if (!isKnown) fail({ file }, `The encoding ${quoted(encoding)} is not known.`);
   const text = withLineFeeds(iconv.decode(bytes, encoding));
   const isSound = /^utf-?8$/i.test(encoding) && isUtf8(bytes);
   const damage = isSound ? -1 : text.indexOf('\ufffd');
-  if (damage >= 0) fail(placesIn(file, text)(damage), `This is not valid ${String(encoding)}. ${ADVICE}.`);
+  if (damage >= 0) fail(placesIn(file, text)(damage), `This is not valid ${encoding}. ${ADVICE}.`);
   return text;
 }
 

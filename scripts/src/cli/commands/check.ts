@@ -33,7 +33,10 @@ async function check(files: string[], flags: ReadFlags & { allowDead?: boolean }
   const dead = products.reduce((sum, product) => sum + product.dead.length, 0);
   const passed = unsellable === 0 && (dead === 0 || flags.allowDead === true);
   if (!passed) process.exitCode = EXIT.refused;
-  if (flags.json) return printJson({ passed, products, warnings: read.warnings });
+  if (flags.json) {
+    printJson({ passed, products, warnings: read.warnings });
+    return;
+  }
   const label = optionLabels(read.catalog);
   const { groups = [], rules = [] } = read.catalog;
   const options = groups.reduce((sum, group) => sum + group.options.length, 0);

@@ -69,8 +69,10 @@ async function exportCatalog(file: string, flags: ExportFlags): Promise<void> {
   await save(file, bytes, true);
 
   const exported = revision ?? catalogRevision;
-  if (flags.json && file !== '-')
-    return printJson({ file, format, catalogRevision: exported, products: withProducts, losses });
+  if (flags.json && file !== '-') {
+    printJson({ file, format, catalogRevision: exported, products: withProducts, losses });
+    return;
+  }
   if (revision !== undefined && flags.products)
     tell(['Products have no history, so this holds the groups and rules only.']);
   if (losses.length > 0)

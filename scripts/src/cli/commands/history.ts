@@ -29,7 +29,9 @@ async function history(revision: number | undefined, flags: Flags & { limit: num
   const { options } = connect(flags);
   if (revision !== undefined) {
     const { body } = await options.getRevision({ revision: String(revision) });
-    return flags.json ? printJson(body) : print([headline(body), ...changeLines(body.changes)]);
+    if (flags.json) printJson(body);
+    else print([headline(body), ...changeLines(body.changes)]);
+    return;
   }
   const revisions = await newest(options, flags.limit);
   if (flags.json) printJson({ revisions });
@@ -42,10 +44,11 @@ async function revert(revision: number, flags: Flags & { dryRun?: boolean }): Pr
   const { body } = await inProgress(`Reverting to revision ${revision}`, () =>
     options.revertCatalog(request),
   );
-  if (flags.json) return printJson(body);
-  print(
-    outcomeLines(body, body.dryRun ? optionLabels((await options.exportCatalog()).body) : optionLabels()),
-  );
+  if (flags.json) printJson(body);
+  else
+    print(
+      outcomeLines(body, body.dryRun ? optionLabels((await options.exportCatalog()).body) : optionLabels()),
+    );
 }
 
 export function addHistory(program: Command): void {

@@ -17,8 +17,11 @@ async function importFiles(files: string[], flags: Flags): Promise<void> {
   const stored = new Snapshot(services);
   const read = await readFiles(files, flags, { stored, prune });
   const outcome = await new Import(services, stored, read, { dryRun, prune }).run();
-  if (flags.json) return printJson({ ...outcome, warnings: read.warnings });
-  print(outcomeLines(outcome, dryRun ? optionLabels(await stored.options(), read.catalog) : optionLabels()));
+  if (flags.json) printJson({ ...outcome, warnings: read.warnings });
+  else
+    print(
+      outcomeLines(outcome, dryRun ? optionLabels(await stored.options(), read.catalog) : optionLabels()),
+    );
 }
 
 export function addImport(program: Command): void {

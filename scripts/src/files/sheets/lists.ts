@@ -2,7 +2,7 @@ import type { Option } from '@configurator/contracts';
 import { fail, type Place, quoted } from '../problems.js';
 import { type Names, unknownOption } from './names.js';
 
-const JOINER = /([;\n,&+|/]|(?<=\s)(?:and|or)(?=\s))/i;
+const JOINER = /([;\n,&+|/]|(?<=[^\s|;]\s{1,20})(?:and|or)(?=\s))/i;
 const MOST_JOINERS_IN_A_NAME = 8;
 
 interface Item<Value> {

@@ -37,7 +37,10 @@ export function assign<Thing extends object, Key extends keyof Thing>(
 }
 
 export function setWording(thing: Worded, key: keyof Words, { language }: Column, text: string): void {
-  if (language === undefined) return assign(thing, key, text);
+  if (language === undefined) {
+    assign(thing, key, text);
+    return;
+  }
   const translations = { ...thing.translations };
   const words = { ...translations[language] };
   assign(words, key, text);

@@ -51,7 +51,7 @@ export async function readXlsx(file: string, bytes: Buffer): Promise<Sheet[]> {
       return {
         name: sheet,
         place,
-        rows: Array.from(cells, (row: Content[] = [], at) => new Row(row, at + 1, place)),
+        rows: Array.from(cells, (row: Content[] | undefined, at) => new Row(row ?? [], at + 1, place)),
       };
     });
   } catch (error) {
