@@ -54,6 +54,17 @@ export class MiniSatPeer {
     return { states, milliseconds: this.#milliseconds };
   }
 
+  /** On a busy machine a long call is likelier to be interrupted than a short one, so waiting is left out. */
+  #solve(guard: number): boolean {
+    const usage = process.cpuUsage();
+    const start = performance.now();
+    const satisfiable = this.#solver.solveAssuming(guard);
+    const elapsed = performance.now() - start;
+    const { user, system } = process.cpuUsage(usage);
+    this.#milliseconds += Math.min(elapsed, (user + system) / 1000);
+    return satisfiable;
+  }
+
   /** The binding takes a single assumption, so a fresh variable stands for all that is given. */
   #impossible(given: number[], candidates: number[]): Set<number> {
     const solver = this.#solver;
@@ -63,10 +74,7 @@ export class MiniSatPeer {
     let unseen = candidates;
     while (unseen.length > 0) {
       solver.addClause([-guard, ...unseen]);
-      const start = performance.now();
-      const satisfiable = solver.solveAssuming(guard);
-      this.#milliseconds += performance.now() - start;
-      if (!satisfiable) break;
+      if (!this.#solve(guard)) break;
       const model = solver.getSolution();
       unseen = unseen.filter((literal) => model[Math.abs(literal)] !== literal > 0);
     }

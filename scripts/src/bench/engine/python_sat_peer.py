@@ -10,14 +10,14 @@ SOLVERS = ["minisat22", "glucose4", "cadical153"]
 
 
 def impossible(solver, given, candidates):
-    """The candidates that no model has, and the seconds inside the solver. Phases steer towards the unseen."""
+    """The candidates that no model has, and the processor seconds inside the solver. Phases steer towards the unseen."""
     unseen, found, seconds = list(candidates), [], 0.0
     while unseen:
         solver.set_phases(unseen)
         while unseen:
-            start = time.perf_counter()
+            start = time.thread_time()
             satisfiable = solver.solve(assumptions=given + unseen[-1:])
-            seconds += time.perf_counter() - start
+            seconds += time.thread_time() - start
             if satisfiable:
                 model = solver.get_model()
                 unseen = [literal for literal in unseen if model[abs(literal) - 1] != literal]

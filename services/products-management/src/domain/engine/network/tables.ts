@@ -8,6 +8,7 @@ import type { Draft } from './draft.js';
 import { requireFormula } from './formulas.js';
 import { ACCEPT, type Diagram, REJECT } from './network.js';
 
+const FORMULA_BYTES_PER_CELL = 96;
 const STEPS_PER_CELL = 16;
 const STEPS_FOR_ANY_TABLE = 200_000;
 
@@ -15,7 +16,12 @@ const STEPS_FOR_ANY_TABLE = 200_000;
 export function lowerTable(draft: Draft, table: Table, demand: Int32Array): Diagram | undefined {
   const diagram = isSparseBan(table) ? undefined : new TableSplitter(draft, table, demand).diagram();
   if (diagram) draft.diagrams.push(diagram);
-  else requireFormula(draft, asFormula(table));
+  else {
+    const bytes = FORMULA_BYTES_PER_CELL * table.cells.length;
+    draft.meter.hold(bytes);
+    requireFormula(draft, asFormula(table));
+    draft.meter.release(bytes);
+  }
   return diagram;
 }
 
