@@ -65,7 +65,10 @@ function TypedInput({ scene, input }: InputProps<'number' | 'text'>): VNode {
     clearTimeout(timer.current);
     timer.current = setTimeout(() => save(field), TYPING_PAUSE_MS);
   };
-  const range = input.kind === 'number' && { min: input.min, max: input.max, step: input.step ?? 'any' };
+  const kind =
+    input.kind === 'number'
+      ? ({ type: 'number', min: input.min, max: input.max, step: input.step ?? 'any' } as const)
+      : ({ type: 'text' } as const);
   return (
     <Field
       label={labelOf(input)}
@@ -75,8 +78,7 @@ function TypedInput({ scene, input }: InputProps<'number' | 'text'>): VNode {
       {(control) => (
         <input
           {...control}
-          {...range}
-          type={input.kind}
+          {...kind}
           value={text}
           autocomplete="off"
           onInput={(event) => type(event.currentTarget)}
