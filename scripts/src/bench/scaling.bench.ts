@@ -13,8 +13,8 @@ import {
 import type { Benchmark } from './runner/index.js';
 import { syntheticCatalog } from './synthetic-catalog.js';
 
-const GROUPS = 180;
-const ROUNDS = 5;
+const GROUPS = 50;
+const ROUNDS = 3;
 
 interface Subject {
   readonly model: Model;

@@ -6,7 +6,6 @@ export type { Constraint, Formula, Group, Model, Table } from './model.js';
 export { State } from './reasoner.js';
 export type {
   Claim,
-  CompileBudget,
   Costs,
   Explanation,
   OverBudget,

@@ -10,7 +10,7 @@ import type { Meter } from '../support/meter.js';
 
 /** The empty junctions, which are never inputs. */
 export const NEVER = -1;
-export const ALWAYS = -2;
+const ALWAYS = -2;
 
 const OR = 0;
 const AND = 1;

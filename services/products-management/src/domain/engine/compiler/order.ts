@@ -15,7 +15,7 @@ const FILL_PER_LEVEL = 1 / 8;
 const MOST_NEIGHBOURS = 300;
 const BYTES_PER_LINK = 64;
 
-export interface Order {
+interface Order {
   /** First to be decided first. */
   readonly variables: number[];
   /** By variable: its place in a walk of the elimination tree, where related variables stand together. */

@@ -18,7 +18,7 @@ export interface Propagator {
   reason(trail: Trail, literal: number, before: number): number[];
 }
 
-export type Cause = Clause | Propagator | undefined;
+type Cause = Clause | Propagator | undefined;
 
 export const NO_LITERAL = -1;
 

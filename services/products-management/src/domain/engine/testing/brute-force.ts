@@ -13,7 +13,7 @@ import {
 } from '../index.js';
 import { range } from '../support/lists.js';
 
-export type Rules = Omit<Explanation, 'selections'>;
+type Rules = Omit<Explanation, 'selections'>;
 
 export function optionsOfGroup(groups: readonly Group[], group: number): number[] {
   const first = groups.slice(0, group).reduce((sum, { size }) => sum + size, 0);
