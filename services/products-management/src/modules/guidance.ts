@@ -23,7 +23,7 @@ export const guidanceSettings = {
   CATALOG_LANGUAGE: languageSchema.default('en'),
 };
 
-export interface Guidance {
+interface Guidance {
   readonly handlers: GuidanceHandlers;
   readonly advisorFor: (product: string, asker: Asker) => Promise<Advisor | undefined>;
 }

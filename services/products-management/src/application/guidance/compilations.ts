@@ -15,7 +15,7 @@ interface Compilation {
   waiters: number;
 }
 
-export interface Compiled extends Current {
+interface Compiled extends Current {
   readonly solver: Solver;
 }
 

@@ -1,3 +1,4 @@
+import { Signal } from '@configurator/chassis';
 import { type Group, groupSchema, productSchema } from '@configurator/contracts';
 import { expect, it } from '@jest/globals';
 import { solverOf } from '../../domain/guidance/solver.js';
@@ -51,10 +52,12 @@ async function shop(compileWaitMs = 60_000) {
     newest: async () => ['a', 'b'],
   };
   const shelf = new ProductShelf(source, 10, async () => String(base));
-  await shelf.sync();
+  // Products are prepared in the order they arrive.
+  for (const id of ['b', 'a']) await shelf.get(id);
   const reprice = () => (base++, shelf.sync());
 
   const compiles: { size: number; signal: AbortSignal; finish(): void }[] = [];
+  const started = new Signal();
   const compilations = new Compilations({
     fingerprint: fingerprintOf,
     compile: (model, _, signal) =>
@@ -65,6 +68,7 @@ async function shop(compileWaitMs = 60_000) {
           signal,
           finish: () => resolve(solverOf('circuit', () => 0n)),
         });
+        started.notify();
       }),
   });
   const guides = new Guides(new Offerings(cache, shelf), compilations, {
@@ -72,7 +76,7 @@ async function shop(compileWaitMs = 60_000) {
     catalogLanguage: 'en',
   });
   const compileNumber = async (number: number) => {
-    while (compiles.length < number) await settle();
+    expect(await started.until(() => compiles.length >= number, 30_000)).toBe(true);
     return compiles[number - 1]!;
   };
   return {

@@ -11,7 +11,7 @@ const worlds = Array.from({ length: SEEDS }, (_, seed) => {
   const dice = new Dice(seed);
   const file = randomCatalog(dice);
   const truth = new BruteForce(file);
-  const fitting = truth.valid.length > 0 ? dice.one(truth.valid) : [];
+  const fitting = truth.valid.length > 0 ? dice.pick(truth.valid) : [];
   // Nothing, something that fits, anything, and something with a repeat and perhaps an option that is not offered.
   const stray = dice.some(['constructor:gone', 'b:y', 'no:such'], 1);
   const odd = [...dice.some(fitting, 2), ...stray, ...fitting.slice(0, 1)];

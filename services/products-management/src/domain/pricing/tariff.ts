@@ -15,7 +15,7 @@ interface Charge {
 }
 
 /** The price of any configuration is `fixed` plus what the engine makes of `costs`. */
-export interface Objective {
+interface Objective {
   readonly fixed: number;
   readonly costs: Costs;
 }
@@ -25,7 +25,7 @@ function add(amounts: Float64Array, index: number, amount: number): void {
 }
 
 /** One price list, laid over an offering. A product whose amounts could sum past a safe integer is never stored. */
-export class Tariff {
+class Tariff {
   readonly #offering: Offering;
   readonly #list: PriceList;
   readonly #costs: Costs;

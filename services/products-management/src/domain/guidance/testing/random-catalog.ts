@@ -1,28 +1,13 @@
 import { type CatalogFile, catalogFileSchema, type Cell, type Expression } from '@configurator/contracts';
+import { Random } from '../../engine/testing/random-models.js';
 
-/** A seeded source of small choices. */
-export class Dice {
-  #state: number;
-
-  constructor(seed: number) {
-    this.#state = Math.imul(seed + 1, 0x9e3779b1);
-  }
-
-  below(limit: number) {
-    this.#state = (Math.imul(this.#state, 1664525) + 1013904223) | 0;
-    return Math.floor(((this.#state >>> 0) / 2 ** 32) * limit);
-  }
-
+export class Dice extends Random {
   chance(percent: number) {
     return this.below(100) < percent;
   }
 
-  one<Item>(items: readonly Item[]) {
-    return items[this.below(items.length)]!;
-  }
-
   /** Up to `most` different items, in random order. */
-  some<Item>(items: readonly Item[], most: number, least = 0) {
+  override some<Item>(items: readonly Item[], most: number, least = 0) {
     const rest = [...items];
     const count = Math.min(rest.length, least + this.below(most - least + 1));
     return Array.from({ length: count }, () => rest.splice(this.below(rest.length), 1)[0]!);
@@ -45,8 +30,8 @@ const referencesIn = (shapes: Shape[]) => shapes.flatMap(({ id, ids }) => ids.ma
 function expression(dice: Dice, shapes: Shape[], depth = 2): Expression {
   const inner = () => expression(dice, shapes, depth - 1);
   if (depth === 0 || dice.chance(20))
-    return dice.chance(20) ? `${dice.one(shapes).id}:*` : dice.one(referencesIn(shapes));
-  return dice.one<() => Expression>([
+    return dice.chance(20) ? `${dice.pick(shapes).id}:*` : dice.pick(referencesIn(shapes));
+  return dice.pick<() => Expression>([
     () => ({ all: dice.times(2, inner) }),
     () => ({ any: dice.times(3, inner, dice.chance(10) ? 0 : 2) }),
     () => ({ not: inner() }),
@@ -59,7 +44,7 @@ function rule(dice: Dice, id: string, shapes: Shape[], tabled: Shape[]) {
   const columns = dice.some(tabled, 3, 1);
   if (columns.length === 0 || dice.chance(50)) return { id, assert: expression(dice, shapes) };
   const cell = ({ ids }: Shape): Cell =>
-    dice.chance(25) ? dice.some([...ids, null], 3, 1) : dice.one([...ids, null, '*']);
+    dice.chance(25) ? dice.some([...ids, null], 3, 1) : dice.pick([...ids, null, '*']);
   const rows = (most: number) => dice.times(most, () => columns.map(cell), dice.chance(10) ? 0 : most / 2);
   const groups = columns.map((column) => column.id);
   return { id, table: dice.chance(50) ? { groups, allow: rows(8) } : { groups, forbid: rows(2) } };
