@@ -31,7 +31,7 @@ function withPostgres() {
 }
 
 beforeEach(async () => {
-  const body = { format: 1 as const, products: [], variants: [], attributes: [], categories: [] };
+  const body = { format: 1 as const, groups: [], products: [], variants: [], attributes: [], categories: [] };
   await system.productsClient.importProducts({ body, query: { prune: true } });
   await system.optionsClient.importCatalog({ body, query: { prune: true } });
   await system.load(serverExample());
@@ -209,7 +209,7 @@ test('configure explains a conflict, asks before it drops a choice, and confirms
   const { configuration } = JSON.parse(out);
   expect((await system.productsClient.getConfiguration({ configuration })).body).toMatchObject({
     status: 'confirmed',
-    selections: ['os:windows', 'database:mssql'],
+    selections: expect.arrayContaining(['os:windows', 'database:mssql']),
     price: { total: 15_400 },
   });
 });

@@ -5,7 +5,7 @@ import type { Tokens } from './tokens.js';
 type Descend = () => Expression;
 
 /** Reads whatever is neither an operator nor a bracket. `inner` reads a whole formula within it. */
-export type AtomReader = (tokens: Tokens, inner: Descend) => Expression;
+type AtomReader = (tokens: Tokens, inner: Descend) => Expression;
 
 /** Each equivalence doubles its sides, so a chain of them grows fast. */
 const MOST_EQUIVALENCES = 12;

@@ -32,7 +32,7 @@ export function addImport(program: Command): void {
       'Creates or replaces the groups, rules and products that a file names. A group is replaced with all its options. A sheet keeps what it has no column for.',
     )
     .option('-n, --dry-run', 'show the changes and their effect on products, and change nothing')
-    .option('--prune', 'also delete the groups and rules that the file lacks, and its products if it has any')
+    .option('--prune', 'also delete what the file lacks, in the sections that it has')
     .option('--json', 'print the result as JSON');
   withConnection(withFiles(command)).action(importFiles);
 }

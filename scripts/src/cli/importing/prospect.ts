@@ -9,7 +9,7 @@ export const PRODUCT_KINDS = {
 } as const;
 
 export type ProductChange = ProductImportReport['changes'][number];
-export type Section = keyof typeof PRODUCT_KINDS | 'groups' | 'rules';
+type Section = keyof typeof PRODUCT_KINDS | 'groups' | 'rules';
 
 export const PRODUCT_SECTIONS = Object.keys(PRODUCT_KINDS) as (keyof typeof PRODUCT_KINDS)[];
 
@@ -34,10 +34,15 @@ export function prospectOf(stored: CatalogFile, file: CatalogFile, prune: boolea
     const kept = isPruned ? [] : thingsIn(stored, section).filter((thing) => !own.has(keyOf(thing)));
     return [section, [...thingsIn(file, section), ...kept]];
   };
-  const sections = PRODUCT_SECTIONS.map((section) => merged(section, prune && file[section] !== undefined));
+  // A file with groups speaks for the rules too.
+  const covers = (section: Section): boolean =>
+    (file[section] ?? (section === 'rules' ? file.groups : undefined)) !== undefined;
+  const sections = (['groups', 'rules', ...PRODUCT_SECTIONS] as const).map((section) =>
+    merged(section, prune && covers(section)),
+  );
   const prospect: CatalogFile = {
     format: 1,
-    ...Object.fromEntries([merged('groups', prune), merged('rules', prune), ...sections]),
+    ...Object.fromEntries(sections),
   };
   const products = byKey(prospect, 'products');
   const ownVariants = new Set(file.variants);

@@ -33,7 +33,7 @@ const EXPECTED = {
       ],
     },
   ],
-  rules: [],
+
   products: [
     {
       id: 'cup',

@@ -17,7 +17,7 @@ interface Written {
   readonly mark?: string;
 }
 
-export interface PriceColumn {
+interface PriceColumn {
   readonly currency: string;
   readonly amounts: ReadonlyMap<Row, number>;
 }

@@ -55,7 +55,8 @@ export async function readSheets(sheets: readonly Sheet[], whole: Place, context
   findings.stopIfAny();
   const { groups } = groupReader;
   const own = new Set(groups.map(({ id }) => id));
-  const others = context.prune ? [] : (stored?.groups ?? []).filter(({ id }) => !own.has(id));
+  const dropsOthers = context.prune === true && groups.length > 0;
+  const others = dropsOthers ? [] : (stored?.groups ?? []).filter(({ id }) => !own.has(id));
   const names = new Names([...groups, ...others]);
   groupReader.readRequirements(names);
 
@@ -73,12 +74,13 @@ export async function readSheets(sheets: readonly Sheet[], whole: Place, context
   findings.attempt(() =>
     productReader.readColumns(groupReader.entries, unnamedProduct(productReader, context)),
   );
-  if (context.prune) productReader.keepOnly(groups);
+  if (dropsOthers) productReader.keepOnly(groups);
   findings.stopIfAny();
   const rules = ruleReader.finish();
   findings.stopIfAny();
 
-  // An empty section would tell a pruning import to delete every product.
+  // An empty section would tell a pruning import to delete all that it stands for.
   const { products } = productReader;
-  return origins.reading({ format: 1, groups, rules, ...(products.length > 0 && { products }) }, whole);
+  const sections = Object.entries({ groups, rules, products }).filter(([, things]) => things.length > 0);
+  return origins.reading({ format: 1, ...Object.fromEntries(sections) }, whole);
 }

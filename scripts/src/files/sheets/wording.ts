@@ -12,7 +12,7 @@ interface Worded extends Words {
 }
 
 /** Which columns hold each of a thing's texts. The name itself is read with its id, so only its translations count. */
-export type WordingColumns = readonly (readonly [keyof Words, Column])[];
+type WordingColumns = readonly (readonly [keyof Words, Column])[];
 
 export function wordingColumns(
   header: Header,

@@ -9,7 +9,7 @@ interface Expected {
   readonly dead: readonly string[];
 }
 
-export interface UvlResult {
+interface UvlResult {
   readonly summary: string;
   readonly failures: readonly string[];
 }
