@@ -67,7 +67,10 @@ function users({ optionsClient, checkoutClient }: System): [restMs: number, act:
 /** Samples once a second, then compares the last fifth of the run with the second, which follows the warm-up. */
 async function watchMemory(service: Service, end: number): Promise<Row[]> {
   const scrapes: string[] = [];
-  for (; Date.now() < end; await pause(1000)) scrapes.push((await service.request('GET', '/metrics')).text);
+  while (Date.now() < end) {
+    scrapes.push((await service.request('GET', '/metrics')).text);
+    await pause(1000);
+  }
   const fifth = Math.floor(scrapes.length / 5);
   const compare = (name: string, metric: string, summarise: (samples: number[]) => number): Row => {
     const megabytes = scrapes.map(
