@@ -1,5 +1,5 @@
 /** The founding story with prices and an engraving. Its ids start with `prefix`, so that tests can share a system. */
-export function shopCatalog(prefix = '') {
+function shopCatalog(prefix = '') {
   const id = (name) => prefix + name;
   const needs = (...options) => [{ anyOf: options.map(id) }];
   return {
