@@ -14,8 +14,10 @@ export const HELP = [
 ];
 
 export function money(amount: number, currency: string, signDisplay: 'auto' | 'always' = 'auto'): string {
-  return new Intl.NumberFormat('en', { style: 'currency', currency, signDisplay }).format(
-    amount / 10 ** minorDigits(currency),
+  const digits = minorDigits(currency);
+  const decimals = { minimumFractionDigits: digits, maximumFractionDigits: digits };
+  return new Intl.NumberFormat('en', { style: 'currency', currency, signDisplay, ...decimals }).format(
+    amount / 10 ** digits,
   );
 }
 

@@ -118,6 +118,8 @@ describe('prices', () => {
     ['Price (CAD)', ['$ 19.99', '+1\u202f000,00 $'], 'CAD', [1999, 100000]],
     ['Price JPY', ['¥1,500', '20'], 'JPY', [1500, 20]],
     ['Price (KWD)', ['0.125', '1.500'], 'KWD', [125, 1500]],
+    ['Price (IQD)', ['250'], 'IQD', [250000]],
+    ['Price (ALL)', ['250'], 'ALL', [25000]],
     ['Price (INR)', ['₹1,23,456.00'], 'INR', [12345600]],
   ])('%s %j', async (title, cells, currency, amounts) => {
     const list = (await catalogOf('a.csv', sheet(title, ...cells))).products?.[0]?.prices?.[0];

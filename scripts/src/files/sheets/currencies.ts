@@ -33,17 +33,16 @@ export function usualCurrency(sign: string): string | undefined {
   return USUAL.get(sign);
 }
 
-function formatOf(currency: string): Intl.NumberFormat {
-  return new Intl.NumberFormat('en', { style: 'currency', currency, currencyDisplay: 'narrowSymbol' });
-}
-
 export function canMean(named: string, currency: string): boolean {
   if (!isSign(named)) return named === currency;
-  return formatOf(currency)
+  return new Intl.NumberFormat('en', { style: 'currency', currency, currencyDisplay: 'narrowSymbol' })
     .formatToParts(1)
     .some(({ type, value }) => type === 'currency' && value.endsWith(named));
 }
 
+/** By ISO 4217. Intl's digits follow custom instead, and differ between runtimes. */
 export function minorDigits(currency: string): number {
-  return formatOf(currency).resolvedOptions().maximumFractionDigits ?? 2;
+  if ('BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX UYI VND VUV XAF XOF XPF'.includes(currency)) return 0;
+  if ('BHD IQD JOD KWD LYD OMR TND'.includes(currency)) return 3;
+  return 'CLF UYW'.includes(currency) ? 4 : 2;
 }
