@@ -33,7 +33,7 @@ export async function story(baseUrl: string, token: string): Promise<boolean[]> 
   // @ts-expect-error
   void (() => client.validate({ product: 'server', body: { selections: 7 } }));
   const isValid = async (os: string) =>
-    (await client.validate({ product: 'server', body: { selections: [os, 'database:mssql', 'extras:backup'] } })).body.valid;
+    (await client.validate({ product: 'server', body: { selections: [os, 'database:mssql'] } })).body.valid;
   return [await isValid('os:windows'), await isValid('os:linux')];
 }`;
 
