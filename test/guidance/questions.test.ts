@@ -35,7 +35,15 @@ beforeAll(async () => {
         offers: [{ group: 'a', default: ['a2'] }, { group: 'b' }, { group: 'c' }],
         prices: [{ currency: 'EUR', base: 100, options: { 'a:a2': 10, 'b:b2': 5, 'c:c1': -20 } }],
       },
-      { id: 'alone', name: 'Alone', offers: [{ group: 'a' }] },
+      {
+        id: 'alone',
+        name: 'Alone',
+        offers: [{ group: 'a' }],
+        prices: [
+          { currency: 'EUR', options: { 'a:a1': 5 } },
+          { currency: 'USD', options: { 'a:a2': 5 } },
+        ],
+      },
     ],
   });
 });
@@ -83,6 +91,12 @@ test('a completion follows the defaults or the price, and the count is exact', a
     ['a:a1', 'b:b1', 'c:c1'],
   ]);
   expect((await ask('count', 'pairs', { selections: [] })).count).toBe('6');
+});
+
+test('where no default decides, a completion takes the cheaper option', async () => {
+  const finished = async (currency) =>
+    (await ask('complete', 'alone', { selections: [], currency })).selections;
+  expect([await finished('EUR'), await finished('USD')]).toEqual([['a:a2'], ['a:a1']]);
 });
 
 test('a dry run that retires Windows reports that MS-SQL dies, and changes nothing', async () => {

@@ -1,17 +1,13 @@
 import { createHash } from 'node:crypto';
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { describe, expect, test } from '@jest/globals';
+import { findOnPath } from '../../scripts/src/stack/binaries.js';
 import { eventually, useSystem } from '../support/index.js';
 import { expectCachesToMatch, group, metric, stored, streamName } from './support.js';
 
 const servers = [['the usual NATS server', undefined]];
 // Debian's is 2.9, the oldest that is supported.
-const onPath = (process.env.PATH ?? '')
-  .split(delimiter)
-  .map((folder) => join(folder, 'nats-server'))
-  .find(existsSync);
+const onPath = findOnPath('nats-server');
 if (onPath)
   servers.push([
     'the NATS server on PATH',
