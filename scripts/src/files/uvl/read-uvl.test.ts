@@ -41,7 +41,7 @@ constraints
     ],
     rules: [
       { assert: { if: 'Rack:Rack', then: 'Rack-choice:*' } },
-      { assert: { not: 'City-Bike-choice:Red' } },
+      { id: 'city-bike-rule-1', assert: { not: 'City-Bike-choice:Red' } },
       { assert: { if: 'Rack:Rack', then: { all: [{ all: [] }, 'City-Bike-choice:red-2'] } } },
     ],
     products: [{ id: 'city-bike', name: 'City Bike' }],

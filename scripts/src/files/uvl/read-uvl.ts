@@ -41,12 +41,12 @@ class Conversion {
     this.addFeature({ feature: root, always: true });
   }
 
-  addConstraint(tokens: Tokens, number: number): void {
+  addConstraint(tokens: Tokens, name: string): void {
     const { place } = tokens;
     const assert = parseFormula(tokens, () => this.atom(tokens));
     if (tokens.sees(...ARITHMETIC)) unsupported(tokens.place, 'Arithmetic');
     tokens.end();
-    this.addRule(`rule-${number}`, { assert }, place);
+    this.addRule(name, { assert }, place);
   }
 
   private atom(tokens: Tokens): Expression {
@@ -108,15 +108,19 @@ class Conversion {
 
 export function readUvl(file: string, text: string, { findings, product }: Context): Reading {
   const { root, constraints, unread } = readModel(file, text);
+  const id = product ?? idFromName(root.name).toLowerCase();
   const conversion = new Conversion(root);
-  constraints.forEach((tokens, index) => findings.attempt(() => conversion.addConstraint(tokens, index + 1)));
+  // Without the product's id, a second model would replace the rules of the first.
+  constraints.forEach((tokens, index) =>
+    findings.attempt(() => conversion.addConstraint(tokens, `${id}-rule-${index + 1}`)),
+  );
   findings.stopIfAny();
   for (const [name, place] of unread) findings.warn(place, `The attribute ${quoted(name)} is not imported.`);
 
   const { groups, rules, origins } = conversion;
   const { name, description, place } = root;
   const offers = groups.map(({ id }) => ({ group: id }));
-  const id = product ?? idFromName(name).toLowerCase();
+
   const products = [origins.note({ id, name, ...(description && { description }), offers }, () => place)];
   return origins.reading({ format: 1, groups, rules, products }, { file });
 }

@@ -18,6 +18,14 @@ function optionCount({ groups = [] }: CatalogFile): number {
   return groups.reduce((sum, { options }) => sum + options.length, 0);
 }
 
+/** A feature's name is its option's id in both catalogs, while their groups' ids may differ. */
+function features(references: readonly string[]): string {
+  return references
+    .map((reference) => reference.split(':')[1])
+    .sort()
+    .join();
+}
+
 async function checkModel(folder: string, file: string): Promise<UvlResult> {
   const twin = join(folder, basename(file, '.uvl'));
   const read = await readCatalogFiles([join(folder, 'files', file)]);
@@ -33,11 +41,7 @@ async function checkModel(folder: string, file: string): Promise<UvlResult> {
       failures: sellable && dead.length === 0 ? [] : [`${file} cannot be sold, or has dead options`],
     };
   const expected = JSON.parse(readFileSync(`${twin}.expected.json`, 'utf8')) as Expected;
-  const sameDead =
-    dead
-      .map(({ option }) => option)
-      .sort()
-      .join() === expected.dead.toSorted().join();
+  const sameDead = features(dead.map(({ option }) => option)) === features(expected.dead);
   const failures = [
     ...(count === expected.count ? [] : [`${file} counts ${count}, not ${expected.count}`]),
     ...(sameDead ? [] : [`${file} has other dead options than the ${expected.dead.length} expected`]),
