@@ -9,9 +9,11 @@ export const idSchema = z
     'An id has 1 to 64 letters, digits, "_" or "-", and starts with a letter or digit',
   );
 
+const optionReference = new RegExp(`^${ID_PATTERN}:${ID_PATTERN}$`);
+
 export const optionReferenceSchema = z
   .string()
-  .regex(new RegExp(`^${ID_PATTERN}:${ID_PATTERN}$`), 'Expected an option as "group:option"');
+  .regex(optionReference, 'Expected an option as "group:option"');
 
 /** A list that is LIMIT_EXCEEDED when too long, before any item is looked at. */
 export function limited<Item extends z.ZodType>(item: Item, most: number, what: string): z.ZodArray<Item> {
@@ -60,7 +62,25 @@ export const amountSchema = z
   .min(-LIMITS.amount)
   .max(LIMITS.amount);
 
-export const selectionsSchema = limited(optionReferenceSchema, LIMITS.selections, 'selections');
+const selectionList = limited(optionReferenceSchema, LIMITS.selections, 'selections');
+
+/** Every question has these, and zod's work for each item took a tenth of `validate`, so it only words the faults. */
+export const selectionsSchema = z
+  .unknown()
+  .check(({ value, issues }) => {
+    const fits =
+      Array.isArray(value) &&
+      value.length <= LIMITS.selections &&
+      value.every((item) => typeof item === 'string' && optionReference.test(item));
+    if (!fits)
+      issues.push(...(selectionList.safeParse(value, { reportInput: true }).error?.issues as typeof issues));
+  })
+  .meta({
+    type: 'array',
+    maxItems: LIMITS.selections,
+    items: { type: 'string', pattern: optionReference.source },
+  }) as z.ZodType<string[], string[]>;
+
 export const revisionSchema = z.int().min(0);
 
 export const languageSchema = z

@@ -1,4 +1,4 @@
 export { startSystem, type System } from '../../stack/system.js';
-export type { Benchmark, BenchmarkContext, CatalogOnDisk, Row } from './benchmark.js';
+export type { Benchmark, BenchmarkContext, Row } from './benchmark.js';
 export { compareWithBareRoute, type Load, ratesInTurn } from './http-comparison.js';
 export { median, percentile, timeEach } from './statistics.js';

@@ -1,5 +1,5 @@
 import type { Evaluation, Form, Price } from '@configurator/contracts';
-import { minorDigits } from '../../files/sheets/currencies.js';
+import { minorDigits } from '@configurator/contracts/language';
 
 export type FormGroup = Form['groups'][number];
 

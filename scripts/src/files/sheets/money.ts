@@ -1,7 +1,8 @@
 import { LIMITS } from '@configurator/contracts';
+import { minorDigits } from '@configurator/contracts/language';
 import { fail, type Place, quoted } from '../problems.js';
 import type { Context } from '../reading.js';
-import { canMean, currencyNamed, isSign, minorDigits, usualCurrency } from './currencies.js';
+import { canMean, currencyNamed, isSign, usualCurrency } from './currencies.js';
 import type { Column } from './headers.js';
 import type { Row } from './row.js';
 

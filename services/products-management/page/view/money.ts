@@ -1,9 +1,4 @@
-// ISO 4217's minor units. Intl's own digits follow custom instead, and would show forints 100 times too high.
-const UNUSUAL_DIGITS = [
-  [0, 'BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX UYI VND VUV XAF XOF XPF'],
-  [3, 'BHD IQD JOD KWD LYD OMR TND'],
-  [4, 'CLF UYW'],
-] as const;
+import { minorDigits } from '@configurator/contracts/language';
 
 export interface Money {
   amount(minorUnits: number): string;
@@ -12,7 +7,7 @@ export interface Money {
 }
 
 export function moneyIn(currency: string, language: string | undefined): Money {
-  const digits = UNUSUAL_DIGITS.find(([, codes]) => codes.includes(currency))?.[0] ?? 2;
+  const digits = minorDigits(currency);
   const formatter = (signDisplay: 'auto' | 'exceptZero'): Money['amount'] => {
     const format = new Intl.NumberFormat(language, {
       style: 'currency',
