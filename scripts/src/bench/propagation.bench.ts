@@ -2,11 +2,11 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { type Benchmark, median, percentile, startSystem, type System } from './runner/index.js';
 import { millisecondsOf, syntheticCatalog } from './synthetic-catalog.js';
 
-const WARM_UP = 50;
-const ROUNDS = 400;
+const WARM_UP = 40;
+const ROUNDS = 300;
 const GROUPS = 100;
 /** Lets the work that one sample sets off, such as a compile, end before the next sample. */
-const REST_MS = 10;
+const REST_MS = 40;
 
 type Probe = (round: number) => Promise<number>;
 
@@ -61,11 +61,12 @@ async function bareCarry(system: System): Promise<Probe> {
     });
 }
 
-/** Takes turns, so that whatever else the machine does falls on all alike. */
+/** Takes turns, in both orders, so that what the machine or the sample before does falls on all alike. */
 async function sample(probes: readonly Probe[]): Promise<number[][]> {
   const samples = probes.map((): number[] => []);
+  const turns = [...probes.entries()];
   for (let round = 0; round < WARM_UP + ROUNDS; round++)
-    for (const [index, probe] of probes.entries()) {
+    for (const [index, probe] of round % 4 < 2 ? turns : turns.toReversed()) {
       const milliseconds = await probe(round);
       if (round >= WARM_UP) samples[index]?.push(milliseconds);
       await pause(REST_MS);

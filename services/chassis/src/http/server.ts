@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, type Server } from 'node:http';
+import { createServer, IncomingMessage, type Server, ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { type Api, Refusal, REVISION_HEADER } from '@configurator/contracts';
 import cors from 'cors';
@@ -63,6 +63,20 @@ function createApp<A extends Api>(runtime: Runtime, service: HttpService<A>): Ex
   return app;
 }
 
+/**
+ * Express changes the prototype of each request and response, which makes all code that touches them slow.
+ * Here they are made with its prototypes in the first place, so the change is none.
+ */
+function serverFor(app: Express): Server {
+  class AppRequest extends IncomingMessage {}
+  class AppResponse extends ServerResponse {}
+  app.request = Object.setPrototypeOf(AppRequest.prototype, app.request) as Request;
+  app.response = Object.setPrototypeOf(AppResponse.prototype, app.response) as Response;
+  const classes = { IncomingMessage: AppRequest, ServerResponse: AppResponse as typeof ServerResponse };
+  // Longer than a load balancer's usual minute, so that it is never the one to find a connection closed.
+  return createServer({ ...classes, keepAliveTimeout: 65_000 }, app);
+}
+
 /** Lets running requests finish, and closes each connection as soon as it is idle. */
 async function drain(server: Server): Promise<void> {
   const closed = once(server.close(), 'close');
@@ -76,8 +90,7 @@ async function drain(server: Server): Promise<void> {
 
 export async function listen<A extends Api>(runtime: Runtime, service: HttpService<A>): Promise<void> {
   const { HOST, PORT } = runtime.settings;
-  // Longer than a load balancer's usual minute, so that it is never the one to find a connection closed.
-  const server = createServer({ keepAliveTimeout: 65_000 }, createApp(runtime, service));
+  const server = serverFor(createApp(runtime, service));
   await once(server.listen(PORT, HOST), 'listening').catch((error: unknown) => {
     const { code, message } = error as NodeJS.ErrnoException;
     const why =

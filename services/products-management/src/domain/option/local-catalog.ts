@@ -29,6 +29,11 @@ export class LocalCatalog implements OptionProvider {
     return this.#revision;
   }
 
+  /** How many groups and rules it has. */
+  get size(): number {
+    return this.#groups.size + this.#rules.size;
+  }
+
   group(id: string): Group | undefined {
     return this.#groups.get(id);
   }

@@ -47,6 +47,15 @@ export interface CatalogState {
   readonly whole: CatalogChange;
 }
 
+interface Saving {
+  readonly head: DatedHead;
+  /** How many groups and rules the catalog has. */
+  readonly entries: number;
+  /** The difference from a head that this replica has been at. */
+  readonly changeSince: (stored: Head) => CatalogChange | undefined;
+  readonly whole: CatalogChange | undefined;
+}
+
 /** The copy of the catalog in this service's database, which all replicas share and start from. */
 export class StoredCatalog {
   readonly #database: Database;
@@ -73,29 +82,29 @@ export class StoredCatalog {
   }
 
   /**
-   * Brings the copy up to `state`, unless another replica has taken it further. `changeSince` gives the
-   * difference from a head that this replica has been at; from any other, the whole catalog is written.
+   * Brings the copy up to `saving.head`, unless another replica has taken it further. False if that takes
+   * the whole catalog and `saving` lacks it. Only with the whole catalog is the copy checked for lost parts.
    */
-  save(
-    { head, whole }: CatalogState,
-    changeSince: (stored: Head) => CatalogChange | undefined,
-  ): Promise<void> {
+  save({ head, entries, changeSince, whole }: Saving): Promise<boolean> {
     return this.#database.transact(async (session) => {
-      const stored = await this.#headIfWhole(session);
-      if (stored && stored.revision > head.revision) return;
-      const same = stored !== undefined && sameHead(stored, head);
-      if (same && stored.at >= head.at) return;
+      const stored = await (whole ? this.#headIfWhole(session) : this.#head.read(session));
+      if (stored && stored.revision > head.revision) return true;
+      if (stored && sameHead(stored, head)) {
+        if (stored.at < head.at) await this.#head.write(session, head, head.at);
+        return true;
+      }
+      const change = (stored && changeSince(stored)) ?? whole;
+      if (!change) return false;
       await this.#head.write(session, head, head.at);
-      if (same) return;
-      const change = stored && changeSince(stored);
-      if (!change) await this.#documents.deleteMany({}, { session });
-      await this.#write(session, change ?? whole, whole.groups.length + whole.rules.length);
+      if (change === whole) await this.#documents.deleteMany({}, { session });
+      await this.#write(session, change, entries);
+      return true;
     });
   }
 
-  /** Makes the next `save` write everything. */
+  /** Makes the next check find the copy incomplete. */
   async discard(): Promise<void> {
-    await this.#documents.deleteOne({ _id: 'tally' });
+    await this.#documents.deleteMany({});
   }
 
   async #headIfWhole(session: ClientSession): Promise<DatedHead | undefined> {

@@ -24,6 +24,7 @@ export class FollowedCatalog implements CatalogCache {
   readonly #listeners: ((touched: Touched) => void)[] = [];
   readonly #saveSoon: () => void;
   #head: Head;
+  #checkedAt = -Infinity;
   #unsaved: { parent: Head; change: CatalogChange }[] = [];
 
   private constructor(
@@ -114,21 +115,26 @@ export class FollowedCatalog implements CatalogCache {
     return Promise.resolve();
   }
 
-  async #save(): Promise<void> {
+  /** Most saves cost the size of the change. Now and then one looks at the whole copy. */
+  async #save(thorough = performance.now() - this.#checkedAt >= SAVE_EVERY_MS): Promise<void> {
     const at = this.#follower.inTouchAt;
     if (!at) return;
+    const { catalog } = this;
     const steps = [...this.#unsaved];
     const head = { ...this.#head, at };
-    const whole = {
-      groups: this.catalog.groups(),
-      rules: this.catalog.rules(),
-      deletedGroups: [],
-      deletedRules: [],
-    };
-    await this.#store.save({ head, whole }, (stored) => {
-      const from = steps.findIndex(({ parent }) => sameHead(parent, stored));
-      return from < 0 ? undefined : mergeChanges(steps.slice(from).map(({ change }) => change));
+    const saved = await this.#store.save({
+      head,
+      entries: catalog.size,
+      whole: thorough
+        ? { groups: catalog.groups(), rules: catalog.rules(), deletedGroups: [], deletedRules: [] }
+        : undefined,
+      changeSince(stored) {
+        const from = steps.findIndex(({ parent }) => sameHead(parent, stored));
+        return from < 0 ? undefined : mergeChanges(steps.slice(from).map(({ change }) => change));
+      },
     });
+    if (!saved) return this.#save(true);
+    if (thorough) this.#checkedAt = performance.now();
     this.#unsaved = this.#unsaved.filter(({ parent }) => parent.revision >= head.revision);
   }
 }
