@@ -49,7 +49,6 @@ export async function checkShoppers(
   const orders = fc.sample(fc.shuffledSubarray(options, { minLength: options.length }), {
     seed: 1,
     numRuns: SHOPPERS,
-    unbiased: true,
   });
   for (const [shopper, order] of orders.entries()) {
     const { selections, clicks } = await shop(guide, order);

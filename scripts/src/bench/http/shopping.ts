@@ -10,7 +10,10 @@ export async function withCatalog(
 ): Promise<void> {
   const file = catalogs.find((catalog) => catalog.name === name)?.read();
   const product = file?.products?.[0]?.id;
-  if (!file || !product) return note(`Not measured on ${name}: name a folder that has ${name}.json.`);
+  if (!file || !product) {
+    note(`Not measured on ${name}: name a folder that has ${name}.json.`);
+    return;
+  }
   const system = await startSystem();
   try {
     await system.load(file);
