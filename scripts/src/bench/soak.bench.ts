@@ -64,6 +64,14 @@ function users({ optionsClient, checkoutClient }: System): [restMs: number, act:
   ];
 }
 
+type Reading = (scrape: string) => number;
+
+const reading =
+  (metric: string): Reading =>
+  (scrape) =>
+    Number(new RegExp(`^${metric} (.+)$`, 'm').exec(scrape)?.[1]);
+const resident = reading('process_resident_memory_bytes');
+
 /** Samples once a second, then compares the last fifth of the run with the second, which follows the warm-up. */
 async function watchMemory(service: Service, end: number): Promise<Row[]> {
   const scrapes: string[] = [];
@@ -72,10 +80,8 @@ async function watchMemory(service: Service, end: number): Promise<Row[]> {
     await pause(1000);
   }
   const fifth = Math.floor(scrapes.length / 5);
-  const compare = (name: string, metric: string, summarise: (samples: number[]) => number): Row => {
-    const megabytes = scrapes.map(
-      (text) => Number(new RegExp(`^${metric} (.+)$`, 'm').exec(text)?.[1]) / 1e6,
-    );
+  const compare = (name: string, bytes: Reading, summarise: (samples: number[]) => number): Row => {
+    const megabytes = scrapes.map((text) => bytes(text) / 1e6);
     return {
       name: `${service.name}, ${name}`,
       value: summarise(megabytes.slice(-fifth)),
@@ -85,9 +91,15 @@ async function watchMemory(service: Service, end: number): Promise<Row[]> {
     };
   };
   return [
-    compare('resident memory', 'process_resident_memory_bytes', median),
+    compare('resident memory', resident, median),
+    // V8 resizes its heap in steps, and the rest shows a native leak without those.
+    compare(
+      'resident outside the heap',
+      (text) => resident(text) - reading('nodejs_heap_size_total_bytes')(text),
+      median,
+    ),
     // The lowest reading is the one just after a collection.
-    compare('live heap', 'nodejs_heap_size_used_bytes', (samples) => percentile(samples, 0)),
+    compare('live heap', reading('nodejs_heap_size_used_bytes'), (samples) => percentile(samples, 0)),
   ];
 }
 
