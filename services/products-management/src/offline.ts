@@ -1,5 +1,5 @@
 // The service's judgement of a catalog file, without servers or threads.
-import { type Analysis, type CatalogFile, type Fault, Refusal } from '@configurator/contracts';
+import type { Analysis, CatalogFile, Fault } from '@configurator/contracts';
 import { assortmentFaults } from './domain/assortment/file-faults.js';
 import { compile, type Costs, type Model } from './domain/engine/index.js';
 import { Guide } from './domain/guidance/guide.js';
@@ -10,6 +10,7 @@ import { Language } from './domain/offering/language.js';
 import { Offering } from './domain/offering/offering.js';
 import { LocalCatalog } from './domain/option/local-catalog.js';
 import { tariffOf } from './domain/pricing/tariff.js';
+import { missingProduct } from './domain/product/missing-product.js';
 
 const now = (): number => performance.now();
 
@@ -58,7 +59,7 @@ export class OfflineCatalog {
   #offering(id: string): Offering {
     const { products = [], variants = [] } = this.#file;
     const product = products.find((each) => each.id === id);
-    if (!product) throw new Refusal('MISSING_PRODUCT', `There is no product "${id}".`, { product: id });
+    if (!product) missingProduct(id);
     return new Offering(
       product,
       variants.filter((variant) => variant.product === id),

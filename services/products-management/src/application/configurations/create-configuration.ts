@@ -1,6 +1,6 @@
-import { Refusal } from '@configurator/contracts/language';
 import { draftAfter } from '../../domain/configuration/configuration.js';
 import { type Start, start } from '../../domain/configuration/edits.js';
+import { missingProduct } from '../../domain/product/missing-product.js';
 import type { Checkout, Shopper, View } from './ports.js';
 import { nextExpiry } from './stored.js';
 import { draftView } from './views.js';
@@ -13,7 +13,7 @@ export async function createConfiguration(
   const earlier = await checkout.store.recall(shopper.caller);
   if (earlier) return earlier;
   const advisor = await checkout.advisorFor(product, shopper);
-  if (!advisor) throw new Refusal('MISSING_PRODUCT', `There is no product "${product}".`, { product });
+  if (!advisor) missingProduct(product);
   const decision = await start(advisor, given);
   const draft = draftAfter({ id: checkout.newId(), product }, decision, advisor, nextExpiry(checkout));
   const view = await draftView(draft, advisor, decision.assessment);

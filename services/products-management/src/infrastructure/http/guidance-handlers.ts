@@ -15,6 +15,7 @@ import type { Guide } from '../../domain/guidance/guide.js';
 import { unknownInputs } from '../../domain/guidance/inputs.js';
 import { validate } from '../../domain/guidance/validate.js';
 import type { Wording } from '../../domain/guidance/wording.js';
+import { missingProduct } from '../../domain/product/missing-product.js';
 
 /** How long an analysis goes on explaining dead options. */
 const ANALYSIS_MS = 5_000;
@@ -25,10 +26,6 @@ interface Body {
   readonly selections: string[];
   readonly currency?: string;
   readonly inputs?: Values;
-}
-
-function missing(product: string): never {
-  throw new Refusal('MISSING_PRODUCT', `There is no product "${product}".`, { product });
 }
 
 function choicesOf({ offering, productName }: Wording, { selections, currency, inputs = {} }: Body): Choices {
@@ -64,9 +61,9 @@ export type GuidanceHandlers = Handlers<typeof guidanceEndpoints, typeof guidanc
 
 export function guidanceHandlers(guides: Guides): GuidanceHandlers {
   const wordingFor = async (request: Request): Promise<{ wording: Wording; revision: number }> =>
-    (await guides.wordingFor(request.params.product, request)) ?? missing(request.params.product);
+    (await guides.wordingFor(request.params.product, request)) ?? missingProduct(request.params.product);
   const guideFor = async (request: Request): Promise<Guide> =>
-    (await guides.guideFor(request.params.product, request)) ?? missing(request.params.product);
+    (await guides.guideFor(request.params.product, request)) ?? missingProduct(request.params.product);
 
   return {
     async validate(request) {
