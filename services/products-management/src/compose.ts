@@ -20,7 +20,9 @@ export async function compose(settings: ProductsSettings): Promise<Runtime> {
   const merchandising = openMerchandising(runtime, settings);
   const shelf = new ProductShelf(merchandising.listings, settings.PRODUCTS_IN_MEMORY, merchandising.version);
 
-  runtime.every('follow the products', SHELF_POLL_MS, () => shelf.poll());
+  const following = runtime.every('follow the products', SHELF_POLL_MS, async () => {
+    if (await shelf.poll()) following.wake();
+  });
   const guidance = openGuidance(runtime, settings, { cache, shelf, listings: merchandising.listings });
   await listen(runtime, {
     api: productsApi,

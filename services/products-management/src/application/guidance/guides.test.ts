@@ -47,7 +47,8 @@ async function shop(compileWaitMs = 60_000) {
   const product = (id: string) =>
     productSchema.parse({ id, name: id, offers: [{ group: id }], prices: [{ currency: 'EUR', base }] });
   const source = {
-    read: async (id: string) => ({ product: product(id), variants: [], stamp: String(base) }),
+    read: async (ids: readonly string[]) =>
+      new Map(ids.map((id) => [id, { product: product(id), variants: [], stamp: String(base) }])),
     stamps: async (ids: readonly string[]) => new Map(ids.map((id) => [id, String(base)])),
     newest: async () => ['a', 'b'],
   };

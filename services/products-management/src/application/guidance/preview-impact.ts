@@ -62,7 +62,7 @@ async function preview(
   for (const id of waiting) {
     if (performance.now() > deadline) break;
     waiting.delete(id);
-    const product = (shelved.get(id) ?? (await listings.read(id)))?.product;
+    const product = (shelved.get(id) ?? (await listings.read([id])).get(id))?.product;
     if (!product || (touched !== 'all' && !product.offers.some(({ group }) => touched.has(group)))) continue;
     // Most products need no compile, and shoppers get their turn between them.
     await new Promise(setImmediate);

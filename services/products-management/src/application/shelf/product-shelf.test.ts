@@ -4,8 +4,13 @@ import { ProductShelf } from './product-shelf.js';
 function shelfOf(capacity, ids) {
   const stamps = new Map(ids.map((id) => [id, 'first']));
   const source = {
-    read: async (id) =>
-      stamps.has(id) ? { product: { id }, variants: [], stamp: stamps.get(id) } : undefined,
+    read: async (wanted) =>
+      new Map(
+        [...(await source.stamps(wanted))].map(([id, stamp]) => [
+          id,
+          { product: { id }, variants: [], stamp },
+        ]),
+      ),
     stamps: async (wanted) => new Map([...stamps].filter(([id]) => wanted.includes(id))),
     newest: async (limit) => [...stamps.keys()].reverse().slice(0, limit),
   };
@@ -41,4 +46,18 @@ test('a poll tells of changed and deleted products only', async () => {
     ['a', 'second'],
     ['b', undefined],
   ]);
+});
+
+test('a change to a product in use does not wait until all the others are loaded', async () => {
+  const ids = Array.from({ length: 200 }, (_, index) => `p${index}`);
+  const { shelf, stamps, held } = shelfOf(500, ids);
+  await shelf.get('p100');
+  expect(await shelf.poll()).toBe(true);
+  stamps.set('p100', 'second').set('new', 'first').delete('p150');
+  await shelf.poll();
+  expect(shelf.peek('p100').stamp).toBe('second');
+  expect(held().length).toBeLessThan(100);
+
+  while (await shelf.poll());
+  expect(held()).toEqual([...stamps.keys()].sort());
 });

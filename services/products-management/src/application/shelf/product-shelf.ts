@@ -4,6 +4,9 @@ import type { Shelf } from './ports.js';
 
 type Listener = (id: string, listing: Listing | undefined) => void;
 
+/** Few enough that a shopper, or a change to a product in use, never waits long behind one read. */
+const BATCH = 25;
+
 export class ProductShelf implements Shelf {
   readonly #source: ListingSource;
   readonly #capacity: number;
@@ -15,6 +18,8 @@ export class ProductShelf implements Shelf {
   #clock = 0;
   #polledVersion: string | undefined;
   #newest = new Set<string>();
+  /** Those of the newest that are still to be loaded, oldest first. */
+  #awaited: string[] = [];
 
   /** `version` is cheap, and changes whenever any product does. */
   constructor(source: ListingSource, capacity: number, version: () => Promise<string>) {
@@ -37,7 +42,10 @@ export class ProductShelf implements Shelf {
     const stamp = (await this.#source.stamps([id])).get(id);
     const isCurrent = (): boolean => this.#held.get(id)?.listing.stamp === stamp;
     if (isCurrent()) return this.peek(id);
-    return this.#queue.run(async () => (isCurrent() ? this.peek(id) : this.#load(id)));
+    return this.#queue.run(async () => {
+      if (!isCurrent()) await this.#load([id]);
+      return this.peek(id);
+    });
   }
 
   sync(): Promise<void> {
@@ -45,16 +53,24 @@ export class ProductShelf implements Shelf {
     return this.#reloadChanged().catch(() => undefined);
   }
 
-  /** Also loads new products before anyone asks, so that they are answered for if the database goes. */
-  async poll(): Promise<void> {
+  /**
+   * Follows changes, and loads some new products before anyone asks, so that they are answered for if the
+   * database goes. True if more of those are left.
+   */
+  async poll(): Promise<boolean> {
     const version = await this.#version();
-    if (version === this.#polledVersion) return;
-    await this.#reloadChanged();
-    const newest = await this.#source.newest(this.#capacity);
-    for (const id of newest.toReversed())
-      if (!this.#newest.has(id) && !this.#held.has(id)) await this.#queue.run(() => this.#load(id));
-    this.#newest = new Set(newest);
-    this.#polledVersion = version;
+    if (version !== this.#polledVersion) {
+      await this.#reloadChanged();
+      const newest = await this.#source.newest(this.#capacity);
+      const awaited = new Set(this.#awaited);
+      this.#awaited = newest.filter((id) => awaited.has(id) || !this.#newest.has(id)).reverse();
+      this.#newest = new Set(newest);
+      this.#polledVersion = version;
+    }
+    const batch = this.#awaited.slice(0, BATCH);
+    await this.#queue.run(() => this.#load(batch.filter((id) => !this.#held.has(id))));
+    this.#awaited = this.#awaited.slice(BATCH);
+    return this.#awaited.length > 0;
   }
 
   listings(): Listing[] {
@@ -69,21 +85,23 @@ export class ProductShelf implements Shelf {
     // After the loads under way, which may have read a product just before it changed.
     const held = await this.#queue.run(() => Promise.resolve(this.listings()));
     const stamps = await this.#source.stamps(held.map(({ product }) => product.id));
-    for (const { product, stamp } of held)
-      if (stamps.get(product.id) !== stamp) await this.#queue.run(() => this.#load(product.id));
+    const changed = held
+      .filter(({ product, stamp }) => stamps.get(product.id) !== stamp)
+      .map(({ product }) => product.id);
+    for (let from = 0; from < changed.length; from += BATCH)
+      await this.#queue.run(() => this.#load(changed.slice(from, from + BATCH)));
   }
 
-  async #load(id: string): Promise<Listing | undefined> {
-    const listing = await this.#source.read(id);
-    if (listing?.stamp === this.#held.get(id)?.listing.stamp) return this.peek(id);
-    this.#put(id, listing);
-    if (this.#held.size > this.#capacity) {
-      const [leastUsed] = [...this.#held].reduce((least, next) =>
-        next[1].usedAt < least[1].usedAt ? next : least,
-      );
-      this.#put(leastUsed, undefined);
+  async #load(ids: readonly string[]): Promise<void> {
+    if (ids.length === 0) return;
+    const listings = await this.#source.read(ids);
+    for (const id of ids) {
+      const listing = listings.get(id);
+      if (listing?.stamp !== this.#held.get(id)?.listing.stamp) this.#put(id, listing);
     }
-    return listing;
+    if (this.#held.size <= this.#capacity) return;
+    const leastUsedFirst = [...this.#held].sort(([, one], [, other]) => one.usedAt - other.usedAt);
+    for (const [id] of leastUsedFirst.slice(0, -this.#capacity)) this.#put(id, undefined);
   }
 
   #put(id: string, listing: Listing | undefined): void {

@@ -9,8 +9,8 @@ export interface Listing {
 }
 
 export interface ListingSource {
-  /** The product and its variants as they were at one moment. */
-  read(id: string): Promise<Listing | undefined>;
+  /** Those of these products that exist, with their variants, as they were at one moment. */
+  read(ids: readonly string[]): Promise<Map<string, Listing>>;
   /** The stamps of those of these products that exist. */
   stamps(ids: readonly string[]): Promise<Map<string, string>>;
   /** The products changed last, newest first. */

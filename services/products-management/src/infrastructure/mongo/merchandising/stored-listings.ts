@@ -1,7 +1,8 @@
 import type { Database } from '@configurator/chassis';
 import { uniquenessKey } from '@configurator/shared-kernel';
+import type { FindOptions } from 'mongodb';
 import type { Listing, ListingSource } from '../../../domain/product/listing.js';
-import { listingRowSchema, rowsOf, STAMPED_FIELDS, stampedFrom } from './documents.js';
+import { listingRowSchema, type Row, rowsOf, STAMPED_FIELDS, stampedFrom } from './documents.js';
 import { anyOf, StoredReader } from './stored-reader.js';
 
 const LISTING_FIELDS = { format: 1, id: 1, listingStamp: 1 };
@@ -13,36 +14,36 @@ export class StoredListings implements ListingSource {
     this.#database = database;
   }
 
-  read(id: string): Promise<Listing | undefined> {
-    const { db } = this.#database;
+  read(ids: readonly string[]): Promise<Map<string, Listing>> {
     return this.#database.transact(async (session) => {
-      const projection = { ...STAMPED_FIELDS, ...LISTING_FIELDS };
-      const row = await rowsOf(db, 'product').findOne(
-        { _id: uniquenessKey(id), id },
-        { session, projection },
-      );
-      if (!row) return undefined;
-      return {
+      const rows = await this.#rows(ids, { session, projection: { ...STAMPED_FIELDS, ...LISTING_FIELDS } });
+      const reader = new StoredReader(this.#database.db, session, {});
+      const variants = await reader.variants({ products: rows.map(({ id }) => id) });
+      const listingOf = (row: Row): Listing => ({
         product: stampedFrom('product', row).value,
-        variants: await new StoredReader(db, session, {}).variants({ products: [id] }),
+        variants: variants.filter(({ product }) => product === row.id),
         stamp: listingRowSchema.parse(row).listingStamp,
-      };
+      });
+      return new Map(rows.map((row) => [row.id, listingOf(row)]));
     });
   }
 
   async stamps(ids: readonly string[]): Promise<Map<string, string>> {
-    const wanted = new Set(ids);
-    const stamps = new Map<string, string>();
-    for (const query of anyOf('_id', ids.map(uniquenessKey)))
-      for (const row of await rowsOf(this.#database.db, 'product')
-        .find(query, { projection: LISTING_FIELDS })
-        .toArray())
-        if (wanted.has(row.id)) stamps.set(row.id, listingRowSchema.parse(row).listingStamp);
-    return stamps;
+    const rows = await this.#rows(ids, { projection: LISTING_FIELDS });
+    return new Map(rows.map((row) => [row.id, listingRowSchema.parse(row).listingStamp]));
   }
 
   async newest(limit: number): Promise<string[]> {
     const rows = rowsOf(this.#database.db, 'product').find({}, { projection: { _id: 0, id: 1 }, limit });
     return (await rows.sort({ changed: -1 }).toArray()).map(({ id }) => id);
+  }
+
+  /** An id in another letter case finds nothing. */
+  async #rows(ids: readonly string[], options: FindOptions): Promise<Row[]> {
+    const wanted = new Set(ids);
+    const batches: Row[][] = [];
+    for (const query of anyOf('_id', ids.map(uniquenessKey)))
+      batches.push(await rowsOf(this.#database.db, 'product').find(query, options).toArray());
+    return batches.flat().filter(({ id }) => wanted.has(id));
   }
 }
