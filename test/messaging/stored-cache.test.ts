@@ -32,6 +32,19 @@ test('one relay publishes each event once, also as a plain subscriber sees it', 
   expect(heard).toEqual(names);
 });
 
+test('a product is acknowledged only once the stored copy has the revision that it was checked against', async () => {
+  for (let round = 0; round < 10; round++) {
+    const id = `new${round}`;
+    const { catalogRevision } = await system.optionsClient.createGroup({ body: group(id) });
+    const body = { name: 'New', offers: [{ group: id }] };
+    await system.productsClient.putProduct({ product: 'new', body, catalogRevision });
+    expect(await storedIds()).toContain(`group:${id}`);
+  }
+  await system.productsClient.deleteProduct({ product: 'new' });
+  for (let round = 0; round < 10; round++)
+    await eventually(() => system.optionsClient.deleteGroup({ group: `new${round}` }));
+});
+
 test('a stored copy that loses a part is written again', async () => {
   await eventually(async () => expect(await storedIds()).toEqual(['group:disk', 'group:os']));
   await cache().deleteOne({ _id: 'group:os' });

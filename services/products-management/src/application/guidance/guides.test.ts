@@ -40,6 +40,7 @@ async function shop(compileWaitMs = 60_000) {
     catalog,
     reach: done,
     ensureCurrent: done,
+    flush: done,
     onChange: (listener: (typeof listeners)[0]) => void listeners.push(listener),
   };
 

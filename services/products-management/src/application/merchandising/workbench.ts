@@ -48,7 +48,8 @@ export class Workbench {
     const result = await this.#caughtUp(revision, () =>
       this.#store.write(caller, (writer) => work({ writer, caller, catalog: this.#cache.catalog })),
     );
-    await this.#shelf.sync();
+    // A product must not outlast, in a crash, the revision that has its options.
+    await Promise.all([this.#cache.flush(), this.#shelf.sync()]);
     return result;
   }
 

@@ -11,6 +11,8 @@ export interface CatalogCache {
   onChange(listener: (touched: Touched) => void): void;
   /** Catches up with the options service if it answers; CATALOG_STALE if it has been silent for too long. */
   ensureCurrent(): Promise<void>;
+  /** Stores what has taken effect in memory, so that a restart finds it. It never fails. */
+  flush(): Promise<void>;
 }
 
 /** The products in memory: those used or changed last, up to a set number. */

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Follower, GENESIS, type Runtime, sameHead } from '@configurator/chassis';
+import { Follower, GENESIS, Queue, type Runtime, sameHead } from '@configurator/chassis';
 import { catalogFeed, catalogSnapshotSchema, type Head, Refusal } from '@configurator/contracts';
 import type { CatalogCache } from '../../application/shelf/ports.js';
 import { changeAnnounced, changeTowards, mergeChanges } from '../../domain/option/catalog-change.js';
@@ -22,6 +22,7 @@ export class FollowedCatalog implements CatalogCache {
   readonly #store: StoredCatalog;
   readonly #follower: Follower;
   readonly #listeners: ((touched: Touched) => void)[] = [];
+  readonly #saves = new Queue();
   readonly #saveSoon: () => void;
   #head: Head;
   #checkedAt = -Infinity;
@@ -38,14 +39,14 @@ export class FollowedCatalog implements CatalogCache {
     this.#head = stored?.head ?? GENESIS;
     if (stored) this.catalog.apply(stored.head.revision, stored.whole);
     runtime.onClose(() =>
-      this.#save().catch((error: unknown) =>
+      this.#saveInTurn().catch((error: unknown) =>
         runtime.logger.warn({ err: error }, 'could not save the catalog'),
       ),
     );
     const saving = runtime.every('save the catalog', SAVE_EVERY_MS, async () => {
       // Lets shoppers who wait for the revision go first, and gathers a burst into one write.
       await sleep(25);
-      await this.#save();
+      await this.#saveInTurn();
     });
     this.#saveSoon = (): void => saving.wake();
     this.#follower = new Follower(
@@ -105,6 +106,11 @@ export class FollowedCatalog implements CatalogCache {
     });
   }
 
+  async flush(): Promise<void> {
+    // The regular save tries again, and reports a failure that lasts.
+    if (this.#unsaved.length > 0) await this.#saveInTurn().catch(() => undefined);
+  }
+
   #advance(head: Head, change: CatalogChange): Promise<void> {
     if (this.#unsaved.length >= MOST_UNSAVED) this.#unsaved = [];
     this.#unsaved.push({ parent: this.#head, change });
@@ -113,6 +119,10 @@ export class FollowedCatalog implements CatalogCache {
     for (const listener of this.#listeners) listener(touched);
     this.#saveSoon();
     return Promise.resolve();
+  }
+
+  #saveInTurn(): Promise<void> {
+    return this.#saves.run(() => this.#save());
   }
 
   /** Most saves cost the size of the change. Now and then one looks at the whole copy. */
