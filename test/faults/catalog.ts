@@ -19,6 +19,13 @@ export function generation(number: number) {
   return { format: 1 as const, groups: [left, right] };
 }
 
+/** So that a replica which starts is still loading products while it serves. */
+export const idleProducts = Array.from({ length: 900 }, (_, index) => ({
+  id: `idle${index}`,
+  name: 'Idle',
+  offers: [{ group: 'size' }],
+}));
+
 export const firstCatalog = {
   format: 1 as const,
   groups: [

@@ -2,7 +2,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { afterEach, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { startSystem, type System } from '../support/index.js';
-import { firstCatalog } from './catalog.js';
+import { firstCatalog, idleProducts } from './catalog.js';
 import { cacheDifferences, check } from './checker.js';
 import { clusterFaults, singleNodeFaults } from './faults.js';
 import { Workload } from './workload.js';
@@ -54,7 +54,7 @@ test.each([
     const services = [...system.replicas.options, ...system.replicas.products];
     const crashes: string[] = [];
     for (const service of services) service.on('crash', (error) => crashes.push(error.message));
-    await system.load(firstCatalog);
+    await system.load({ ...firstCatalog, products: [...firstCatalog.products, ...idleProducts] });
     await Promise.all(services.map((service) => service.ready()));
     workload = new Workload(system);
     const scene = sceneOf(workload);

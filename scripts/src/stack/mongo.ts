@@ -31,7 +31,7 @@ function mongod(binary: Binary, folder: string, port: number): ManagedProcess {
     file: binary.path,
     arguments: [
       ...['--dbpath', folder, '--bind_ip', LOOPBACK, '--port', String(port), '--replSet', SET_NAME],
-      ...['--networkMessageCompressors', 'disabled', '--wiredTigerCacheSizeGB', '1', '--oplogSize', '512'],
+      ...['--networkMessageCompressors', 'disabled', '--oplogSize', '512'],
       ...['--setParameter', 'diagnosticDataCollectionEnabled=false', '--quiet'],
       ...['--setParameter', 'shutdownTimeoutMillisForSignaledShutdown=0'],
       ...(process.platform === 'win32' ? [] : ['--nounixsocket']),

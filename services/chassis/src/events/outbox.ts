@@ -4,7 +4,7 @@ import type { Message, StreamState } from '../nats/streams.js';
 import { toMessages } from './parts.js';
 
 const UNSENT = '';
-const BATCH = 200;
+const BATCH = 500;
 
 interface Row {
   _id: string;
@@ -54,7 +54,7 @@ export class Outbox {
     await this.#rows.insertMany(rows, { session });
   }
 
-  async unsent(): Promise<(Message & { createdAt: Date })[]> {
+  async unsent(): Promise<(Message & Pick<Row, 'order' | 'createdAt'>)[]> {
     const rows = this.#rows
       .find({ stream: this.#stream, sentTo: UNSENT })
       .sort({ order: 1, position: 1 })

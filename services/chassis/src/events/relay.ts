@@ -2,13 +2,14 @@ import type { Stream } from '@configurator/contracts';
 import type { Loop } from '../background.js';
 import type { Runtime } from '../runtime.js';
 import type { Outbox } from './outbox.js';
+import { volleysOf } from './volleys.js';
 
 const POLL_MS = 500;
 const AUDIT_MS = 2_000;
 
 /**
- * Publishes an outbox. Every replica runs one, with no leader: each sends a message only once the one
- * before it is stored, so a message's first appearance is in order, and the stream drops repeats by id.
+ * Publishes an outbox. Every replica runs one, with no leader: each sends a revision only once the one
+ * before it is stored, so a revision's first appearance is in order, and the stream drops repeats by id.
  */
 export function startRelay(runtime: Runtime, stream: Stream, outbox: Outbox): Loop {
   const { streams, metrics, logger } = runtime;
@@ -39,7 +40,14 @@ export function startRelay(runtime: Runtime, stream: Stream, outbox: Outbox): Lo
     audited = undefined;
     const sequences = new Map<string, number>();
     try {
-      for (const message of messages) sequences.set(message.id, await streams.publish(message));
+      for (const volley of volleysOf(messages)) {
+        const sending = volley.map(async (message) =>
+          sequences.set(message.id, await streams.publish(message)),
+        );
+        // All must have ended before any is recorded, also if one fails.
+        await Promise.allSettled(sending);
+        await Promise.all(sending);
+      }
     } finally {
       published.inc(sequences.size);
       await outbox.markSent(known.incarnation, sequences);

@@ -1,4 +1,4 @@
-import { gunzipSync, gzipSync } from 'node:zlib';
+import { constants, gunzipSync, gzipSync } from 'node:zlib';
 import { Refusal } from '@configurator/contracts';
 import { Binary } from 'mongodb';
 import { z } from 'zod';
@@ -8,7 +8,10 @@ const MOST_BYTES = 12 * 1024 * 1024;
 
 /** A value as gzipped JSON: small, and with users' keys kept out of field names. */
 export function pack(value: unknown): Binary {
-  const bytes = gzipSync(JSON.stringify(value), { level: 3 });
+  const json = JSON.stringify(value);
+  // The result keeps its whole chunk alive, and an import holds tens of thousands of small results.
+  const chunkSize = Math.min(constants.Z_DEFAULT_CHUNK, constants.Z_MIN_CHUNK + json.length);
+  const bytes = gzipSync(json, { level: 3, chunkSize });
   if (bytes.length > MOST_BYTES)
     throw new Refusal('LIMIT_EXCEEDED', 'One group, rule or product may take at most 12 MB once compressed.');
   return new Binary(bytes);
