@@ -74,6 +74,19 @@ test('past the time budget the product is searched', async () => {
   expect(await compiles('over-time')).toBeGreaterThan(0);
 });
 
+test('a searched product stays guided while its edited rules are compiled', async () => {
+  await restartWith({ COMPILE_BUDGET_MS: '3000', COMPILE_WAIT_MS: '100' });
+  await answered('loft', 'complete', { selections: [] });
+  const { catalogRevision } = await system.optionsClient.updateOption({
+    group: 'p0',
+    option: 'h0',
+    body: { retired: true },
+  });
+  await system.checkoutClient.getForm({ product: 'loft', catalogRevision });
+  const { status, body } = await ask('loft', 'repair', { selections: ['p0:h0', 'p1:h0'] });
+  expect([status, body.dropped]).toEqual([200, ['p0:h0']]);
+});
+
 test('past the memory budget it is still guided, and its searches hold up no other product', async () => {
   await restartWith({ COMPILE_BUDGET_MS: '600000', COMPILE_MEMORY_MB: '1', SEARCH_BUDGET_MS: '1000' });
   const { selections } = await answered('loft', 'complete', { selections: ['p0:h3', 'p1:h3'] });

@@ -6,10 +6,15 @@ import type { Compiler } from './ports.js';
 
 /** How long a product's newer model waits for the compile of an older one, before trying to stop that. */
 const GRACE_MS = 500;
+/** How long a product that was over budget waits for a newer model's compile, before search goes on for it. */
+const SECOND_CHANCE_MS = 2_000;
 
 interface Compilation {
   readonly abort: AbortController;
+  readonly startedAt: number;
   solver?: Solver;
+  /** Searches until `solver` is there. */
+  standIn?: Solver;
   hasEnded: boolean;
   /** Requests that will be answered from it. */
   waiters: number;
@@ -33,6 +38,8 @@ export class Compilations {
   /** Each product's newest, which keeps it from being collected. */
   readonly #held = new Map<string, Compilation>();
   readonly #running = new Map<string, Compilation>();
+  /** The products whose last compile went over budget. */
+  readonly #searched = new Set<string>();
 
   constructor(compiler: Compiler) {
     this.#compiler = compiler;
@@ -59,8 +66,18 @@ export class Compilations {
         continue;
       }
       this.#held.set(product.id, compilation);
-      const solver = compilation.solver ?? (await this.#outcome(compilation, timeLeft(), purpose));
-      if (solver) return { ...current, solver };
+      const maySearch = purpose === 'request' && this.#searched.has(product.id);
+      const patience = maySearch ? compilation.startedAt + SECOND_CHANCE_MS - performance.now() : Infinity;
+      const solver =
+        compilation.solver ??
+        (await this.#outcome(compilation, Math.max(0, Math.min(timeLeft(), patience)), purpose));
+      if (solver) {
+        if (solver.engine === 'search') this.#searched.add(product.id);
+        else this.#searched.delete(product.id);
+        return { ...current, solver };
+      }
+      if (maySearch && !compilation.hasEnded)
+        return { ...current, solver: (compilation.standIn ??= this.#compiler.search(model)) };
       if (purpose === 'background' && compilation.hasEnded) break;
       // A compiler that has been closed fails at once, and must not be asked again in a tight loop.
       await new Promise(setImmediate);
@@ -76,6 +93,7 @@ export class Compilations {
 
   forget(product: string): void {
     this.#held.delete(product);
+    this.#searched.delete(product);
     this.#stopIfUnwanted(product);
   }
 
@@ -92,12 +110,17 @@ export class Compilations {
   }
 
   #start(product: string, model: Model, onEnd?: () => void): Compilation {
-    const compilation: Compilation = { abort: new AbortController(), hasEnded: false, waiters: 0 };
+    const compilation: Compilation = {
+      abort: new AbortController(),
+      startedAt: performance.now(),
+      hasEnded: false,
+      waiters: 0,
+    };
     const fingerprint = this.#compiler.fingerprint(model);
     this.#byFingerprint.set(fingerprint, new WeakRef(compilation));
     this.#collected.register(compilation, fingerprint);
     const end = (solver?: Solver): void => {
-      Object.assign(compilation, { solver, hasEnded: true });
+      Object.assign(compilation, { solver, standIn: undefined, hasEnded: true });
       if (!solver) compilation.abort.abort();
       onEnd?.();
       this.#ended.notify();

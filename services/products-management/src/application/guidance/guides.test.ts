@@ -58,17 +58,18 @@ async function shop(compileWaitMs = 60_000) {
   for (const id of ['b', 'a']) await shelf.get(id);
   const reprice = () => (base++, shelf.sync());
 
-  const compiles: { size: number; signal: AbortSignal; finish(): void }[] = [];
+  const compiles: { size: number; signal: AbortSignal; finish(engine?: 'search'): void }[] = [];
   const started = new Signal();
   const compilations = new Compilations({
     fingerprint: fingerprintOf,
+    search: () => solverOf('search', () => 'needs-circuit'),
     compile: (model, _, signal) =>
       new Promise((resolve, reject) => {
         signal.addEventListener('abort', reject);
         compiles.push({
           size: model.groups[0]!.size,
           signal,
-          finish: () => resolve(solverOf('circuit', () => 0n)),
+          finish: (engine) => resolve(solverOf(engine ?? 'circuit', () => (engine ? 'needs-circuit' : 0n))),
         });
         started.notify();
       }),
@@ -139,6 +140,25 @@ it('refuses after the wait, while validate and other products go on', async () =
   (await compileNumber(2)).finish();
   await preparing;
   expect((await ask('b'))?.productName).toBe('b');
+});
+
+it('goes on searching for a product that was over budget, until a newer model has its circuit', async () => {
+  const { change, compileNumber, ask } = await shop(0);
+  const count = async () => (await ask('a'))?.count([]);
+  await expect(count()).rejects.toMatchObject({ code: 'PRODUCT_COMPILING' });
+  (await compileNumber(1)).finish('search');
+  await settle();
+  await expect(count()).rejects.toMatchObject({ code: 'PRODUCT_TOO_COMPLEX' });
+
+  change(group('a', 3));
+  expect((await ask('a'))?.wording.offering.layout.options).toHaveLength(3);
+  await expect(count()).rejects.toMatchObject({ code: 'PRODUCT_TOO_COMPLEX' });
+  (await compileNumber(2)).finish();
+  await settle();
+  expect(await count()).toBe(0n);
+
+  change(group('a', 4));
+  await expect(count()).rejects.toMatchObject({ code: 'PRODUCT_COMPILING' });
 });
 
 it('stops an outdated compile that no request waits for', async () => {

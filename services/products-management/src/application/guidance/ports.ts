@@ -6,4 +6,6 @@ export interface Compiler {
   fingerprint(model: Model): string;
   /** Past the budget it gives a solver that searches. It fails only when it is aborted. */
   compile(model: Model, product: string, signal: AbortSignal): Promise<Solver>;
+  /** A solver that needs no compile. */
+  search(model: Model): Solver;
 }

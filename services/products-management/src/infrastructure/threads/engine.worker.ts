@@ -7,10 +7,10 @@ import type { CompileJob, QuestionJob } from './messages.js';
 const now = (): number => performance.now();
 const reasoners = new Map<string, Reasoner>();
 
-function answer({ fingerprint, question, milliseconds, knowledge, forget }: QuestionJob): unknown {
+function answer({ key, question, milliseconds, knowledge, forget }: QuestionJob): unknown {
   if (forget !== undefined) reasoners.delete(forget);
-  if (knowledge) reasoners.set(fingerprint, reasonerOf(knowledge, { milliseconds, now }));
-  const reasoner = reasoners.get(fingerprint);
+  if (knowledge) reasoners.set(key, reasonerOf(knowledge, { milliseconds, now }));
+  const reasoner = reasoners.get(key);
   if (!reasoner) throw new Error('This thread was never given the model.');
   return answerWith(reasoner, question);
 }

@@ -10,7 +10,7 @@ export interface CompileJob {
 
 /** A thread keeps the models that it was asked about last. The main thread decides which, and so knows. */
 export interface QuestionJob {
-  readonly fingerprint: string;
+  readonly key: string;
   readonly question: Question;
   readonly milliseconds: number;
   /** Only if the thread lacks it. */

@@ -45,7 +45,7 @@ export class ThreadedCompiler implements Compiler {
   readonly #budgets: Budgets;
   readonly #compiling: ThreadPool;
   readonly #answering: ThreadPool;
-  /** The fingerprints that each thread holds, the one used last at the end. */
+  /** The keys of what each thread holds, the one used last at the end. */
   readonly #loaded = new WeakMap<Thread, Set<string>>();
   #isClosed = false;
 
@@ -68,6 +68,10 @@ export class ThreadedCompiler implements Compiler {
       this.#compileIn(thread, model, product, signal),
     );
     return this.#solver(fingerprint, knowledgeOf(model, compiled));
+  }
+
+  search(model: Model): Solver {
+    return this.#solver(fingerprintOf(model), { model });
   }
 
   close(): void {
@@ -108,6 +112,8 @@ export class ThreadedCompiler implements Compiler {
 
   #solver(fingerprint: string, knowledge: Knowledge): Solver {
     const engine = engineOf(knowledge);
+    // A model may be searched first, and get its circuit later.
+    const key = `${engine} ${fingerprint}`;
     const isSmall = engine === 'circuit' && bytesOf(knowledge) <= LARGEST_LOCAL_CIRCUIT;
     const local = isSmall ? localSolver(knowledge, { milliseconds: this.#budgets.searchMs, now }) : undefined;
     return solverOf(engine, (question) => {
@@ -115,21 +121,21 @@ export class ThreadedCompiler implements Compiler {
         return 'needs-circuit';
       return local && question[0] !== 'explain'
         ? local.ask(...question)
-        : this.#ask(fingerprint, knowledge, question);
+        : this.#ask(key, knowledge, question);
     });
   }
 
-  async #ask(fingerprint: string, knowledge: Knowledge, question: Question): Promise<unknown> {
+  async #ask(key: string, knowledge: Knowledge, question: Question): Promise<unknown> {
     const milliseconds = this.#budgets.searchMs;
     const patience = new AbortController();
     const timer = setTimeout(() => patience.abort(), PATIENCE * milliseconds);
     try {
-      return await this.#answering.run(fingerprint, patience.signal, (thread) => {
+      return await this.#answering.run(key, patience.signal, (thread) => {
         const job: QuestionJob = {
-          fingerprint,
+          key,
           question,
           milliseconds,
-          ...this.#stock(thread, fingerprint, knowledge),
+          ...this.#stock(thread, key, knowledge),
         };
         return thread.call(job, 2 * milliseconds + SPARE_MS);
       });
@@ -142,14 +148,10 @@ export class ThreadedCompiler implements Compiler {
     }
   }
 
-  #stock(
-    thread: Thread,
-    fingerprint: string,
-    knowledge: Knowledge,
-  ): Pick<QuestionJob, 'knowledge' | 'forget'> {
+  #stock(thread: Thread, key: string, knowledge: Knowledge): Pick<QuestionJob, 'knowledge' | 'forget'> {
     const loaded = this.#loaded.get(thread) ?? new Set<string>();
-    const hasIt = loaded.delete(fingerprint);
-    this.#loaded.set(thread, loaded.add(fingerprint));
+    const hasIt = loaded.delete(key);
+    this.#loaded.set(thread, loaded.add(key));
     if (hasIt) return {};
     const [forget] = loaded.size > MODELS_PER_THREAD ? loaded : [];
     if (forget !== undefined) loaded.delete(forget);
