@@ -61,6 +61,11 @@ test.each([
   ['a.json', ' ', 'empty'],
   ['a.json', '[]', 'no catalog'],
   ['a.json', '{"name": "Größe"}', 'not UTF-8'],
+  [
+    'a.json',
+    '{"groups": [{"id": "}"}, {"id": "\\"id\\": {"}],\n"groups": []}',
+    '"groups" is given twice, at line 2',
+  ],
   ['a.yaml', 'format: 1\nformat: 2', 'unique at line 2'],
   ['a.yaml', 'format: 1\n---\nformat: 1', 'multiple documents'],
   ['a.yaml', 'groups: &loop [*loop]', 'nests too deeply'],

@@ -3,8 +3,27 @@ import { parseCatalogYaml } from './catalog-yaml.js';
 
 const PRODUCT_SECTIONS = ['products', 'variants', 'categories', 'attributes'];
 
+/** JSON.parse alone would let the last of two equal keys win. */
+function parseJson(text: string): unknown {
+  const value: unknown = JSON.parse(text);
+  const open: Set<unknown>[] = [];
+  for (const { 0: token, 1: key = '', 2: colon, index } of text.matchAll(
+    /[{}]|("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?/g,
+  )) {
+    if (token === '{') open.push(new Set());
+    else if (token === '}') open.pop();
+    else if (colon) {
+      const name: unknown = JSON.parse(key);
+      if (open.at(-1)?.has(name))
+        throw new Error(`The key ${key} is given twice, at line ${text.slice(0, index).split('\n').length}.`);
+      open.at(-1)?.add(name);
+    }
+  }
+  return value;
+}
+
 const PARSERS = new Map([
-  ['json', (text: string): unknown => JSON.parse(text)],
+  ['json', parseJson],
   ['yaml', parseCatalogYaml],
   ['yml', parseCatalogYaml],
 ]);

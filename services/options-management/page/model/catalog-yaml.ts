@@ -14,13 +14,14 @@ type Path = readonly (string | number)[];
 
 /** A formula takes two steps of a path for each of its levels. */
 const MOST_LEVELS = 4 * LIMITS.expressionDepth;
+const NUMBER = /^[-+]?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?$/;
 const NUMBER_FIELDS: Path = ['format', 'min', 'max'];
 
 /** Text, unless a catalog has something else there: the ids `007`, `no` and `null` stay as written. */
 function meaningOf(text: string, path: Path, hasOption: (path: Path, id: string) => boolean): unknown {
   const field = path.at(-1) ?? '';
   if (text === '' || text === '~') return undefined;
-  if (NUMBER_FIELDS.includes(field) && /^\d+$/.test(text)) return Number(text);
+  if (NUMBER_FIELDS.includes(field) && NUMBER.test(text)) return Number(text);
   if (field === 'retired' && /^(true|yes|on|false|no|off)$/i.test(text)) return /^(true|yes|on)$/i.test(text);
   if (!/^(null|Null|NULL)$/.test(text)) return text;
   if (path[2] !== 'table' || path[3] === 'groups')
