@@ -21,7 +21,9 @@ services:
     build:
       context: .
       dockerfile: services/options-management/Dockerfile
-    environment: *settings
+    environment:
+      <<: *settings
+      PRODUCTS_PAGE_URL: http://127.0.0.1:${PRODUCTS_PORT:-4002}
     ports:
       - '127.0.0.1:${OPTIONS_PORT:-4001}:4001'
 

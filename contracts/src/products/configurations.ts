@@ -40,6 +40,10 @@ const draftSchema = z
     selections: z.array(z.string()).describe("The shopper's own, oldest first."),
     expiresAt: z.iso.datetime(),
     ...evaluationSchema.shape,
+    formVersion: z
+      .string()
+      .optional()
+      .describe('Fetch the form again if its own differs. Absent if the product is gone.'),
     changes: z.array(noticeSchema).describe('What the catalog has done to the draft since its last change.'),
     proposal: repairSchema
       .optional()

@@ -117,6 +117,7 @@ const completionSchema = z.object({ selections: references, price: priceSchema.o
 
 const formSchema = z.object({
   product: z.object(shown),
+  formVersion: z.string().describe('Changes when the form does, in any language.'),
   currencies: z.array(z.string()).describe('The first is the default.'),
   groups: z.array(
     z.object({

@@ -68,6 +68,7 @@ function serviceSettings(state: StackState, servers: Servers): Settings {
     ADMIN_TOKEN: state.adminToken,
     CHECKOUT_TOKEN: state.checkoutToken,
     PAGE_TOKEN: state.checkoutToken,
+    PRODUCTS_PAGE_URL: state.productsUrl,
   };
 }
 

@@ -17,6 +17,7 @@ export async function compose(settings: Settings): Promise<Runtime> {
     handlers: createHandlers(openCatalogStore(runtime), products),
     // Writes wait in the outbox while NATS is away, so only the database counts.
     ready: () => runtime.database.reachable,
+    pageSettings: { productsPage: settings.PRODUCTS_PAGE_URL },
   });
   return runtime;
 }

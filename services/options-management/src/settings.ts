@@ -1,9 +1,11 @@
 import { commonSettings, readSettings, wholeNumber } from '@configurator/chassis';
-import type { z } from 'zod';
+import { z } from 'zod';
 
 const schema = commonSettings.extend({
   /** How long a dry run waits for the products service to work out its effect. */
   IMPACT_TIMEOUT_MS: wholeNumber(120_000, 100),
+  /** Where the console's links to products lead. */
+  PRODUCTS_PAGE_URL: z.url({ protocol: /^https?$/, error: 'expected an http or https address' }).optional(),
 });
 
 export type Settings = z.output<typeof schema>;

@@ -201,3 +201,15 @@ test('a draft that the catalog broke says why, and offers its repair', async () 
   await option(page, 'Linux').click();
   await page.getByText('This product is no longer sold').waitFor();
 });
+
+test('a product that is renamed shows so on the next click, and other clicks fetch no form', async () => {
+  const page = await open();
+  const forms = [];
+  page.on('request', (request) => request.url().endsWith('/form') && forms.push(request));
+  await load((catalog) => void (catalog.products[0].prices[0].base += 1));
+  await click(page, 'Linux');
+  expect(forms).toHaveLength(0);
+  await load((catalog) => void (catalog.products[0].name = 'Rack server'));
+  await click(page, 'MySQL');
+  expect(await page.getByRole('heading', { name: 'Rack server' }).count()).toBeGreaterThan(0);
+});

@@ -8,6 +8,7 @@ import { api } from '../state/session.js';
 import { Capped } from './capped.js';
 import { Chip } from './chips.js';
 import { Loaded, Panel } from './panel.js';
+import { ProductChip } from './product-chip.js';
 
 function RuleChip({ id }: { id: string }): VNode {
   const rule = useCatalog().rule(id);
@@ -44,7 +45,7 @@ export function Users({ users }: { users: Usages }): VNode {
     <dl class="facts">
       <ChipRow term="Options" ids={options} chip={(id) => <Chip id={id} />} />
       <ChipRow term="Rules" ids={rules} chip={(id) => <RuleChip id={id} />} />
-      <ChipRow term="Products" ids={products} chip={(id) => <code>{id}</code>} />
+      <ChipRow term="Products" ids={products} chip={(id) => <ProductChip id={id} />} />
     </dl>
   );
 }

@@ -1,4 +1,4 @@
-import type { Draft, Evaluation, Form } from '@configurator/contracts';
+import type { Evaluation, Form } from '@configurator/contracts';
 
 export type Group = Form['groups'][number];
 export type Option = Group['options'][number] & { readonly reference: string; readonly group: Group };
@@ -9,7 +9,7 @@ export class Menu {
   readonly groups: readonly { readonly group: Group; readonly options: readonly Option[] }[];
   private readonly options: ReadonlyMap<string, Option>;
 
-  constructor(readonly form: Form & { readonly catalogRevision: number }) {
+  constructor(readonly form: Form) {
     this.groups = form.groups.map((group) => ({
       group,
       options: group.options.map((option) => ({ ...option, reference: `${group.id}:${option.id}`, group })),
@@ -33,18 +33,6 @@ export class Menu {
     const group = this.option(reference)?.group;
     const isReplaced = (each: string): boolean => group?.max === 1 && each.startsWith(`${group.id}:`);
     return [...selections.filter((each) => each !== reference && !isReplaced(each)), reference];
-  }
-
-  /** Editing a product raises no catalog revision, so what the draft mentions is compared too. */
-  describes({ catalogRevision, options, inputStates = {} }: Draft): boolean {
-    const references = Object.keys(options);
-    return (
-      catalogRevision <= this.form.catalogRevision &&
-      references.length === this.options.size &&
-      references.every((reference) => this.options.has(reference)) &&
-      Object.keys(inputStates).length === this.form.inputs.length &&
-      this.form.inputs.every(({ id }) => Object.hasOwn(inputStates, id))
-    );
   }
 }
 

@@ -153,7 +153,7 @@ export class Session {
 
   private async menuFor(client: ProductsClient, draft: Draft): Promise<Menu | undefined> {
     if (draft.changes.some(({ code }) => code === 'PRODUCT_REMOVED')) return undefined;
-    if (this.state.menu?.describes(draft)) return this.state.menu;
+    if (this.state.menu?.form.formVersion === draft.formVersion) return this.state.menu;
     const { product, catalogRevision } = draft;
     return new Menu((await client.getForm({ product, catalogRevision })).body);
   }

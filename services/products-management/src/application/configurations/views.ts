@@ -2,6 +2,7 @@ import type { Confirmation, Draft } from '@configurator/contracts';
 import type { Advisor, Assessment } from '../../domain/configuration/advisor.js';
 import type { ConfirmedConfiguration, DraftConfiguration } from '../../domain/configuration/configuration.js';
 import { noticesFor, productRemoved } from '../../domain/configuration/notices.js';
+import { formVersionOf } from '../guidance/form-version.js';
 import type { View } from './ports.js';
 
 type Findings = Omit<Draft, 'id' | 'status' | 'product' | 'selections' | 'inputs' | 'expiresAt' | 'options'>;
@@ -31,7 +32,14 @@ export async function draftView(
   const proposal = assessment.summary.consistent ? undefined : await advisor.repair(draft.choices.selections);
   return view(
     draft,
-    { ...assessment.summary, changes, proposal, dropped, catalogRevision: advisor.revision },
+    {
+      ...assessment.summary,
+      changes,
+      proposal,
+      dropped,
+      formVersion: formVersionOf(advisor.offering),
+      catalogRevision: advisor.revision,
+    },
     assessment.optionsJson(),
   );
 }

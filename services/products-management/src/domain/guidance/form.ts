@@ -1,11 +1,13 @@
 import type { Form, Input } from '@configurator/contracts';
 import type { Language } from '../offering/language.js';
-import type { Wording } from './wording.js';
+import type { Offering } from '../offering/offering.js';
 
-function inputForm(input: Input, language: Language): Form['inputs'][number] {
-  const common = { ...language.shown(input), required: input.required ?? false };
+type Show = Language['shown'];
+
+function inputForm(input: Input, shown: Show): Form['inputs'][number] {
+  const common = { ...shown(input), required: input.required ?? false };
   if (input.kind === 'list') {
-    const values = input.values.map((value) => language.shown(value));
+    const values = input.values.map((value) => shown(value));
     return { ...common, kind: input.kind, values, multiple: input.multiple };
   }
   if (input.kind === 'text')
@@ -14,26 +16,26 @@ function inputForm(input: Input, language: Language): Form['inputs'][number] {
   return { ...common, kind, min, max, step, unit };
 }
 
-export function formOf({ offering, language }: Wording): Form {
+export function formOf(offering: Offering, shown: Show): Omit<Form, 'formVersion'> {
   const { product, layout, variants, currencies } = offering;
   const defaults = new Set(layout.defaults);
   return {
-    product: language.shown(product),
+    product: shown(product),
     currencies,
     groups: layout.groups.map(({ source, min, max, options }) => ({
-      ...language.shown(source),
+      ...shown(source),
       min,
       max,
       default: options.filter((option) => defaults.has(option)).map((option) => option.source.id),
       options: options.map(({ source: option }) => ({
-        ...language.shown(option),
+        ...shown(option),
         requires: option.requires,
         retired: option.retired,
       })),
     })),
-    inputs: (product.inputs ?? []).map((input) => inputForm(input, language)),
+    inputs: (product.inputs ?? []).map((input) => inputForm(input, shown)),
     variants: variants.map((variant) => ({
-      ...language.shown(variant),
+      ...shown(variant),
       sku: variant.sku,
       selections: variant.selections,
     })),

@@ -201,7 +201,8 @@ describe('reasons', () => {
 
 it('translates the form, messages and price lines', async () => {
   const guide = guideTo(server(), 'circuit', 'de-CH, en;q=0.5');
-  expect(formOf(guide.wording).groups.map(({ name }) => name)).toEqual([
+  const { offering, language } = guide.wording;
+  expect(formOf(offering, (thing) => language.shown(thing)).groups.map(({ name }) => name)).toEqual([
     'Betriebssystem',
     'Database',
     'Extras',

@@ -2,6 +2,7 @@ import type { Analysis, Completion, Explanation, Repair, Validation } from '@con
 import { Refusal } from '@configurator/contracts/language';
 import type { Advisor, Assessment, Choices, OfferedInput, OfferedOption } from '../configuration/advisor.js';
 import type { NumberedOption } from '../offering/layout.js';
+import type { Offering } from '../offering/offering.js';
 import { analyse } from './analysis.js';
 import { complete } from './complete.js';
 import { evaluate } from './evaluate.js';
@@ -24,16 +25,20 @@ export class Guide implements Advisor {
     this.#solver = solver;
   }
 
+  get offering(): Offering {
+    return this.wording.offering;
+  }
+
   get productName(): string {
     return this.wording.productName;
   }
 
   get currencies(): string[] {
-    return this.wording.offering.currencies;
+    return this.offering.currencies;
   }
 
   defaults(): string[] {
-    return this.wording.offering.layout.defaults.map(({ reference }) => reference);
+    return this.offering.layout.defaults.map(({ reference }) => reference);
   }
 
   option(reference: string): OfferedOption | undefined {
@@ -63,7 +68,7 @@ export class Guide implements Advisor {
   }
 
   variantSelections(id: string): readonly string[] | undefined {
-    return this.wording.offering.variants.find((variant) => variant.id === id)?.selections;
+    return this.offering.variants.find((variant) => variant.id === id)?.selections;
   }
 
   validate(choices: Choices): Validation {
@@ -80,7 +85,7 @@ export class Guide implements Advisor {
 
   async repair(selections: readonly string[], option?: string): Promise<Repair | undefined> {
     const keep = option === undefined ? undefined : this.#offered(option);
-    return repair(this.wording.offering.layout, this.#solver, selections, keep);
+    return repair(this.offering.layout, this.#solver, selections, keep);
   }
 
   complete(choices: Choices, prefer: 'defaults' | 'cheapest'): Promise<Completion> {
@@ -88,7 +93,7 @@ export class Guide implements Advisor {
   }
 
   async count(selections: readonly string[]): Promise<bigint> {
-    const { offered, strays } = this.wording.offering.layout.read(selections);
+    const { offered, strays } = this.offering.layout.read(selections);
     return strays.length > 0 ? 0n : settled(await this.#solver.ask('count', offered));
   }
 
@@ -97,7 +102,7 @@ export class Guide implements Advisor {
   }
 
   #offered(reference: string): NumberedOption {
-    const option = this.wording.offering.layout.option(reference);
+    const option = this.offering.layout.option(reference);
     if (option) return option;
     throw new Refusal('UNEXPECTED_OPTION', this.wording.notOffered(reference).message, { option: reference });
   }

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import type { Handlers } from '@configurator/chassis';
 import {
   type guidanceEndpoints,
@@ -7,6 +6,7 @@ import {
   refuseIfAny,
   type Values,
 } from '@configurator/contracts';
+import { digestOf, formVersionOf } from '../../application/guidance/form-version.js';
 import type { Asker, Guides } from '../../application/guidance/guides.js';
 import type { Choices } from '../../domain/configuration/advisor.js';
 import { checkCurrency } from '../../domain/configuration/edits.js';
@@ -72,9 +72,13 @@ export function guidanceHandlers(guides: Guides): GuidanceHandlers {
     },
     async getForm(request) {
       const { wording, revision } = await wordingFor(request);
-      const form = formOf(wording);
+      const { offering, language } = wording;
+      const form = {
+        ...formOf(offering, (thing) => language.shown(thing)),
+        formVersion: formVersionOf(offering),
+      };
       // The revision is left out, so that a change to other products does not make everyone fetch this one again.
-      const etag = createHash('sha256').update(JSON.stringify(form)).digest('base64url');
+      const etag = digestOf(form);
       return {
         ...reply(form, revision),
         etag,
