@@ -2,9 +2,9 @@ import { randomInt } from 'node:crypto';
 import { setTimeout as pause } from 'node:timers/promises';
 import type { CatalogFileInput } from '@configurator/contracts/client';
 import type { Service } from '../stack/service.js';
-import { type Benchmark, median, percentile, type Row, startSystem, type System } from './runner/index.js';
+import { type Benchmark, median, type Row, startSystem, type System } from './runner/index.js';
 
-const MINUTES = 10;
+const MINUTES = Number(process.env.SOAK_MINUTES ?? 10);
 const [GROUPS, OPTIONS] = [30, 8];
 const product = 'machine';
 
@@ -71,14 +71,10 @@ const reading =
   (scrape) =>
     Number(new RegExp(`^${metric} (.+)$`, 'm').exec(scrape)?.[1]);
 const resident = reading('process_resident_memory_bytes');
+const young = reading('nodejs_heap_space_size_total_bytes\\{space="new"\\}');
 
-/** Samples once a second, then compares the last fifth of the run with the second, which follows the warm-up. */
-async function watchMemory(service: Service, end: number): Promise<Row[]> {
-  const scrapes: string[] = [];
-  while (Date.now() < end) {
-    scrapes.push((await service.request('GET', '/metrics')).text);
-    await pause(1000);
-  }
+/** Compares the last fifth of the run with the second, which follows the warm-up. */
+function trendsOf(service: Service, scrapes: readonly string[]): Row[] {
   const fifth = Math.floor(scrapes.length / 5);
   const compare = (name: string, bytes: Reading, summarise: (samples: number[]) => number): Row => {
     const megabytes = scrapes.map((text) => bytes(text) / 1e6);
@@ -91,16 +87,21 @@ async function watchMemory(service: Service, end: number): Promise<Row[]> {
     };
   };
   return [
-    compare('resident memory', resident, median),
-    // V8 resizes its heap in steps, and the rest shows a native leak without those.
-    compare(
-      'resident outside the heap',
-      (text) => resident(text) - reading('nodejs_heap_size_total_bytes')(text),
-      median,
-    ),
+    compare('highest resident', resident, (samples) => Math.max(...samples)),
+    // V8 shrinks its young generation now and then, and lets it grow back to a fixed limit.
+    compare('resident less the young generation', (text) => resident(text) - young(text), median),
     // The lowest reading is the one just after a collection.
-    compare('live heap', reading('nodejs_heap_size_used_bytes'), (samples) => percentile(samples, 0)),
+    compare('live heap', reading('nodejs_heap_size_used_bytes'), (samples) => Math.min(...samples)),
   ];
+}
+
+async function watchMemory(service: Service, end: number): Promise<Row[]> {
+  const scrapes: string[] = [];
+  while (Date.now() < end) {
+    scrapes.push((await service.request('GET', '/metrics')).text);
+    await pause(1000);
+  }
+  return trendsOf(service, scrapes);
 }
 
 export const benchmark: Benchmark = {
