@@ -29,11 +29,11 @@ export async function decide(
 
 function unmet(
   requires: readonly Requirement[],
-  selections: readonly string[],
+  selections: ReadonlySet<string>,
   assessment?: Assessment,
 ): Requirement[] {
   return requires.filter(
-    (anyOf) => !anyOf.some((each) => selections.includes(each) || assessment?.stateOf(each) === 'implied'),
+    (anyOf) => !anyOf.some((each) => selections.has(each) || assessment?.stateOf(each) === 'implied'),
   );
 }
 
@@ -51,7 +51,7 @@ async function withPrerequisites(
   const repair = await advisor.repair(choices.selections, option);
   if (!repair) return undefined;
   const { assessment } = await decide(advisor, choices, repair.selections);
-  if (unmet(missing, repair.selections, assessment).length > 0) return undefined;
+  if (unmet(missing, new Set(repair.selections), assessment).length > 0) return undefined;
   const forced = missing.flatMap(
     (anyOf) => anyOf.find((each) => assessment.stateOf(each) === 'implied') ?? [],
   );
@@ -66,11 +66,12 @@ export async function select(
 ): Promise<Decision> {
   const { name, group, replaces, requires } = offeredOrRefuse(advisor, option);
   const { selections } = choices;
-  if (selections.includes(option)) return decide(advisor, choices, selections);
+  const chosen = new Set(selections);
+  if (chosen.has(option)) return decide(advisor, choices, selections);
 
   // Most requirements are met by a selection, and then nothing needs to be asked of the engine.
-  let missing = unmet(requires, selections);
-  if (missing.length > 0) missing = unmet(missing, selections, await advisor.assess(choices));
+  let missing = unmet(requires, chosen);
+  if (missing.length > 0) missing = unmet(missing, chosen, await advisor.assess(choices));
   if (missing.length > 0) {
     const proposal = await withPrerequisites(advisor, choices, option, missing);
     if (resolve && proposal) return decide(advisor, choices, proposal.selections);
@@ -88,20 +89,35 @@ export async function select(
   throw new Refusal('SELECTION_CONFLICT', conflict.message, { option, conflict, proposal });
 }
 
-/** The selections that would be left with a requirement unmet if `option` went, and those that rest on them. */
-async function dependents(advisor: Advisor, choices: Choices, option: string): Promise<string[]> {
-  const going = new Set([option]);
+/** By option, the selections that have it in a requirement, each with that requirement. */
+function leaningOn(advisor: Advisor, selections: readonly string[]): Map<string, [string, Requirement][]> {
+  const leaning = new Map<string, [string, Requirement][]>();
+  for (const selection of selections)
+    for (const anyOf of advisor.option(selection)?.requires ?? [])
+      for (const needed of anyOf) {
+        const known = leaning.get(needed) ?? [];
+        known.push([selection, anyOf]);
+        leaning.set(needed, known);
+      }
+  return leaning;
+}
+
+/** Takes `option` out, then the selections that are left with a requirement unmet, and those that rest on them. */
+async function without(advisor: Advisor, choices: Choices, option: string): Promise<Repair> {
+  const leaning = leaningOn(advisor, choices.selections);
+  const staying = new Set(choices.selections);
+  staying.delete(option);
+  const going = [option];
   let before: Assessment | undefined;
-  for (const gone of going) {
-    const staying = choices.selections.filter((each) => !going.has(each));
-    for (const other of staying) {
-      const leaning = advisor.option(other)?.requires.filter((anyOf) => anyOf.includes(gone)) ?? [];
-      if (unmet(leaning, staying).length === 0) continue;
+  for (const gone of going)
+    for (const [other, anyOf] of leaning.get(gone) ?? []) {
+      if (!staying.has(other) || unmet([anyOf], staying).length === 0) continue;
       before ??= await advisor.assess(choices);
-      if (unmet(leaning, staying, before).length > 0) going.add(other);
+      if (unmet([anyOf], staying, before).length === 0) continue;
+      staying.delete(other);
+      going.push(other);
     }
-  }
-  return [...going].slice(1);
+  return { selections: [...staying], dropped: going.slice(1) };
 }
 
 export async function unselect(
@@ -113,8 +129,7 @@ export async function unselect(
     throw new Refusal('OPTION_NOT_SELECTED', `${names(advisor, [option], '')} is not one of your choices.`, {
       option,
     });
-  const dropped = await dependents(advisor, choices, option);
-  const selections = choices.selections.filter((each) => each !== option && !dropped.includes(each));
+  const { selections, dropped } = await without(advisor, choices, option);
   if (dropped.length === 0 || resolve) return decide(advisor, choices, selections);
   const message = `${names(advisor, dropped, 'and')} ${dropped.length > 1 ? 'need' : 'needs'} ${names(advisor, [option], '')}.`;
   throw new Refusal('SELECTION_CONFLICT', message, { option, proposal: { selections, dropped } });
