@@ -125,7 +125,7 @@ export const configurationRoutes = {
       selections: selectionsSchema.optional(),
       currency: currencySchema.optional(),
       inputs: valuesSchema.optional(),
-      defaults: z.boolean().optional().describe("Also take each of the product's defaults that fits."),
+      defaults: z.boolean().optional().describe("Also take as many of the product's defaults as fit."),
       variant: idSchema.optional().describe("Start from this variant's selections."),
     }),
     reply: draftSchema,

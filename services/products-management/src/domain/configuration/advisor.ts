@@ -61,4 +61,6 @@ export interface Advisor {
   explain(selections: readonly string[], option: string): Promise<Conflict>;
   /** Undefined if no valid configuration has `option`, or if the product has none at all. */
   repair(selections: readonly string[], option?: string): Promise<Repair | undefined>;
+  /** The most wishes that fit together with consistent selections. On a tie the earlier ones stay. */
+  fitting(selections: readonly string[], wishes: readonly string[]): Promise<string[]>;
 }

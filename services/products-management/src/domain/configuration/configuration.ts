@@ -36,11 +36,14 @@ export interface Decision {
   readonly assessment: Assessment;
 }
 
-/** The name of a selection: today's, or the one it had if it is no longer offered. */
-export function nameOf(option: string, advisor: Advisor, draft: DraftConfiguration | undefined): string {
-  return (
-    advisor.option(option)?.name ?? draft?.lastSeen.names[draft.choices.selections.indexOf(option)] ?? option
-  );
+/** Names selections: by today's name, or by the one that the draft knew if it is no longer offered. */
+export function namer(advisor: Advisor, draft: DraftConfiguration | undefined): (option: string) => string {
+  let known: Map<string, string | undefined> | undefined;
+  const formerName = (option: string): string | undefined =>
+    (known ??= new Map(
+      draft?.choices.selections.map((each, index) => [each, draft.lastSeen.names[index]]),
+    )).get(option);
+  return (option) => advisor.option(option)?.name ?? formerName(option) ?? option;
 }
 
 export function draftAfter(
@@ -58,7 +61,7 @@ export function draftAfter(
     version: (earlier?.version ?? 0) + 1,
     choices,
     lastSeen: {
-      names: choices.selections.map((option) => nameOf(option, advisor, earlier)),
+      names: choices.selections.map(namer(advisor, earlier)),
       complete,
       total: price?.total,
     },

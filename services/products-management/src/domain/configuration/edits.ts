@@ -82,25 +82,12 @@ export async function edit(
   return decision;
 }
 
-/** Adds each wish that fits, in groups with no choice yet. They count as oldest, so a repair drops them first. */
-async function addWhatFits(
-  advisor: Advisor,
-  decision: Decision,
-  wishes: readonly string[],
-): Promise<Decision> {
-  const chosen = decision.choices.selections;
+/** Adds the defaults that fit, in groups with no choice yet. They count as oldest, so a repair drops them first. */
+async function withDefaults(advisor: Advisor, { choices }: Decision): Promise<Decision> {
+  const chosen = choices.selections;
   const taken = new Set(chosen.map((option) => advisor.option(option)?.group));
-  const open = wishes.filter(
-    (option) => advisor.option(option)?.retired === false && !taken.has(advisor.option(option)?.group),
-  );
-  const all = await decide(advisor, decision.choices, [...open, ...chosen]);
-  if (all.assessment.summary.consistent) return all;
-  let fitting = decision;
-  for (const option of open) {
-    if (!['available', 'implied'].includes(fitting.assessment.stateOf(option) ?? '')) continue;
-    fitting = await decide(advisor, fitting.choices, [option, ...fitting.choices.selections]);
-  }
-  return fitting;
+  const open = advisor.defaults().filter((option) => !taken.has(advisor.option(option)?.group));
+  return decide(advisor, choices, [...(await advisor.fitting(chosen, open)), ...chosen]);
 }
 
 /** The currency is fixed at the start, so that a new order of price lists never changes it under the shopper. */
@@ -120,5 +107,5 @@ export async function start(advisor: Advisor, { variant, defaults, ...given }: S
   ];
   const nothing = { selections: [], inputs: {}, currency: advisor.currencies[0] };
   const decision = await edit(advisor, nothing, { ...given, selections });
-  return defaults ? addWhatFits(advisor, decision, advisor.defaults()) : decision;
+  return defaults ? withDefaults(advisor, decision) : decision;
 }

@@ -1,13 +1,14 @@
 import type { Notice } from '@configurator/contracts';
 import type { Advisor, Assessment } from './advisor.js';
 import { decide } from './clicks.js';
-import { type DraftConfiguration, nameOf } from './configuration.js';
+import { type DraftConfiguration, namer } from './configuration.js';
 
 function lostOptions(draft: DraftConfiguration, advisor: Advisor): Notice[] {
+  const nameOf = namer(advisor, draft);
   return draft.choices.selections.flatMap((option): Notice[] => {
     const offered = advisor.option(option);
     if (offered?.retired === false) return [];
-    const name = nameOf(option, advisor, draft);
+    const name = nameOf(option);
     return offered
       ? [{ code: 'OPTION_RETIRED', message: `${name} has been retired.`, option }]
       : [{ code: 'OPTION_REMOVED', message: `${name} is no longer offered.`, option }];
@@ -26,7 +27,8 @@ async function changedRules(
       ? [{ code: 'RULES_CHANGED', message: `${advisor.productName} now needs another choice.` }]
       : [];
   }
-  const remaining = draft.choices.selections.filter((each) => !lost.some(({ option }) => option === each));
+  const gone = new Set(lost.map(({ option }) => option));
+  const remaining = draft.choices.selections.filter((each) => !gone.has(each));
   const { conflict } = (lost.length > 0 ? (await decide(advisor, draft.choices, remaining)).assessment : now)
     .summary;
   return conflict ? [{ code: 'RULES_CHANGED', message: `The rules have changed. ${conflict.message}` }] : [];

@@ -136,6 +136,18 @@ describe.each(['circuit', 'search'] as const)('the %s', (engine) => {
       }
     }));
 
+  it('grants the most wishes that fit, and of those the earlier', () =>
+    eachCart(engine, async (guide, truth, cart) => {
+      const wishes = truth.options.filter((option) => !cart.includes(option));
+      const worth = (granted: string[]) =>
+        granted.reduce((sum, each) => sum + 2 + 2 ** -(wishes.indexOf(each) + 1), 0);
+      const [best] = truth
+        .completions(cart)
+        .map((set) => wishes.filter((each) => set.includes(each)))
+        .sort((one, other) => worth(other) - worth(one));
+      if (best) expect(await guide.fitting(cart, wishes)).toEqual(best);
+    }));
+
   it('completes with the most defaults, and then the fewest options', () =>
     eachCart(engine, async (guide, truth, cart) => {
       const defaults = truth.groups.flatMap(({ options }) => options.filter(({ isDefault }) => isDefault));

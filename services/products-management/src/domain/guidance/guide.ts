@@ -8,7 +8,7 @@ import { complete } from './complete.js';
 import { evaluate } from './evaluate.js';
 import { explain } from './explain.js';
 import { valueFault, valueText } from './inputs.js';
-import { repair } from './repair.js';
+import { fitting, repair } from './repair.js';
 import { settled, type Solver } from './solver.js';
 import { validate } from './validate.js';
 import type { Wording } from './wording.js';
@@ -86,6 +86,10 @@ export class Guide implements Advisor {
   async repair(selections: readonly string[], option?: string): Promise<Repair | undefined> {
     const keep = option === undefined ? undefined : this.#offered(option);
     return repair(this.offering.layout, this.#solver, selections, keep);
+  }
+
+  fitting(selections: readonly string[], wishes: readonly string[]): Promise<string[]> {
+    return fitting(this.offering.layout, this.#solver, selections, wishes);
   }
 
   complete(choices: Choices, prefer: 'defaults' | 'cheapest'): Promise<Completion> {

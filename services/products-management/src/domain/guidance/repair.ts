@@ -20,3 +20,20 @@ export async function repair(
     dropped: wanted.filter((reference) => dropped.has(reference)),
   };
 }
+
+/** A search that cannot prove the best choice in time settles for the wishes of one completion. */
+export async function fitting(
+  layout: Layout,
+  solver: Solver,
+  selections: readonly string[],
+  wishes: readonly string[],
+): Promise<string[]> {
+  const [kept, wished] = [layout.numbers(selections), layout.numbers(wishes)];
+  const dropping = await solver.ask('repair', wished.toReversed(), kept);
+  if (dropping === 'unknown') {
+    const completion = new Set(settled(await solver.ask('complete', kept, wished)));
+    return layout.references(wished.filter((option) => completion.has(option)));
+  }
+  const dropped = new Set(dropping ?? wished);
+  return layout.references(wished.filter((option) => !dropped.has(option)));
+}

@@ -16,6 +16,8 @@ import { Overrun, Thread } from './thread.js';
 
 /** A sweep of a larger circuit would keep the event loop from other products for too long. */
 const LARGEST_LOCAL_CIRCUIT = 8 * MEGABYTE;
+/** A repair breaks ties with one sweep for every few selections. */
+const LARGEST_LOCAL_REPAIR = 512;
 const MODELS_PER_THREAD = 16;
 /** On top of a budget: for starting a thread, and for its code and its copy of the model. */
 const SPARE_MS = 10_000;
@@ -36,6 +38,10 @@ function bytesOf(part: unknown): number {
   if (ArrayBuffer.isView(part)) return part.byteLength;
   if (typeof part !== 'object' || part === null) return 0;
   return Object.values(part).reduce((sum: number, each) => sum + bytesOf(each), 0);
+}
+
+function isBrief(question: Question): boolean {
+  return question[0] === 'repair' ? question[1].length <= LARGEST_LOCAL_REPAIR : question[0] !== 'explain';
 }
 
 /** Compiles and searches in worker threads. Only the sweeps of a small circuit run on the event loop. */
@@ -119,9 +125,7 @@ export class ThreadedCompiler implements Compiler {
     return solverOf(engine, (question) => {
       if (engine === 'search' && (question[0] === 'count' || question[0] === 'cheapest'))
         return 'needs-circuit';
-      return local && question[0] !== 'explain'
-        ? local.ask(...question)
-        : this.#ask(key, knowledge, question);
+      return local && isBrief(question) ? local.ask(...question) : this.#ask(key, knowledge, question);
     });
   }
 
