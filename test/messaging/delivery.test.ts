@@ -92,6 +92,18 @@ describe.each(servers)('on %s', (_, plan) => {
     );
   });
 
+  test('an old message that turns up unsent is published, though the relays are past its revision', async () => {
+    const outbox = system.database('options').collection('outbox');
+    const row = await outbox.findOne({ order: 1 }, { projection: { sequence: 0, expiresAt: 0 } });
+    const subject = 'options.group.os.updated';
+    await outbox.insertOne({ ...row, _id: 'passed-over', subject, sentTo: '' });
+    await eventually(async () =>
+      expect((await stored(system, 'OPTIONS')).filter(({ event }) => event.revision === 1)).toContainEqual(
+        expect.objectContaining({ subject }),
+      ),
+    );
+  });
+
   test('a message that cannot be understood is logged and counted, and the cache goes on', async () => {
     await (
       await system.nats()

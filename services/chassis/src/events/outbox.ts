@@ -4,6 +4,7 @@ import type { Message, StreamState } from '../nats/streams.js';
 import { toMessages } from './parts.js';
 
 const UNSENT = '';
+const LOST = 'lost';
 const BATCH = 500;
 
 interface Row {
@@ -16,21 +17,31 @@ interface Row {
   payload: string;
   traceparent?: string;
   createdAt: Date;
-  /** The incarnation of the stream that took it, and where. */
+  /** The incarnation of the stream that took it, and where. `UNSENT` or `LOST` while it waits. */
   sentTo: string;
   sequence?: number;
   expiresAt?: Date;
 }
 
+/** Revisions commit in their order. Of two times, the earlier may commit later. */
+export type Ordering = 'by revision' | 'by time';
+
 /** One stream's messages in the database: those to send, and for a time those sent, in case NATS loses them. */
 export class Outbox {
   readonly #rows: Collection<Row>;
   readonly #stream: string;
+  readonly #ordering: Ordering;
   readonly #keepMs: number;
+  /**
+   * Every earlier revision has been sent once. Reading starts here because, for minutes after a row is sent,
+   * MongoDB still steps over its old index entry.
+   */
+  #from = 0;
 
-  constructor(db: Db, stream: Stream, keepHours: number) {
+  constructor(db: Db, stream: Stream, ordering: Ordering, keepHours: number) {
     this.#rows = db.collection('outbox');
     this.#stream = stream.name;
+    this.#ordering = ordering;
     this.#keepMs = keepHours * 3_600_000;
   }
 
@@ -55,11 +66,19 @@ export class Outbox {
   }
 
   async unsent(): Promise<(Message & Pick<Row, 'order' | 'createdAt'>)[]> {
-    const rows = this.#rows
-      .find({ stream: this.#stream, sentTo: UNSENT })
+    const stream = this.#stream;
+    const rows = await this.#rows
+      .find({
+        $or: [
+          { stream, sentTo: LOST },
+          { stream, sentTo: UNSENT, order: { $gte: this.#from } },
+        ],
+      })
       .sort({ order: 1, position: 1 })
-      .limit(BATCH);
-    return (await rows.toArray()).map((row) => ({ ...row, id: row._id }));
+      .limit(BATCH)
+      .toArray();
+    if (rows[0] && this.#ordering === 'by revision') this.#from = rows[0].order;
+    return rows.map((row) => ({ ...row, id: row._id }));
   }
 
   /** `sequences` has each message's place in the stream, by its id. */
@@ -79,16 +98,17 @@ export class Outbox {
     );
   }
 
-  /** Queues again what went to an earlier incarnation of the stream, or past its present end. */
+  /** Queues again what went to an earlier incarnation of the stream, or past its present end, and what a read passed over. */
   async resendLost({ incarnation, lastSequence }: StreamState): Promise<number> {
     return (
-      (await this.#resend({ stream: this.#stream, sentTo: { $nin: [UNSENT, incarnation] } })) +
+      (await this.#resend({ stream: this.#stream, sentTo: { $nin: [UNSENT, LOST, incarnation] } })) +
+      (await this.#resend({ stream: this.#stream, sentTo: UNSENT, order: { $lt: this.#from } })) +
       (await this.#resend({ sentTo: incarnation, sequence: { $gt: lastSequence } }))
     );
   }
 
   async #resend(filter: Filter<Row>): Promise<number> {
-    const update = { $set: { sentTo: UNSENT }, $unset: { sequence: true, expiresAt: true } } as const;
+    const update = { $set: { sentTo: LOST }, $unset: { sequence: true, expiresAt: true } } as const;
     return (await this.#rows.updateMany(filter, update)).modifiedCount;
   }
 }

@@ -5,7 +5,7 @@ import type { Loop } from '../background.js';
 import type { Caller } from '../caller.js';
 import type { Runtime } from '../runtime.js';
 import { subjectOf, toEvent } from './announcements.js';
-import { Outbox } from './outbox.js';
+import { type Ordering, Outbox } from './outbox.js';
 import { startRelay } from './relay.js';
 
 /** Gets events into a stream by way of the outbox, so that they exist exactly if their transaction commits. */
@@ -14,9 +14,9 @@ export class Publisher {
   readonly #outbox: Outbox;
   readonly #relay: Loop;
 
-  constructor(runtime: Runtime, stream: Stream) {
+  constructor(runtime: Runtime, stream: Stream, ordering: Ordering) {
     this.#source = `/${runtime.name}`;
-    this.#outbox = new Outbox(runtime.database.db, stream, runtime.settings.EVENT_RETENTION_HOURS);
+    this.#outbox = new Outbox(runtime.database.db, stream, ordering, runtime.settings.EVENT_RETENTION_HOURS);
     this.#relay = startRelay(runtime, stream, this.#outbox);
   }
 

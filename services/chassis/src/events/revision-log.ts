@@ -40,7 +40,7 @@ export class RevisionLog {
   constructor(runtime: Runtime, feed: Feed, snapshot: Work<unknown>) {
     this.#runtime = runtime;
     this.#head = new StoredHead(runtime.database.db, feed.stream.name);
-    this.#publisher = new Publisher(runtime, feed.stream);
+    this.#publisher = new Publisher(runtime, feed.stream, 'by revision');
     const revision = runtime.metrics.gauge('revision', 'The newest revision that this service has made.');
 
     const heartbeat = runtime.every('announce the head', runtime.settings.HEARTBEAT_MS, async () => {

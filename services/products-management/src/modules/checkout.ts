@@ -13,7 +13,10 @@ export function checkoutHandlers(
 ): ReturnType<typeof configurationHandlers> {
   return configurationHandlers({
     ...sources,
-    store: new MongoConfigurationStore(runtime.database, new Publisher(runtime, configurationsStream)),
+    store: new MongoConfigurationStore(
+      runtime.database,
+      new Publisher(runtime, configurationsStream, 'by time'),
+    ),
     newId: () => randomBytes(16).toString('hex'),
     now: () => new Date(),
     draftLifeMs: settings.DRAFT_TTL_SECONDS * 1000,
