@@ -27,14 +27,16 @@ export async function decide(
   return { choices: next, assessment: await advisor.assess(next) };
 }
 
+function isMet(anyOf: Requirement, selections: ReadonlySet<string>, assessment?: Assessment): boolean {
+  return anyOf.some((each) => selections.has(each) || assessment?.stateOf(each) === 'implied');
+}
+
 function unmet(
   requires: readonly Requirement[],
   selections: ReadonlySet<string>,
   assessment?: Assessment,
 ): Requirement[] {
-  return requires.filter(
-    (anyOf) => !anyOf.some((each) => selections.has(each) || assessment?.stateOf(each) === 'implied'),
-  );
+  return requires.filter((anyOf) => !isMet(anyOf, selections, assessment));
 }
 
 function names(advisor: Advisor, options: readonly string[], joint: string): string {
@@ -111,9 +113,9 @@ async function without(advisor: Advisor, choices: Choices, option: string): Prom
   let before: Assessment | undefined;
   for (const gone of going)
     for (const [other, anyOf] of leaning.get(gone) ?? []) {
-      if (!staying.has(other) || unmet([anyOf], staying).length === 0) continue;
+      if (!staying.has(other) || isMet(anyOf, staying)) continue;
       before ??= await advisor.assess(choices);
-      if (unmet([anyOf], staying, before).length === 0) continue;
+      if (isMet(anyOf, staying, before)) continue;
       staying.delete(other);
       going.push(other);
     }

@@ -83,11 +83,12 @@ export async function edit(
 }
 
 /** Adds the defaults that fit, in groups with no choice yet. They count as oldest, so a repair drops them first. */
-async function withDefaults(advisor: Advisor, { choices }: Decision): Promise<Decision> {
-  const chosen = choices.selections;
+async function withDefaults(advisor: Advisor, decision: Decision): Promise<Decision> {
+  const chosen = decision.choices.selections;
   const taken = new Set(chosen.map((option) => advisor.option(option)?.group));
   const open = advisor.defaults().filter((option) => !taken.has(advisor.option(option)?.group));
-  return decide(advisor, choices, [...(await advisor.fitting(chosen, open)), ...chosen]);
+  if (open.length === 0) return decision;
+  return decide(advisor, decision.choices, [...(await advisor.fitting(chosen, open)), ...chosen]);
 }
 
 /** The currency is fixed at the start, so that a new order of price lists never changes it under the shopper. */
