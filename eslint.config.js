@@ -11,7 +11,7 @@ export default defineConfig(
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
-    files: ['{shared-kernel,contracts,services,scripts}/**/*.{ts,tsx}'],
+    files: ['{shared-kernel,contracts,services,tooling,scripts}/**/*.{ts,tsx}'],
     ignores: tests,
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { project: ['tsconfig.json', 'tsconfig.pages.json'] } },

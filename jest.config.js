@@ -17,7 +17,7 @@ export default {
     {
       ...typescript,
       displayName: 'unit',
-      testMatch: ['<rootDir>/{shared-kernel,contracts,services,scripts}/**/*.test.ts'],
+      testMatch: ['<rootDir>/{shared-kernel,contracts,services,tooling,scripts}/**/*.test.ts'],
     },
     {
       ...withServers,

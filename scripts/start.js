@@ -2,4 +2,4 @@
 await import('./install.js');
 await import('./build.js');
 process.argv.splice(2, 0, 'start');
-await import('./dist/main.js');
+await import('../tooling/cli/dist/main.js');

@@ -21,8 +21,9 @@ function filesIn(folder, pattern = /./, options = {}) {
 }
 
 /** A target is a list of steps, each as [function, entry files, output folder]. */
-function service(name) {
-  const [source, page, dist] = ['src', 'page', 'dist'].map((folder) => join(root, 'services', name, folder));
+function service(name, pageFolder) {
+  const [source, dist] = ['src', 'dist'].map((folder) => join(root, 'services', name, folder));
+  const page = join(root, pageFolder);
   const swagger = ['swagger-ui-bundle.js', 'swagger-ui.css'].map((file) =>
     require.resolve(`swagger-ui-dist/${file}`),
   );
@@ -36,27 +37,18 @@ function service(name) {
   ];
 }
 
-function cli() {
-  return [[bundleForNode, [join(root, 'scripts/src/cli/main.ts')], join(root, 'scripts/dist')]];
-}
-
-function client() {
-  const [entries, dist] = [[join(root, 'contracts/src/client/index.ts')], join(root, 'contracts/dist')];
-  return [
-    [bundleForAnyRuntime, entries, dist],
-    [declarations, entries, join(dist, 'types')],
-  ];
-}
+const CLIENT = join(root, 'contracts/src/client/index.ts');
 
 const TARGETS = new Map([
-  ['options-management', service],
-  ['products-management', service],
-  ['cli', cli],
-  ['client', client],
+  ['options-management', (name) => service(name, 'tooling/console/src')],
+  ['products-management', (name) => service(name, 'services/products-management/page')],
+  ['cli', () => [[bundleForNode, [join(root, 'tooling/cli/src/main.ts')], join(root, 'tooling/cli/dist')]]],
+  ['client', () => [[bundleForAnyRuntime, [CLIENT], join(root, 'contracts/dist')]]],
+  ['client-types', () => [[declarations, [CLIENT], join(root, 'contracts/dist/types')]]],
 ]);
 
-/** Only the package needs the client, whose types take seconds to make. */
-const USUAL = [...TARGETS.keys()].filter((name) => name !== 'client');
+/** The client's types take seconds to make, and only the package needs them. */
+const USUAL = [...TARGETS.keys()].filter((name) => name !== 'client-types');
 
 function write(path, contents) {
   // By rename, so that a service which is starting never reads half a file.

@@ -3,8 +3,8 @@ import { catalogsIn } from './bench/runner/benchmark.js';
 import { checkAnalysis, checkClicks, checkRoundTrip, checkVerdicts } from './catalog-check/answers.js';
 import { expectedFor } from './catalog-check/expected.js';
 import { checkShoppers } from './catalog-check/shoppers.js';
-import { checkUvlCatalogs } from './files/uvl/real-models.js';
-import { startSystem } from './stack/system.js';
+import { checkUvlCatalogs } from '@configurator/catalog-files/uvl/real-models.js';
+import { startSystem } from '@configurator/cli/stack/system.js';
 
 const [folder] = process.argv.slice(2);
 const catalogs = folder ? catalogsIn(folder) : [];

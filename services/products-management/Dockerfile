@@ -4,7 +4,7 @@ ARG NODE_IMAGE=node:22-slim
 FROM ${NODE_IMAGE} AS build
 WORKDIR /source
 COPY . .
-RUN npm ci --ignore-scripts --workspace scripts --workspace services
+RUN npm ci --ignore-scripts --workspace scripts --workspace services --workspace tooling
 RUN node scripts/build.js products-management
 
 FROM ${NODE_IMAGE}

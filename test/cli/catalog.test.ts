@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { beforeEach, expect, test } from '@jest/globals';
-import { freePort } from '../../scripts/src/stack/ports.js';
+import { freePort } from '../../tooling/cli/src/stack/ports.js';
 import { eventually, projectPath, useSystem } from '../support/index.js';
 import { serverExample, useCommand } from './command.js';
 

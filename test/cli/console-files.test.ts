@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { catalogFileSchema } from '@configurator/contracts';
 import { expect, test } from '@jest/globals';
-import { catalogOf } from '../../scripts/src/files/testing/read.js';
-import { readCatalogFile } from '../../services/options-management/page/model/catalog-file.js';
+import { catalogOf } from '../../tooling/catalog-files/src/testing/read.js';
+import { readCatalogFile } from '../../tooling/console/src/model/catalog-file.js';
 import { projectPath } from '../support/index.js';
 
 /** What would reach the options service from the console and from the command. */

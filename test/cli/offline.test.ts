@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { freePort } from '../../scripts/src/stack/ports.js';
+import { freePort } from '../../tooling/cli/src/stack/ports.js';
 import { projectPath } from '../support/index.js';
 import { serverExample, useCommand } from './command.js';
 

@@ -1,9 +1,9 @@
 import { rm } from 'node:fs/promises';
 import { catalogFeed, configurationsStream, productsFeed } from '@configurator/contracts';
 import { headers } from 'nats';
-import type { ClusterNode } from '../../scripts/src/stack/cluster.js';
-import type { ManagedProcess } from '../../scripts/src/stack/managed-process.js';
-import { withMongo } from '../../scripts/src/stack/mongo.js';
+import type { ClusterNode } from '../../tooling/cli/src/stack/cluster.js';
+import type { ManagedProcess } from '../../tooling/cli/src/stack/managed-process.js';
+import { withMongo } from '../../tooling/cli/src/stack/mongo.js';
 import { eventually, type System } from '../support/index.js';
 import { COPY_HEADER, streamManager, streamName } from './streams.js';
 

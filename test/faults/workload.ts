@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as pause } from 'node:timers/promises';
-import type { ServiceName } from '../../scripts/src/stack/service.js';
+import type { ServiceName } from '../../tooling/cli/src/stack/service.js';
 import { eventually, type System } from '../support/index.js';
 import { generation, PRODUCT } from './catalog.js';
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { gunzipSync } from 'node:zlib';
 import { describe, expect, test } from '@jest/globals';
-import { findOnPath } from '../../scripts/src/stack/binaries.js';
+import { findOnPath } from '../../tooling/cli/src/stack/binaries.js';
 import { eventually, useSystem } from '../support/index.js';
 import { expectCachesToMatch, group, metric, stored, streamName } from './support.js';
 

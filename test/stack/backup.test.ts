@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { Binary, Decimal128, Double, Long } from 'mongodb';
-import { backup, restore } from '../../scripts/src/stack/backup.js';
+import { backup, restore } from '../../tooling/cli/src/stack/backup.js';
 import { firstCatalog } from '../faults/catalog.js';
 import { cacheDifferences } from '../faults/checker.js';
 import { eventually, useSystem } from '../support/index.js';

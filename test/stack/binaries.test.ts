@@ -6,7 +6,7 @@ import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll, afterEach, beforeEach, expect, jest, test } from '@jest/globals';
-import { findBinary } from '../../scripts/src/stack/binaries.js';
+import { findBinary } from '../../tooling/cli/src/stack/binaries.js';
 
 let folder: string;
 let environment: NodeJS.ProcessEnv;

@@ -3,11 +3,11 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
-import { findBinary } from '../../scripts/src/stack/binaries.js';
-import { ManagedProcess } from '../../scripts/src/stack/managed-process.js';
-import { withMongo } from '../../scripts/src/stack/mongo.js';
-import { freePort } from '../../scripts/src/stack/ports.js';
-import { Service, type Settings } from '../../scripts/src/stack/service.js';
+import { findBinary } from '../../tooling/cli/src/stack/binaries.js';
+import { ManagedProcess } from '../../tooling/cli/src/stack/managed-process.js';
+import { withMongo } from '../../tooling/cli/src/stack/mongo.js';
+import { freePort } from '../../tooling/cli/src/stack/ports.js';
+import { Service, type Settings } from '../../tooling/cli/src/stack/service.js';
 import { eventually } from '../support/index.js';
 
 const PASSWORD = 'p@ss/word';

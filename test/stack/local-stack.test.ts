@@ -5,8 +5,8 @@ import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from '@jest/globals';
-import { birthOf } from '../../scripts/src/stack/process-records.js';
-import { request } from '../../scripts/src/stack/request.js';
+import { birthOf } from '../../tooling/cli/src/stack/process-records.js';
+import { request } from '../../tooling/cli/src/stack/request.js';
 import { eventually, projectPath } from '../support/index.js';
 import { LaunchedStack, plainEnvironment } from '../support/launched-stack.js';
 
@@ -18,14 +18,14 @@ afterAll(async () => {
 });
 
 function launch(name: string, settings = {}) {
-  const command = [process.execPath, projectPath('scripts/dist/main.js'), 'start'];
+  const command = [process.execPath, projectPath('tooling/cli/dist/main.js'), 'start'];
   launched.push(new LaunchedStack(command, { DATA_DIR: join(folder, name), ...settings }));
   return launched.at(-1)!;
 }
 
 function configurator(...words: string[]) {
   const env = { ...plainEnvironment(), DATA_DIR: join(folder, 'kept') };
-  return spawnSync(process.execPath, [projectPath('scripts/dist/main.js'), ...words], {
+  return spawnSync(process.execPath, [projectPath('tooling/cli/dist/main.js'), ...words], {
     cwd: folder,
     env,
     encoding: 'utf8',

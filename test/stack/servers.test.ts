@@ -2,8 +2,8 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from '@jest/globals';
-import { withMongo } from '../../scripts/src/stack/mongo.js';
-import { startServers } from '../../scripts/src/stack/servers.js';
+import { withMongo } from '../../tooling/cli/src/stack/mongo.js';
+import { startServers } from '../../tooling/cli/src/stack/servers.js';
 
 const folder = await mkdtemp(join(tmpdir(), 'configurator-servers-'));
 afterAll(() => rm(folder, { recursive: true, force: true }));

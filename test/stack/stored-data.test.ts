@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { afterEach, expect, test } from '@jest/globals';
 import { catalogFeed, configurationsStream } from '@configurator/contracts';
-import { restore } from '../../scripts/src/stack/backup.js';
+import { restore } from '../../tooling/cli/src/stack/backup.js';
 import { eventsIn } from '../faults/streams.js';
 import { eventually, projectPath, startSystem, type System } from '../support/index.js';
 

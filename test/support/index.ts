@@ -1,8 +1,8 @@
 import { afterAll, beforeAll } from '@jest/globals';
-import { startSystem, type System, type SystemPlan } from '../../scripts/src/stack/system.js';
+import { startSystem, type System, type SystemPlan } from '../../tooling/cli/src/stack/system.js';
 
-export { eventually } from '../../scripts/src/stack/eventually.js';
-export { projectPath } from '../../scripts/src/stack/layout.js';
+export { eventually } from '../../tooling/cli/src/stack/eventually.js';
+export { projectPath } from '../../tooling/cli/src/stack/layout.js';
 export { startSystem, type System };
 
 /** One system for all the tests of a file or a describe block. Use it only inside tests and hooks. */

@@ -1,6 +1,6 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { eventually } from '../../scripts/src/stack/eventually.js';
+import { eventually } from '../../tooling/cli/src/stack/eventually.js';
 
 const INHERITED = /^(MONGODB_URL|NATS_URL|DATA_DIR|EXAMPLES|ADMIN_TOKEN|CHECKOUT_TOKEN|npm_.*)$/i;
 

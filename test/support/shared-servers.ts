@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { startServers } from '../../scripts/src/stack/servers.js';
+import { startServers } from '../../tooling/cli/src/stack/servers.js';
 
 const MONGODB_IMAGE = 'mongo:8.0';
 const NATS_IMAGE = 'nats:2.12-alpine';

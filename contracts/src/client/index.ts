@@ -35,4 +35,4 @@ export { type Answer, type CallOptions, type ClientSettings, ProblemError } from
 export type { CatalogFileInput } from '../catalog/file.js';
 export type { Problem } from '../http/problem.js';
 export type { Confirmation, Draft } from '../products/configurations.js';
-export type { Evaluation, Form, Price } from '../products/guidance.js';
+export type { Evaluation, Form, Price } from '../products/questions.js';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { PROBLEM_STATUS, type ProblemCode } from '../language/codes.js';
 import { usersSchema } from '../options/schemas.js';
-import { conflictSchema, repairSchema, violationSchema } from '../products/guidance.js';
+import { conflictSchema, repairSchema, violationSchema } from '../products/questions.js';
 
 const codeSchema = z.enum(Object.keys(PROBLEM_STATUS) as ProblemCode[]).meta({ id: 'ProblemCode' });
 

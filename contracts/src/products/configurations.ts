@@ -10,7 +10,7 @@ import {
 } from '../catalog/values.js';
 import type { configurationEndpoints } from '../client/products-endpoints.js';
 import type { Route } from '../http/route.js';
-import { evaluationSchema, guidanceRefusals, priceSchema, repairSchema } from './guidance.js';
+import { evaluationSchema, guidanceRefusals, priceSchema, repairSchema } from './questions.js';
 
 const common = { id: z.string(), product: z.string(), inputs: valuesSchema, catalogRevision: revisionSchema };
 

@@ -4,8 +4,8 @@ import { revisionSchema } from '../catalog/values.js';
 import type { cacheEndpoints } from '../client/products-endpoints.js';
 import { pageOf, pageQuery, type Route } from '../http/route.js';
 import { configurationRoutes } from './configurations.js';
-import { guidanceRoutes } from './guidance.js';
-import { merchandisingRoutes } from './merchandising.js';
+import { guidanceRoutes } from './questions.js';
+import { merchandisingRoutes } from './products.js';
 
 const answered = { catalogRevision: revisionSchema };
 const list = { scope: 'checkout', query: z.strictObject(pageQuery) } as const;

@@ -1,6 +1,6 @@
 import type { CatalogFileInput } from '@configurator/contracts/client';
 import { WriteConcern } from 'mongodb';
-import { eventually } from '../stack/eventually.js';
+import { eventually } from '@configurator/cli/stack/eventually.js';
 import { type Benchmark, median, startSystem, type System } from './runner/index.js';
 import { millisecondsOf, syntheticCatalog } from './synthetic-catalog.js';
 

@@ -1,5 +1,5 @@
 import { createProductsClient } from '@configurator/contracts/client';
-import { eventually } from '../stack/eventually.js';
+import { eventually } from '@configurator/cli/stack/eventually.js';
 import { manyProducts } from './many-products.js';
 import { type Benchmark, median, startSystem, type System } from './runner/index.js';
 import { millisecondsOf } from './synthetic-catalog.js';

@@ -1,7 +1,7 @@
-import { readCatalog, type Source } from '../files/read-catalog.js';
-import { writeCsv } from '../files/sheets/csv.js';
-import type { Page } from '../files/sheets/write-sheets.js';
-import { writeXlsx } from '../files/sheets/xlsx.js';
+import { readCatalog, type Source } from '@configurator/catalog-files/read-catalog.js';
+import { writeCsv } from '@configurator/catalog-files/sheets/csv.js';
+import type { Page } from '@configurator/catalog-files/sheets/write-sheets.js';
+import { writeXlsx } from '@configurator/catalog-files/sheets/xlsx.js';
 import { type Benchmark, median } from './runner/index.js';
 
 const GROUP_SIZE = 20;

@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { setTimeout as pause } from 'node:timers/promises';
 import type { CatalogFileInput } from '@configurator/contracts/client';
-import type { Service } from '../stack/service.js';
+import type { Service } from '@configurator/cli/stack/service.js';
 import { type Benchmark, median, type Row, startSystem, type System } from './runner/index.js';
 
 const MINUTES = Number(process.env.SOAK_MINUTES ?? 10);

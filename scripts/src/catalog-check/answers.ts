@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import type { CatalogFile, OptionState } from '@configurator/contracts';
 import type { ProductsClient } from '@configurator/contracts/client';
-import type { System } from '../stack/system.js';
+import type { System } from '@configurator/cli/stack/system.js';
 import type { Expected } from './expected.js';
 
 export async function checkRoundTrip(

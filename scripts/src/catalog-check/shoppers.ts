@@ -8,23 +8,23 @@ const SHOPPERS = 1_000;
 /** A shopper's first clicks may replace earlier ones; later ones only add, so that every walk ends. */
 const WAVERING_CLICKS = 12;
 
-type Guide = ReturnType<OfflineCatalog['guide']>;
+type Configurator = ReturnType<OfflineCatalog['guide']>;
 
 /** Goes through the options in the given order and clicks those that are available, until the guide says "complete". */
 async function shop(
-  guide: Guide,
+  configurator: Configurator,
   order: readonly string[],
 ): Promise<{ selections: string[]; clicks: number }> {
   let selections: string[] = [];
-  const assess = (): ReturnType<Guide['assess']> =>
-    guide.assess({ selections, inputs: {}, currency: undefined });
+  const assess = (): ReturnType<Configurator['assess']> =>
+    configurator.assess({ selections, inputs: {}, currency: undefined });
   let assessment = await assess();
   let clicks = 0;
   // Twice, as a replaced choice can open an option that was passed over.
   for (const option of [...order, ...order]) {
     if (clicks >= WAVERING_CLICKS && assessment.summary.complete) break;
     if (assessment.stateOf(option) !== 'available') continue;
-    const offered = guide.option(option);
+    const offered = configurator.option(option);
     const others = offered?.replaces
       ? selections.filter((each) => !each.startsWith(`${offered.group}:`))
       : selections;
@@ -43,7 +43,7 @@ export async function checkShoppers(
   product: string,
   file: CatalogFile,
 ): Promise<string> {
-  const guide = new OfflineCatalog(file).guide(product);
+  const configurator = new OfflineCatalog(file).configurator(product);
   const options = (file.groups ?? []).flatMap((group) => group.options.map(({ id }) => `${group.id}:${id}`));
   let total = 0;
   const orders = fc.sample(fc.shuffledSubarray(options, { minLength: options.length }), {
@@ -51,7 +51,7 @@ export async function checkShoppers(
     numRuns: SHOPPERS,
   });
   for (const [shopper, order] of orders.entries()) {
-    const { selections, clicks } = await shop(guide, order);
+    const { selections, clicks } = await shop(configurator, order);
     assert.deepEqual(
       (await client.validate({ product, body: { selections } })).body.violations,
       [],

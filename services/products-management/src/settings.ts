@@ -1,6 +1,6 @@
 import { commonSettings, readSettings, tokenSetting, wholeNumber } from '@configurator/chassis';
 import type { z } from 'zod';
-import { guidanceSettings } from './modules/guidance.js';
+import { guidanceSettings } from './modules/questions.js';
 
 const settingsSchema = commonSettings
   .extend({

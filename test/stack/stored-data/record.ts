@@ -1,9 +1,9 @@
 // Records what this version stores and answers, for later versions to open: npm run record:stored-data
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { backup } from '../../../scripts/src/stack/backup.js';
-import { projectPath } from '../../../scripts/src/stack/layout.js';
-import type { ServiceName } from '../../../scripts/src/stack/service.js';
-import { startSystem } from '../../../scripts/src/stack/system.js';
+import { backup } from '../../../tooling/cli/src/stack/backup.js';
+import { projectPath } from '../../../tooling/cli/src/stack/layout.js';
+import type { ServiceName } from '../../../tooling/cli/src/stack/service.js';
+import { startSystem } from '../../../tooling/cli/src/stack/system.js';
 import { shop } from '../../robustness/shop.js';
 
 const { version } = JSON.parse(readFileSync(projectPath('package.json'), 'utf8'));

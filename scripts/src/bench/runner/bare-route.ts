@@ -1,7 +1,7 @@
 // The baseline process: Express parses a JSON request and serialises a JSON reply, and nothing else.
 import { readFileSync } from 'node:fs';
 import express from 'express';
-import { LOOPBACK } from '../../stack/ports.js';
+import { LOOPBACK } from '@configurator/cli/stack/ports.js';
 
 /** Runs once, and gives the work that the route does for each request. */
 type Prepare = () => Promise<(body: unknown) => Promise<unknown>>;

@@ -3,9 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import autocannon from 'autocannon';
-import { ManagedProcess } from '../../stack/managed-process.js';
-import { freePort, LOOPBACK } from '../../stack/ports.js';
-import { request } from '../../stack/request.js';
+import { ManagedProcess } from '@configurator/cli/stack/managed-process.js';
+import { freePort, LOOPBACK } from '@configurator/cli/stack/ports.js';
+import { request } from '@configurator/cli/stack/request.js';
 import type { Row } from './benchmark.js';
 import { median } from './statistics.js';
 

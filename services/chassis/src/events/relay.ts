@@ -2,7 +2,7 @@ import type { Stream } from '@configurator/contracts';
 import type { Loop } from '../background.js';
 import type { Runtime } from '../runtime.js';
 import type { Outbox } from './outbox.js';
-import { volleysOf } from './volleys.js';
+import { batchesOf } from './batches.js';
 
 const POLL_MS = 500;
 const AUDIT_MS = 2_000;
@@ -40,8 +40,8 @@ export function startRelay(runtime: Runtime, stream: Stream, outbox: Outbox): Lo
     audited = undefined;
     const sequences = new Map<string, number>();
     try {
-      for (const volley of volleysOf(messages)) {
-        const sending = volley.map(async (message) =>
+      for (const batch of batchesOf(messages)) {
+        const sending = batch.map(async (message) =>
           sequences.set(message.id, await streams.publish(message)),
         );
         // All must have ended before any is recorded, also if one fails.

@@ -32,7 +32,7 @@ export function confirmConfiguration(
     if (draft.status === 'confirmed') return confirmAgain(draft, caller, expectedTotal);
     caller.checkVersion(String(draft.version));
     await checkout.cache.ensureCurrent();
-    await checkout.shelf.refresh(draft.product);
+    await checkout.productCache.refresh(draft.product);
     const confirmation = await confirm(
       draft,
       await advisorOrRefuse(checkout, draft, shopper),

@@ -1,6 +1,6 @@
 import { draftAfter } from '../../domain/configuration/configuration.js';
 import { type Start, start } from '../../domain/configuration/edits.js';
-import { missingProduct } from '../../domain/product/missing-product.js';
+import { missingProduct } from '../../domain/products/missing-product.js';
 import type { Checkout, Shopper, View } from './ports.js';
 import { nextExpiry } from './stored.js';
 import { draftView } from './views.js';

@@ -2,7 +2,7 @@ import type { Caller } from '@configurator/chassis';
 import type { Confirmation } from '@configurator/contracts';
 import type { Advisor } from '../../domain/configuration/advisor.js';
 import type { ProductConfiguration } from '../../domain/configuration/configuration.js';
-import type { CatalogCache, Shelf } from '../shelf/ports.js';
+import type { CatalogCache, ProductCache } from '../caches/ports.js';
 
 /** A configuration as the shopper gets it. It is kept as it is, for a request that is repeated. */
 export interface View {
@@ -38,7 +38,7 @@ export interface Shopper {
 export interface Checkout {
   readonly store: ConfigurationStore;
   readonly cache: CatalogCache;
-  readonly shelf: Shelf;
+  readonly productCache: ProductCache;
   /** Undefined if there is no such product. */
   advisorFor(product: string, shopper: Shopper): Promise<Advisor | undefined>;
   newId(): string;

@@ -2,7 +2,7 @@ import type { Confirmation, Draft } from '@configurator/contracts';
 import type { Advisor, Assessment } from '../../domain/configuration/advisor.js';
 import type { ConfirmedConfiguration, DraftConfiguration } from '../../domain/configuration/configuration.js';
 import { noticesFor, productRemoved } from '../../domain/configuration/notices.js';
-import { formVersionOf } from '../guidance/form-version.js';
+import { formVersionOf } from '../questions/form-version.js';
 import type { View } from './ports.js';
 
 type Findings = Omit<Draft, 'id' | 'status' | 'product' | 'selections' | 'inputs' | 'expiresAt' | 'options'>;
@@ -37,7 +37,7 @@ export async function draftView(
       changes,
       proposal,
       dropped,
-      formVersion: formVersionOf(advisor.offering),
+      formVersion: formVersionOf(advisor.resolved),
       catalogRevision: advisor.revision,
     },
     assessment.optionsJson(),

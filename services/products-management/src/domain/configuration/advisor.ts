@@ -7,7 +7,7 @@ import type {
   Value,
   Values,
 } from '@configurator/contracts';
-import type { Offering } from '../offering/offering.js';
+import type { ResolvedProduct } from '../resolved-product/resolved-product.js';
 
 /** What a shopper has decided. */
 export interface Choices {
@@ -47,7 +47,7 @@ export interface Assessment {
 /** One product at one catalog revision, in the shopper's language: all that a configuration needs to know. */
 export interface Advisor {
   readonly revision: number;
-  readonly offering: Offering;
+  readonly resolved: ResolvedProduct;
   readonly productName: string;
   /** The first is the default. */
   readonly currencies: readonly string[];

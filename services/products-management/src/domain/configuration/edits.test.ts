@@ -1,17 +1,17 @@
 import { catalogFileSchema } from '@configurator/contracts';
 import { expect, it } from '@jest/globals';
 import { SearchReasoner } from '../engine/index.js';
-import { Guide } from '../guidance/guide.js';
-import { answerWith, type Question, solverOf } from '../guidance/solver.js';
-import { offeringOf } from '../guidance/testing/guides.js';
-import { Wording } from '../guidance/wording.js';
-import { Language } from '../offering/language.js';
+import { Configurator } from '../configurator/configurator.js';
+import { answerWith, type Question, solverOf } from '../configurator/engine-client.js';
+import { offeringOf } from '../configurator/testing/configurators.js';
+import { Wording } from '../configurator/wording.js';
+import { Language } from '../resolved-product/language.js';
 import { start } from './edits.js';
 
 /** Every group has a default, and each odd one excludes the one before. `givesUp` names a question that runs out of time. */
 async function startFromDefaults(groups: number, givesUp?: Question[0]) {
   const ids = Array.from({ length: groups }, (_, index) => `g${index}`);
-  const offering = offeringOf(
+  const resolved = offeringOf(
     catalogFileSchema.parse({
       format: 1,
       groups: ids.map((id, index) => ({
@@ -22,14 +22,14 @@ async function startFromDefaults(groups: number, givesUp?: Question[0]) {
       products: [{ id: 'p', name: 'P', offers: ids.map((group) => ({ group, default: ['on'] })) }],
     }),
   );
-  const reasoner = new SearchReasoner(offering.model, { milliseconds: 1, now: () => 0 });
+  const reasoner = new SearchReasoner(resolved.model, { milliseconds: 1, now: () => 0 });
   let questions = 0;
-  const solver = solverOf('search', (question) => {
+  const engine = solverOf('search', (question) => {
     questions++;
     return question[0] === givesUp ? 'unknown' : answerWith(reasoner, question);
   });
-  const guide = new Guide(new Wording(offering, new Language()), solver, 1);
-  const { choices, assessment } = await start(guide, { defaults: true });
+  const configurator = new Configurator(new Wording(resolved, new Language()), engine, 1);
+  const { choices, assessment } = await start(configurator, { defaults: true });
   return { selections: choices.selections, consistent: assessment.summary.consistent, questions };
 }
 

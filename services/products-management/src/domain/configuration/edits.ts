@@ -1,6 +1,6 @@
 import type { Value, Values } from '@configurator/contracts';
 import { type Fault, pointer, Refusal, refuseIfAny } from '@configurator/contracts/language';
-import { isBlank } from '../value/value.js';
+import { isBlank } from '../values/value.js';
 import type { Advisor, Choices } from './advisor.js';
 import { decide, offeredOrRefuse } from './clicks.js';
 import type { Decision } from './configuration.js';

@@ -1,6 +1,6 @@
 import type { Category, Product, Value, Values, Variant } from '@configurator/contracts';
-import { finding, type Finding, type Path } from '../assortment/finding.js';
-import { checkValue, hasListValue, idsIn, isBlank } from '../value/value.js';
+import { finding, type Finding, type Path } from '../product-edits/finding.js';
+import { checkValue, hasListValue, idsIn, isBlank } from '../values/value.js';
 import type { Taxonomy } from './taxonomy.js';
 
 /** The part of a product that the taxonomy governs. */

@@ -1,6 +1,6 @@
 import type { Attribute } from '@configurator/contracts';
 import { Refusal } from '@configurator/contracts/language';
-import { hasListValue } from '../value/value.js';
+import { hasListValue } from '../values/value.js';
 import type { Taxonomy } from './taxonomy.js';
 
 interface Range {

@@ -1,6 +1,6 @@
 import type { Attribute } from '@configurator/contracts';
-import { isAsWide } from '../value/definition.js';
-import { hasListValue } from '../value/value.js';
+import { isAsWide } from '../values/definition.js';
+import { hasListValue } from '../values/value.js';
 import type { Taxonomy } from './taxonomy.js';
 
 /** Carrying an attribute, or one of these values of it. */

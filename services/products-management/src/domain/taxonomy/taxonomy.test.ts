@@ -1,8 +1,8 @@
 import type { Attribute, Category } from '@configurator/contracts';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { faultsIn, named } from '../assortment/testing/faults.js';
-import { idsIn } from '../value/value.js';
+import { faultsIn, named } from '../product-edits/testing/faults.js';
+import { idsIn } from '../values/value.js';
 import { productBreaches } from './breaches.js';
 import { objectionsOf } from './objections.js';
 import { stakesOf } from './stakes.js';

@@ -1,5 +1,5 @@
 import type { Attribute, Category } from '@configurator/contracts';
-import type { Plan, Section } from '../assortment/plan.js';
+import type { Plan, Section } from '../product-edits/plan.js';
 
 export const MOST_LEVELS = 32;
 

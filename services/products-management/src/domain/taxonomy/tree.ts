@@ -1,6 +1,6 @@
 import type { Category, Fault } from '@configurator/contracts';
-import { faultsAt, finding, type Finding, repeatFindings } from '../assortment/finding.js';
-import type { Section } from '../assortment/plan.js';
+import { faultsAt, finding, type Finding, repeatFindings } from '../product-edits/finding.js';
+import type { Section } from '../product-edits/plan.js';
 import { categoryBreaches } from './breaches.js';
 import { MOST_LEVELS, type Taxonomy } from './taxonomy.js';
 

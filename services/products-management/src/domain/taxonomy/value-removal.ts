@@ -1,6 +1,6 @@
 import type { Attribute, Product, Value, Values, Variant } from '@configurator/contracts';
 import { Refusal } from '@configurator/contracts/language';
-import { hasListValue, idsIn } from '../value/value.js';
+import { hasListValue, idsIn } from '../values/value.js';
 
 export interface Removal {
   readonly attribute: string;

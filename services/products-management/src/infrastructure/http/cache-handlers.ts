@@ -1,6 +1,6 @@
 import type { Handlers } from '@configurator/chassis';
 import { type cacheEndpoints, type cacheRoutes, type Group, Refusal, toPage } from '@configurator/contracts';
-import type { CatalogCache } from '../../application/shelf/ports.js';
+import type { CatalogCache } from '../../application/caches/ports.js';
 
 /** The option provider's routes: the local cache as it is. */
 export function cacheHandlers(cache: CatalogCache): Handlers<typeof cacheEndpoints, typeof cacheRoutes> {

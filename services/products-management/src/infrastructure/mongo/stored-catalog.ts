@@ -10,7 +10,7 @@ import {
 import { groupSchema, type Head, ruleSchema } from '@configurator/contracts';
 import type { Binary, ClientSession, Collection } from 'mongodb';
 import { z } from 'zod';
-import type { CatalogChange } from '../../domain/option/option-provider.js';
+import type { CatalogChange } from '../../domain/options/option-provider.js';
 
 const entrySchema = z.discriminatedUnion('kind', [
   z.object({ format: z.literal(1), kind: z.literal('group'), value: packed(groupSchema) }),

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Follower, GENESIS, Queue, type Runtime, sameHead } from '@configurator/chassis';
 import { catalogFeed, catalogSnapshotSchema, type Head, Refusal } from '@configurator/contracts';
-import type { CatalogCache } from '../../application/shelf/ports.js';
-import { changeAnnounced, changeTowards, mergeChanges } from '../../domain/option/catalog-change.js';
-import { LocalCatalog } from '../../domain/option/local-catalog.js';
-import type { CatalogChange, Touched } from '../../domain/option/option-provider.js';
+import type { CatalogCache } from '../../application/caches/ports.js';
+import { changeAnnounced, changeTowards, mergeChanges } from '../../domain/options/catalog-change.js';
+import { LocalCatalog } from '../../domain/options/local-catalog.js';
+import type { CatalogChange, Touched } from '../../domain/options/option-provider.js';
 import type { ProductsSettings } from '../../settings.js';
 import { type CatalogState, StoredCatalog } from '../mongo/stored-catalog.js';
 

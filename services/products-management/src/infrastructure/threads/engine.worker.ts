@@ -1,7 +1,7 @@
 import { parentPort } from 'node:worker_threads';
 import { compile, type Reasoner } from '../../domain/engine/index.js';
-import { reasonerOf } from '../../domain/guidance/reasoning.js';
-import { answerWith } from '../../domain/guidance/solver.js';
+import { reasonerOf } from '../../domain/configurator/reasoning.js';
+import { answerWith } from '../../domain/configurator/engine-client.js';
 import type { CompileJob, QuestionJob } from './messages.js';
 
 const now = (): number => performance.now();

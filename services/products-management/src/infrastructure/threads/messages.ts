@@ -1,6 +1,6 @@
 import type { Model } from '../../domain/engine/index.js';
-import type { Knowledge } from '../../domain/guidance/reasoning.js';
-import type { Question } from '../../domain/guidance/solver.js';
+import type { CompiledModel } from '../../domain/configurator/reasoning.js';
+import type { Question } from '../../domain/configurator/engine-client.js';
 
 export interface CompileJob {
   readonly model: Model;
@@ -14,6 +14,6 @@ export interface QuestionJob {
   readonly question: Question;
   readonly milliseconds: number;
   /** Only if the thread lacks it. */
-  readonly knowledge?: Knowledge;
+  readonly knowledge?: CompiledModel;
   readonly forget?: string;
 }

@@ -1,14 +1,19 @@
 import type { Runtime } from '@configurator/chassis';
-import type { Compiler } from '../../application/guidance/ports.js';
+import type { Compiler } from '../../application/caches/compiler.js';
 import type { Circuit, Model, OverBudget } from '../../domain/engine/index.js';
 import {
   engineOf,
-  type Knowledge,
+  type CompiledModel,
   knowledgeOf,
   localSolver,
   MEGABYTE,
-} from '../../domain/guidance/reasoning.js';
-import { type Question, settled, type Solver, solverOf } from '../../domain/guidance/solver.js';
+} from '../../domain/configurator/reasoning.js';
+import {
+  type Question,
+  settled,
+  type EngineClient,
+  solverOf,
+} from '../../domain/configurator/engine-client.js';
 import { fingerprintOf } from './fingerprint.js';
 import type { CompileJob, QuestionJob } from './messages.js';
 import { NoTurn, ThreadPool } from './thread-pool.js';
@@ -68,16 +73,16 @@ export class ThreadedCompiler implements Compiler {
     this.#answering = new ThreadPool(budgets.threads, start);
   }
 
-  async compile(model: Model, product: string, signal: AbortSignal): Promise<Solver> {
+  async compile(model: Model, product: string, signal: AbortSignal): Promise<EngineClient> {
     const fingerprint = fingerprintOf(model);
     const compiled = await this.#compiling.run(fingerprint, signal, (thread) =>
       this.#compileIn(thread, model, product, signal),
     );
-    return this.#solver(fingerprint, knowledgeOf(model, compiled));
+    return this.#engine(fingerprint, knowledgeOf(model, compiled));
   }
 
-  search(model: Model): Solver {
-    return this.#solver(fingerprintOf(model), { model });
+  search(model: Model): EngineClient {
+    return this.#engine(fingerprintOf(model), { model });
   }
 
   close(): void {
@@ -116,7 +121,7 @@ export class ThreadedCompiler implements Compiler {
     return undefined;
   }
 
-  #solver(fingerprint: string, knowledge: Knowledge): Solver {
+  #engine(fingerprint: string, knowledge: CompiledModel): EngineClient {
     const engine = engineOf(knowledge);
     // A model may be searched first, and get its circuit later.
     const key = `${engine} ${fingerprint}`;
@@ -129,7 +134,7 @@ export class ThreadedCompiler implements Compiler {
     });
   }
 
-  async #ask(key: string, knowledge: Knowledge, question: Question): Promise<unknown> {
+  async #ask(key: string, knowledge: CompiledModel, question: Question): Promise<unknown> {
     const milliseconds = this.#budgets.searchMs;
     const patience = new AbortController();
     const timer = setTimeout(() => patience.abort(), PATIENCE * milliseconds);
@@ -152,7 +157,7 @@ export class ThreadedCompiler implements Compiler {
     }
   }
 
-  #stock(thread: Thread, key: string, knowledge: Knowledge): Pick<QuestionJob, 'knowledge' | 'forget'> {
+  #stock(thread: Thread, key: string, knowledge: CompiledModel): Pick<QuestionJob, 'knowledge' | 'forget'> {
     const loaded = this.#loaded.get(thread) ?? new Set<string>();
     const hasIt = loaded.delete(key);
     this.#loaded.set(thread, loaded.add(key));

@@ -6,7 +6,7 @@
 import { ACCEPT, type Network, REJECT } from '../network/network.js';
 import { type Lists, packLists } from '../support/lists.js';
 import type { Meter } from '../support/meter.js';
-import { Queue } from '../support/queue.js';
+import { Worklist } from '../support/worklist.js';
 import { Clauses, Verdict } from './clauses.js';
 import { Diagrams } from './diagrams.js';
 import { Domains } from './domains.js';
@@ -27,7 +27,7 @@ export class Residual {
   private readonly trail: number[] = [];
   /** The lengths of both trails before each decision. */
   private readonly marks: number[] = [];
-  private readonly waiting = new Queue();
+  private readonly waiting = new Worklist();
   /** By variable: how much of the trail its constraints have seen, plus an offset that outdates earlier calls. */
   private readonly seenUpTo: Float64Array;
   private wakeOffset = 0;

@@ -5,34 +5,34 @@
  */
 import type { Group } from '../model.js';
 import { range } from '../support/lists.js';
-import type { Draft } from './draft.js';
+import type { NetworkBuilder } from './builder.js';
 import { requireFormula } from './formulas.js';
 import { ACCEPT, has, isOneVariable, REJECT } from './network.js';
 
 const OPTIONS_PER_SUM = 8;
 
-export function lowerBounds(draft: Draft, group: number): void {
-  const bounds = draft.groups[group]!;
+export function lowerBounds(builder: NetworkBuilder, group: number): void {
+  const bounds = builder.groups[group]!;
   const { size, min, max } = bounds;
-  if (min > Math.min(size, max)) draft.addClause([]);
-  else if (max === 0) draft.addClause([has(draft.noneOf(group))]);
+  if (min > Math.min(size, max)) builder.addClause([]);
+  else if (max === 0) builder.addClause([has(builder.noneOf(group))]);
   else if (!isOneVariable(bounds) && (min > 1 || max < size)) {
-    const variables = range(draft.firstVariable[group]!, draft.firstVariable[group + 1]!);
-    addSum(draft, bounds, termsFor(draft, bounds, variables), false);
-  } else if (min === 1) requireFormula(draft, { kind: 'group', group });
+    const variables = range(builder.firstVariable[group]!, builder.firstVariable[group + 1]!);
+    addSum(builder, bounds, termsFor(builder, bounds, variables), false);
+  } else if (min === 1) requireFormula(builder, { kind: 'group', group });
 }
 
 /** A few variables with the same sum as these. A variable's first value counts 0, its next 1, and so on. */
-function termsFor(draft: Draft, bounds: Group, variables: readonly number[]): readonly number[] {
+function termsFor(builder: NetworkBuilder, bounds: Group, variables: readonly number[]): readonly number[] {
   if (variables.length <= OPTIONS_PER_SUM) return variables;
   const middle = variables.length >> 1;
   const halves = [variables.slice(0, middle), variables.slice(middle)];
-  return halves.map((half) => addSum(draft, bounds, termsFor(draft, bounds, half), true)!);
+  return halves.map((half) => addSum(builder, bounds, termsFor(builder, bounds, half), true)!);
 }
 
 /** Returns the variable that holds a partial sum. The whole sum is held to the bounds instead. */
 function addSum(
-  draft: Draft,
+  builder: NetworkBuilder,
   { size, min, max }: Group,
   terms: readonly number[],
   partial: boolean,
@@ -40,36 +40,36 @@ function addSum(
   const reach = (count: number): number =>
     Math.min(
       max < size ? max : min,
-      terms.slice(0, count).reduce((sum, term) => sum + draft.sizeOf(term) - 1, 0),
+      terms.slice(0, count).reduce((sum, term) => sum + builder.sizeOf(term) - 1, 0),
     );
   const highest = reach(terms.length);
-  const sum = partial ? draft.addVariable(highest + 1) : undefined;
+  const sum = partial ? builder.addVariable(highest + 1) : undefined;
   let byTotal = range(0, highest + 1).map((total) => {
     if (sum === undefined) return total >= min ? ACCEPT : REJECT;
-    return node(draft, sum, [ACCEPT], total);
+    return node(builder, sum, [ACCEPT], total);
   });
   // Without an upper bound, totals past the lower one are all alike.
   const beyond = (next: number[]): number => (max < size ? REJECT : next[highest]!);
   for (let index = terms.length - 1; index >= 0; index--) {
     const next = byTotal;
-    const amounts = range(0, draft.sizeOf(terms[index]!));
+    const amounts = range(0, builder.sizeOf(terms[index]!));
     byTotal = range(0, reach(index) + 1).map((total) =>
       node(
-        draft,
+        builder,
         terms[index]!,
         amounts.map((amount) => next[total + amount] ?? beyond(next)),
       ),
     );
   }
-  draft.diagrams.push({ root: byTotal[0]!, scope: sum === undefined ? terms : [...terms, sum] });
+  builder.diagrams.push({ root: byTotal[0]!, scope: sum === undefined ? terms : [...terms, sum] });
   return sum;
 }
 
 /** The children belong to the variable's values from the `skipped`th on. */
-function node(draft: Draft, variable: number, children: readonly number[], skipped = 0): number {
-  const start = draft.nodes.open(variable);
-  const first = draft.firstValue[variable]! + skipped;
-  children.forEach((child, index) => draft.nodes.edge(first + index, child));
-  draft.meter.work(children.length);
-  return draft.nodes.close(start, draft.sizeOf(variable));
+function node(builder: NetworkBuilder, variable: number, children: readonly number[], skipped = 0): number {
+  const start = builder.nodes.open(variable);
+  const first = builder.firstValue[variable]! + skipped;
+  children.forEach((child, index) => builder.nodes.edge(first + index, child));
+  builder.meter.work(children.length);
+  return builder.nodes.close(start, builder.sizeOf(variable));
 }

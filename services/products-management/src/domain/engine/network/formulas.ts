@@ -4,7 +4,7 @@
  */
 import type { Formula } from '../model.js';
 import { ascending, range } from '../support/lists.js';
-import type { Draft } from './draft.js';
+import type { NetworkBuilder } from './builder.js';
 import { has, isOneVariable, lacks } from './network.js';
 
 /** How many literals may be copied into each clause of a conjunction. */
@@ -20,30 +20,30 @@ interface Junction {
   readonly parts: readonly Plain[];
 }
 
-export function requireFormula(draft: Draft, formula: Formula): void {
-  requireUnless(draft, plain(draft, formula, false), []);
+export function requireFormula(builder: NetworkBuilder, formula: Formula): void {
+  requireUnless(builder, plain(builder, formula, false), []);
 }
 
-export function defineAs(draft: Draft, literal: number, formula: Formula): void {
-  const meaning = literalFor(draft, plain(draft, formula, false));
-  draft.addClause([literal ^ 1, meaning]);
-  draft.addClause([literal, meaning ^ 1]);
+export function defineAs(builder: NetworkBuilder, literal: number, formula: Formula): void {
+  const meaning = literalFor(builder, plain(builder, formula, false));
+  builder.addClause([literal ^ 1, meaning]);
+  builder.addClause([literal, meaning ^ 1]);
 }
 
-function plain(draft: Draft, formula: Formula, negated: boolean): Plain {
-  if (typeof formula === 'number') return has(draft.valueOfOption[formula]!) ^ Number(negated);
-  if (formula.kind === 'not') return plain(draft, formula.part, !negated);
+function plain(builder: NetworkBuilder, formula: Formula, negated: boolean): Plain {
+  if (typeof formula === 'number') return has(builder.valueOfOption[formula]!) ^ Number(negated);
+  if (formula.kind === 'not') return plain(builder, formula.part, !negated);
   if (formula.kind === 'group') {
     const { group } = formula;
-    if (isOneVariable(draft.groups[group]!)) return lacks(draft.noneOf(group)) ^ Number(negated);
-    const parts = range(draft.firstOption[group]!, draft.firstOption[group + 1]!);
-    return plain(draft, { kind: 'any', parts }, negated);
+    if (isOneVariable(builder.groups[group]!)) return lacks(builder.noneOf(group)) ^ Number(negated);
+    const parts = range(builder.firstOption[group]!, builder.firstOption[group + 1]!);
+    return plain(builder, { kind: 'any', parts }, negated);
   }
-  draft.meter.work(formula.parts.length);
+  builder.meter.work(formula.parts.length);
   const all = (formula.kind === 'all') !== negated;
   const parts: Plain[] = [];
   for (const part of formula.parts) {
-    const inner = plain(draft, part, negated);
+    const inner = plain(builder, part, negated);
     if (typeof inner === 'number') parts.push(inner);
     else if (inner.all === all) for (const nested of inner.parts) parts.push(nested);
     else if (inner.parts.length === 0) return inner;
@@ -53,47 +53,47 @@ function plain(draft: Draft, formula: Formula, negated: boolean): Plain {
 }
 
 /** Requires the formula, or else one of the literals. */
-function requireUnless(draft: Draft, formula: Plain, excuses: readonly number[]): void {
+function requireUnless(builder: NetworkBuilder, formula: Plain, excuses: readonly number[]): void {
   if (typeof formula === 'number') {
-    draft.addClause([...excuses, formula]);
+    builder.addClause([...excuses, formula]);
   } else if (formula.all) {
-    for (const part of formula.parts) requireUnless(draft, part, excuses);
+    for (const part of formula.parts) requireUnless(builder, part, excuses);
   } else {
     const fits = excuses.length + formula.parts.length <= MOST_COPIED + 1;
     const spread = fits ? formula.parts.findLast((part) => typeof part !== 'number') : undefined;
-    const others = formula.parts.filter((part) => part !== spread).map((part) => literalFor(draft, part));
-    if (spread === undefined) draft.addClause([...excuses, ...narrowed(draft, others)]);
-    else requireUnless(draft, spread, [...excuses, ...others]);
+    const others = formula.parts.filter((part) => part !== spread).map((part) => literalFor(builder, part));
+    if (spread === undefined) builder.addClause([...excuses, ...narrowed(builder, others)]);
+    else requireUnless(builder, spread, [...excuses, ...others]);
   }
 }
 
-function literalFor(draft: Draft, formula: Plain): number {
+function literalFor(builder: NetworkBuilder, formula: Plain): number {
   if (typeof formula === 'number') return formula;
   const flip = Number(formula.all);
-  const literals = formula.parts.map((part) => literalFor(draft, part) ^ flip);
-  return anyGate(draft, narrowed(draft, literals)) ^ flip;
+  const literals = formula.parts.map((part) => literalFor(builder, part) ^ flip);
+  return anyGate(builder, narrowed(builder, literals)) ^ flip;
 }
 
-function anyGate(draft: Draft, literals: readonly number[]): number {
-  const gate = draft.addBoolean();
-  draft.addClause([gate ^ 1, ...literals]);
-  for (const literal of literals) draft.addClause([gate, literal ^ 1]);
+function anyGate(builder: NetworkBuilder, literals: readonly number[]): number {
+  const gate = builder.addBoolean();
+  builder.addClause([gate ^ 1, ...literals]);
+  for (const literal of literals) builder.addClause([gate, literal ^ 1]);
   return gate;
 }
 
 /** The same disjunction over few variables. */
-function narrowed(draft: Draft, literals: readonly number[]): readonly number[] {
+function narrowed(builder: NetworkBuilder, literals: readonly number[]): readonly number[] {
   if (literals.length <= WIDEST_CLAUSE) return literals;
   const runs: number[][] = [];
   let variables = 0;
   let previous = -1;
   for (const literal of literals.toSorted(ascending)) {
-    const variable = draft.variableOf[literal >> 1]!;
+    const variable = builder.variableOf[literal >> 1]!;
     if (variable !== previous && variables++ % WIDEST_CLAUSE === 0) runs.push([]);
     previous = variable;
     runs.at(-1)!.push(literal);
   }
   if (runs.length === 1) return literals;
-  const gates = runs.map((run) => anyGate(draft, run));
-  return narrowed(draft, gates);
+  const gates = runs.map((run) => anyGate(builder, run));
+  return narrowed(builder, gates);
 }

@@ -2,7 +2,7 @@
 import { isTable, type Model } from '../model.js';
 import type { Meter } from '../support/meter.js';
 import { lowerBounds } from './bounds.js';
-import { Draft } from './draft.js';
+import { NetworkBuilder } from './builder.js';
 import { defineAs, requireFormula } from './formulas.js';
 import type { LoweredTable, Network } from './network.js';
 import { lowerTable } from './tables.js';
@@ -11,35 +11,35 @@ import { lowerTable } from './tables.js';
 export function lower(model: Model, purpose: 'compiling' | 'search', meter: Meter): Network {
   const { groups, constraints } = model;
   const conditions = purpose === 'compiling' ? model.conditions : [];
-  const draft = new Draft(groups, meter);
-  const conditionLiterals = conditions.map(() => draft.addBoolean());
-  const visibleVariables = draft.variableCount;
+  const builder = new NetworkBuilder(groups, meter);
+  const conditionLiterals = conditions.map(() => builder.addBoolean());
+  const visibleVariables = builder.variableCount;
 
   const demand = new Int32Array(groups.length);
   for (const table of constraints.filter(isTable)) for (const group of table.groups) demand[group]!++;
   const tables = new Map<number, LoweredTable>();
   const firstClause = meter.integers(constraints.length + 1);
   constraints.forEach((constraint, index) => {
-    if (!isTable(constraint)) requireFormula(draft, constraint);
-    else tables.set(index, { groups: constraint.groups, diagram: lowerTable(draft, constraint, demand) });
-    firstClause[index + 1] = draft.clauses.count;
+    if (!isTable(constraint)) requireFormula(builder, constraint);
+    else tables.set(index, { groups: constraint.groups, diagram: lowerTable(builder, constraint, demand) });
+    firstClause[index + 1] = builder.clauses.count;
   });
-  if (purpose === 'compiling') for (const group of groups.keys()) lowerBounds(draft, group);
-  conditions.forEach((condition, index) => defineAs(draft, conditionLiterals[index]!, condition));
+  if (purpose === 'compiling') for (const group of groups.keys()) lowerBounds(builder, group);
+  conditions.forEach((condition, index) => defineAs(builder, conditionLiterals[index]!, condition));
 
   return {
     groups,
-    firstOption: Int32Array.from(draft.firstOption),
-    firstVariable: Int32Array.from(draft.firstVariable),
-    firstValue: Int32Array.from(draft.firstValue),
-    variableOf: Int32Array.from(draft.variableOf),
-    valueOfOption: Int32Array.from(draft.valueOfOption),
+    firstOption: Int32Array.from(builder.firstOption),
+    firstVariable: Int32Array.from(builder.firstVariable),
+    firstValue: Int32Array.from(builder.firstValue),
+    variableOf: Int32Array.from(builder.variableOf),
+    valueOfOption: Int32Array.from(builder.valueOfOption),
     valueOfCondition: Int32Array.from(conditionLiterals, (literal) => literal >> 1),
     visibleVariables,
-    clauses: draft.clauses.build(),
+    clauses: builder.clauses.build(),
     firstClause,
     tables,
-    diagrams: draft.diagrams,
-    nodes: draft.nodes.lists.build(),
+    diagrams: builder.diagrams,
+    nodes: builder.nodes.lists.build(),
   };
 }

@@ -4,7 +4,7 @@
  */
 import { ANY, type Formula, listCell, NONE, type Table } from '../model.js';
 import { range } from '../support/lists.js';
-import type { Draft } from './draft.js';
+import type { NetworkBuilder } from './builder.js';
 import { requireFormula } from './formulas.js';
 import { ACCEPT, type Diagram, REJECT } from './network.js';
 
@@ -13,14 +13,14 @@ const STEPS_PER_CELL = 16;
 const STEPS_FOR_ANY_TABLE = 200_000;
 
 /** `demand` says how many tables name each group. Returns the diagram, if the table became one. */
-export function lowerTable(draft: Draft, table: Table, demand: Int32Array): Diagram | undefined {
-  const diagram = isSparseBan(table) ? undefined : new TableSplitter(draft, table, demand).diagram();
-  if (diagram) draft.diagrams.push(diagram);
+export function lowerTable(builder: NetworkBuilder, table: Table, demand: Int32Array): Diagram | undefined {
+  const diagram = isSparseBan(table) ? undefined : new TableSplitter(builder, table, demand).diagram();
+  if (diagram) builder.diagrams.push(diagram);
   else {
     const bytes = FORMULA_BYTES_PER_CELL * table.cells.length;
-    draft.meter.hold(bytes);
-    requireFormula(draft, asFormula(table));
-    draft.meter.release(bytes);
+    builder.meter.hold(bytes);
+    requireFormula(builder, asFormula(table));
+    builder.meter.release(bytes);
   }
   return diagram;
 }
@@ -53,7 +53,7 @@ class TableSplitter {
   private stepsLeft: number;
 
   constructor(
-    private readonly draft: Draft,
+    private readonly builder: NetworkBuilder,
     private readonly table: Table,
     demand: Int32Array,
   ) {
@@ -67,8 +67,8 @@ class TableSplitter {
   diagram(): Diagram | undefined {
     const { groups, cells } = this.table;
     const root = this.nodeFor(0, range(0, cells.length / groups.length));
-    this.draft.meter.release(this.knownBytes);
-    const scope = this.columns.map((column) => this.draft.firstVariable[groups[column]!]!);
+    this.builder.meter.release(this.knownBytes);
+    const scope = this.columns.map((column) => this.builder.firstVariable[groups[column]!]!);
     return this.stepsLeft < 0 ? undefined : { scope, root };
   }
 
@@ -82,7 +82,7 @@ class TableSplitter {
     let node = this.known.get(key);
     if (node === undefined) {
       const bytes = key.length + 64;
-      this.draft.meter.hold(bytes);
+      this.builder.meter.hold(bytes);
       this.knownBytes += bytes;
       node = this.split(level, rows);
       this.known.set(key, node);
@@ -91,20 +91,20 @@ class TableSplitter {
   }
 
   private unrestricted(level: number): number {
-    const { nodes, firstVariable } = this.draft;
+    const { nodes, firstVariable } = this.builder;
     const start = nodes.open(firstVariable[this.table.groups[this.columns[level]!]!]!);
     nodes.edge(0, this.nodeFor(level + 1, []));
     return nodes.close(start, 1);
   }
 
   private split(level: number, rows: readonly number[]): number {
-    const { draft } = this;
+    const { builder } = this;
     const column = this.columns[level]!;
     const group = this.table.groups[column]!;
-    const size = draft.groups[group]!.size + 1;
+    const size = builder.groups[group]!.size + 1;
     const { named, wild } = this.partition(column, rows);
-    const start = draft.nodes.open(draft.firstVariable[group]!);
-    const none = draft.noneOf(group);
+    const start = builder.nodes.open(builder.firstVariable[group]!);
+    const none = builder.noneOf(group);
     let otherwise: number | undefined;
     for (let index = 0; index < size && this.stepsLeft >= 0; index++) {
       const own = named[index];
@@ -112,11 +112,11 @@ class TableSplitter {
       const child = own
         ? this.nodeFor(level + 1, wild.length > 0 ? own.concat(wild).sort((a, b) => a - b) : own)
         : (otherwise ??= this.nodeFor(level + 1, wild));
-      draft.nodes.edge(none + index, child);
+      builder.nodes.edge(none + index, child);
     }
     this.spend(1 + (otherwise ? size : 0));
-    draft.meter.work(size);
-    return draft.nodes.close(start, size);
+    builder.meter.work(size);
+    return builder.nodes.close(start, size);
   }
 
   /** The rows that name each value of the column's variable, and those that take any. */
@@ -126,8 +126,8 @@ class TableSplitter {
   ): { named: (number[] | undefined)[]; wild: number[] } {
     const { groups, cells, lists } = this.table;
     const group = groups[column]!;
-    const offset = this.draft.firstOption[group]! - 1;
-    const named = new Array<number[] | undefined>(this.draft.groups[group]!.size + 1);
+    const offset = this.builder.firstOption[group]! - 1;
+    const named = new Array<number[] | undefined>(this.builder.groups[group]!.size + 1);
     const wild: number[] = [];
     const add = (cell: number, row: number): number =>
       (named[cell === NONE ? 0 : cell - offset] ??= []).push(row);
@@ -142,6 +142,6 @@ class TableSplitter {
 
   private spend(steps: number): void {
     this.stepsLeft -= steps;
-    this.draft.meter.work(steps);
+    this.builder.meter.work(steps);
   }
 }

@@ -3,7 +3,7 @@
  * Invariant at rest: a clause that is not true watches an open literal, so it cannot fail unnoticed.
  */
 import type { Meter } from '../support/meter.js';
-import { Queue } from '../support/queue.js';
+import { Worklist } from '../support/worklist.js';
 import { type Clause, NO_LITERAL, type Propagator, type Trail } from './trail.js';
 
 export class Propagation {
@@ -11,7 +11,7 @@ export class Propagation {
   private readonly watchers: (Clause[] | undefined)[] = [];
   private readonly listeners: (number[] | undefined)[] = [];
   private readonly propagators: Propagator[] = [];
-  private readonly waiting = new Queue();
+  private readonly waiting = new Worklist();
   private head = 0;
 
   constructor(private readonly trail: Trail) {}

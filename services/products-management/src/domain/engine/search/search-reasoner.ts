@@ -17,12 +17,12 @@ import { Meter, within } from '../support/meter.js';
 import { encodeAll, type Encoding } from './encoding.js';
 import { Explainer } from './explainer.js';
 import { complete, repair } from './optimise.js';
-import { Survey } from './survey.js';
+import { StateSearch } from './state-search.js';
 
 export class SearchReasoner implements Reasoner {
   private readonly network: Network;
   private readonly encoding: Encoding;
-  private readonly survey: Survey;
+  private readonly survey: StateSearch;
   private readonly explainer: Explainer;
 
   constructor(
@@ -31,7 +31,7 @@ export class SearchReasoner implements Reasoner {
   ) {
     this.network = lower(model, 'search', new Meter());
     this.encoding = encodeAll(this.network);
-    this.survey = new Survey(this.network, this.encoding);
+    this.survey = new StateSearch(this.network, this.encoding);
     this.explainer = new Explainer(this.network);
   }
 

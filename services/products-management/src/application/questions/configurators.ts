@@ -1,0 +1,74 @@
+import { Refusal } from '@configurator/contracts';
+import { Configurator } from '../../domain/configurator/configurator.js';
+import { Wording } from '../../domain/configurator/wording.js';
+import { Language } from '../../domain/resolved-product/language.js';
+import type { Compilations } from '../caches/compilations.js';
+import type { Current, ResolvedProducts } from '../caches/resolved-products.js';
+
+/** A compile that takes longer than this goes on, while the products behind it get their turn. */
+const PREPARE_WAIT_MS = 60_000;
+
+export interface Asker {
+  /** The least revision to answer from. */
+  readonly revision: number | undefined;
+  readonly acceptLanguage: string | undefined;
+}
+
+interface Policy {
+  readonly compileWaitMs: number;
+  readonly catalogLanguage: string;
+}
+
+/** Where a question finds its product. Each method gives undefined if there is no such product. */
+export class Configurators {
+  readonly #resolvedProducts: ResolvedProducts;
+  readonly #compilations: Compilations;
+  readonly #policy: Policy;
+  readonly #unprepared = new Set<string>();
+
+  constructor(resolvedProducts: ResolvedProducts, compilations: Compilations, policy: Policy) {
+    this.#resolvedProducts = resolvedProducts;
+    this.#compilations = compilations;
+    this.#policy = policy;
+    resolvedProducts.onChange((product, change) => {
+      if (change === 'changed') this.#unprepared.add(product);
+      else compilations.forget(product);
+    });
+  }
+
+  /** Enough for `validate` and the form, which never wait for a compile. */
+  async wordingFor(
+    product: string,
+    asker: Asker,
+  ): Promise<{ wording: Wording; revision: number } | undefined> {
+    const current = await this.#resolvedProducts.current(product, asker.revision);
+    return current && { wording: this.#wording(current, asker), revision: current.revision };
+  }
+
+  async guideFor(product: string, asker: Asker): Promise<Configurator | undefined> {
+    const look = (): Promise<Current | undefined> => this.#resolvedProducts.current(product, asker.revision);
+    const compiled = await this.#compilations.compiled(look, this.#policy.compileWaitMs, 'request');
+    if (compiled === 'compiling')
+      throw new Refusal('PRODUCT_COMPILING', `The product "${product}" is still being compiled.`, {
+        product,
+      });
+    return compiled && new Configurator(this.#wording(compiled, asker), compiled.engine, compiled.revision);
+  }
+
+  /** Compiles one changed product before anyone asks for it. False if none is left. */
+  async prepareNext(): Promise<boolean> {
+    const [product] = this.#unprepared;
+    if (product === undefined) return false;
+    this.#unprepared.delete(product);
+    await this.#compilations.compiled(
+      () => this.#resolvedProducts.shelved(product),
+      PREPARE_WAIT_MS,
+      'background',
+    );
+    return true;
+  }
+
+  #wording({ resolved }: Current, { acceptLanguage }: Asker): Wording {
+    return new Wording(resolved, new Language(acceptLanguage, this.#policy.catalogLanguage));
+  }
+}

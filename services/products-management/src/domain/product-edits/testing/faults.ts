@@ -1,0 +1,22 @@
+import { catalogFileSchema, type CatalogFileInput, type Fault } from '@configurator/contracts';
+import { LocalCatalog } from '../../options/local-catalog.js';
+import { assortmentFaults } from '../file-faults.js';
+
+export const named = (...ids: string[]) => ids.map((id) => ({ id, name: id }));
+
+const { groups = [] } = catalogFileSchema.parse({
+  format: 1,
+  groups: [
+    { id: 'os', name: 'OS', min: 1, options: named('linux', 'windows') },
+    { id: 'extras', name: 'Extras', max: 2, options: named('backup', 'rdp', 'constructor') },
+  ],
+});
+
+export const catalog = new LocalCatalog();
+catalog.apply(1, { groups, rules: [], deletedGroups: [], deletedRules: [] });
+
+const brief = ({ code, path }: Fault) => `${code} ${path}`;
+
+export function faultsIn(sections: Omit<CatalogFileInput, 'format'>) {
+  return assortmentFaults(catalogFileSchema.parse({ format: 1, ...sections }), catalog).map(brief);
+}

@@ -1,0 +1,55 @@
+import { type Constraint, NONE } from '../engine/index.js';
+import { itemAt, type OptionIndex, type NumberedGroup } from './option-index.js';
+import { someRowMatches } from './table-index.js';
+
+/** Some of a product's options, taken as final: every other one is off. */
+export class OptionSet {
+  readonly members: readonly number[];
+  // Plain arrays, as a typed one costs a call to the system's allocator on every request.
+  readonly #has: number[];
+  readonly #counts: number[];
+  readonly #choices: number[];
+
+  constructor(optionIndex: OptionIndex, members: readonly number[]) {
+    this.members = members;
+    this.#has = new Array<number>(optionIndex.options.length).fill(0);
+    this.#counts = new Array<number>(optionIndex.groups.length).fill(0);
+    this.#choices = new Array<number>(optionIndex.groups.length).fill(NONE);
+    for (const member of members) {
+      const { group } = itemAt(optionIndex.options, member);
+      this.#has[member] = 1;
+      this.#counts[group.number] = this.countIn(group) + 1;
+      this.#choices[group.number] = member;
+    }
+  }
+
+  has(option: number): boolean {
+    return this.#has[option] === 1;
+  }
+
+  countIn(group: NumberedGroup): number {
+    return this.#counts[group.number] ?? 0;
+  }
+
+  /** A table says nothing of a group with several choices: that is the fault of the group's bound alone. */
+  keeps(constraint: Constraint): boolean {
+    if (typeof constraint === 'number') return this.has(constraint);
+    switch (constraint.kind) {
+      case 'all':
+        for (const part of constraint.parts) if (!this.keeps(part)) return false;
+        return true;
+      case 'any':
+        for (const part of constraint.parts) if (this.keeps(part)) return true;
+        return false;
+      case 'not':
+        return !this.keeps(constraint.part);
+      case 'group':
+        return this.#choices[constraint.group] !== NONE;
+      default:
+        return (
+          someRowMatches(constraint, this.#choices) === (constraint.kind === 'allow') ||
+          constraint.groups.some((group) => (this.#counts[group] ?? 0) > 1)
+        );
+    }
+  }
+}

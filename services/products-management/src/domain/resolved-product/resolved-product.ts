@@ -1,0 +1,135 @@
+import type { Expression, Group, Option, Product, Rule, Variant } from '@configurator/contracts';
+import { referenceTo } from '@configurator/contracts/language';
+import type { Model } from '../engine/index.js';
+import type { OptionProvider, Touched } from '../options/option-provider.js';
+import { referencesOf } from '../products/usage.js';
+import { type Clause, clausesOf } from './clauses.js';
+import { formulaOf } from './formulas.js';
+import { itemAt, OptionIndex } from './option-index.js';
+import type { OptionSet } from './option-set.js';
+
+/** What surcharges and inputs depend on, equal ones together, in an order that no price change disturbs. */
+function conditionsOf({ prices = [], inputs = [] }: Product): Expression[][] {
+  const equals = new Map<string, Expression[]>();
+  for (const { when } of [...prices.flatMap(({ surcharges = [] }) => surcharges), ...inputs]) {
+    if (when === undefined) continue;
+    const text = JSON.stringify(when);
+    equals.set(text, [...(equals.get(text) ?? []), when]);
+  }
+  return [...equals.keys()].sort().map((text) => equals.get(text) ?? []);
+}
+
+/** A product outlives many revisions of the catalog, and reading its own tables takes time. */
+const namedGroups = new WeakMap<Product, readonly string[]>();
+
+function groupsNamedBy(product: Product): readonly string[] {
+  const groups = namedGroups.get(product) ?? [...new Set(referencesOf(product).map(({ group }) => group))];
+  namedGroups.set(product, groups);
+  return groups;
+}
+
+function keyOf(options: readonly number[]): string {
+  return Int32Array.from(options).sort().join();
+}
+
+/** A product resolved against one revision of the catalog. It never changes, and keeps no hold on the catalog. */
+export class ResolvedProduct {
+  readonly product: Product;
+  readonly variants: readonly Variant[];
+  readonly optionIndex: OptionIndex;
+  /** In the order of the model's constraints. */
+  readonly clauses: readonly Clause[];
+  readonly model: Model;
+  /** Catalog rules that name some offered group, and also one that is not offered. */
+  readonly inapplicableRules: [Rule, readonly string[]][] = [];
+  /** Every group that an answer may name, offered or not; undefined where the catalog lacks it. */
+  readonly #groups = new Map<string, Group | undefined>();
+  readonly #conditionNumbers = new Map<Expression, number>();
+  #variantsByOptions: Map<string, Variant> | undefined;
+
+  constructor(product: Product, variants: readonly Variant[], catalog: OptionProvider) {
+    this.product = product;
+    this.variants = variants;
+    for (const id of groupsNamedBy(product)) this.#groups.set(id, catalog.group(id));
+    this.optionIndex = new OptionIndex(product.offers, (id) => this.#groups.get(id));
+    this.clauses = clausesOf(this.optionIndex, [...this.#catalogRules(catalog), ...(product.rules ?? [])]);
+    for (const clause of this.clauses)
+      if (clause.kind === 'requires')
+        for (const { group } of clause.anyOf.map((reference) => referenceTo(reference)))
+          this.#groups.set(group, catalog.group(group));
+    const conditions = conditionsOf(product);
+    conditions.forEach((equals, number) =>
+      equals.forEach((when) => this.#conditionNumbers.set(when, number)),
+    );
+    this.model = {
+      groups: this.optionIndex.groups.map(({ options, min, max }) => ({ size: options.length, min, max })),
+      constraints: this.clauses.map(({ constraint }) => constraint),
+      conditions: conditions.map((equals) => formulaOf(itemAt(equals, 0), this.optionIndex)),
+    };
+  }
+
+  get currencies(): string[] {
+    return (this.product.prices ?? []).map(({ currency }) => currency);
+  }
+
+  /** If not, this offering is just as true of the revision that touched these. */
+  isTouchedBy(touched: Touched): boolean {
+    if (touched === 'all') return true;
+    for (const group of touched) if (this.#groups.has(group)) return true;
+    return false;
+  }
+
+  /** A group that the product or one of its requirements names, whether or not it is offered. */
+  catalogGroup(id: string): Group | undefined {
+    return this.#groups.get(id);
+  }
+
+  catalogOption(reference: string): Option | undefined {
+    const offered = this.optionIndex.option(reference);
+    if (offered) return offered.source;
+    const { group, option } = referenceTo(reference);
+    return this.catalogGroup(group)?.options.find(({ id }) => id === option);
+  }
+
+  /** The index, among the model's conditions, of a surcharge's or an input's `when`. */
+  conditionNumber(when: Expression): number {
+    return this.#conditionNumbers.get(when) ?? -1;
+  }
+
+  /** Whether a surcharge or an input with this `when` applies to these options. */
+  holds(when: Expression | undefined, options: OptionSet): boolean {
+    return when === undefined || options.keeps(itemAt(this.model.conditions, this.conditionNumber(when)));
+  }
+
+  isValid(options: OptionSet): boolean {
+    return (
+      this.optionIndex.groups.every(
+        (group) => options.countIn(group) >= group.min && options.countIn(group) <= group.max,
+      ) && this.model.constraints.every((constraint) => options.keeps(constraint))
+    );
+  }
+
+  /** The ids of the variant that has exactly these options, if one has. */
+  variantWith({ members }: OptionSet): { variant?: string; sku?: string } {
+    if (this.variants.length === 0) return {};
+    this.#variantsByOptions ??= new Map(
+      this.variants.flatMap((variant) => {
+        const { offered, notOffered } = this.optionIndex.read(variant.selections);
+        return notOffered.length > 0 ? [] : [[keyOf(offered), variant]];
+      }),
+    );
+    const variant = this.#variantsByOptions.get(keyOf(members));
+    return variant ? { variant: variant.id, sku: variant.sku } : {};
+  }
+
+  #catalogRules(catalog: OptionProvider): Rule[] {
+    const applicable: Rule[] = [];
+    for (const [rule, named] of catalog.rulesTouching(
+      this.optionIndex.groups.map(({ source }) => source.id),
+    )) {
+      if (named.every((group) => this.optionIndex.group(group))) applicable.push(rule);
+      else this.inapplicableRules.push([rule, named]);
+    }
+    return applicable;
+  }
+}

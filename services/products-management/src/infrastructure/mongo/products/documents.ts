@@ -1,0 +1,127 @@
+import { type Migration, pack, packed } from '@configurator/chassis';
+import {
+  attributeSchema,
+  categorySchema,
+  type Product,
+  productSchema,
+  productUsageSchema,
+  Refusal,
+  variantSchema,
+} from '@configurator/contracts';
+import { uniquenessKey } from '@configurator/shared-kernel';
+import { BSON, type Collection, type Db, type Document } from 'mongodb';
+import { z } from 'zod';
+import type { ProductCard, Stamped } from '../../../application/products/ports.js';
+import { identityOf, type Kind, SECTIONS, type Things } from '../../../domain/product-edits/things.js';
+import { facetsOf } from './facets.js';
+
+/** A little under MongoDB's 16 MB, as a command wraps the document. */
+const MOST_BYTES = 15 * 1024 * 1024;
+
+/**
+ * Every document has `_id` (its identity in lower case), `id`, `format`, `stamp` and the packed `body`. The
+ * other fields are worked out from the body, for indexes and for readers that need little of it.
+ */
+export interface Row extends Document {
+  _id: string;
+  id: string;
+}
+
+export const BY_FACET = { facets: 1, _id: 1 } as const;
+export const BY_CATEGORY = { categories: 1, _id: 1 } as const;
+
+export function rowsOf(db: Db, kind: Kind): Collection<Row> {
+  return db.collection(SECTIONS[kind]);
+}
+
+/** Its one document changes whenever an attribute or category does. */
+export function taxonomyStampOf(db: Db): Collection<{ _id: string; format: 1; stamp: string }> {
+  return db.collection('taxonomy');
+}
+
+export const merchandisingMigrations: readonly Migration[] = [
+  {
+    id: 'merchandising-1',
+    async up(db): Promise<void> {
+      await rowsOf(db, 'product').createIndexes([
+        { key: BY_FACET },
+        { key: BY_CATEGORY },
+        { key: { changed: -1 } },
+      ]);
+      await rowsOf(db, 'variant').createIndexes([
+        { key: { product: 1 } },
+        { key: { sku: 1 } },
+        { key: { facets: 1 } },
+      ]);
+      const existing = await db.listCollections({}, { nameOnly: true }).toArray();
+      for (const name of [SECTIONS.attribute, SECTIONS.category, taxonomyStampOf(db).collectionName])
+        if (!existing.some((collection) => collection.name === name)) await db.createCollection(name);
+    },
+  },
+];
+
+const format = z.literal(1);
+
+function stampedSchema<Thing>(schema: z.ZodType<Thing>): z.ZodType<Stamped<Thing>> {
+  return z
+    .object({ format, stamp: z.string(), body: packed(schema) })
+    .transform(({ stamp, body }) => ({ stamp, value: body }));
+}
+
+const STAMPED: { [K in Kind]: z.ZodType<Stamped<Things[K]>> } = {
+  attribute: stampedSchema(attributeSchema),
+  category: stampedSchema(categorySchema),
+  product: stampedSchema(productSchema),
+  variant: stampedSchema(variantSchema),
+};
+
+export const STAMPED_FIELDS = { format: 1, stamp: 1, body: 1 };
+
+export function stampedFrom<K extends Kind>(kind: K, row: Document): Stamped<Things[K]> {
+  return STAMPED[kind].parse(row);
+}
+
+const cardRowSchema = z.object({
+  format,
+  card: z
+    .string()
+    .transform((text): unknown => JSON.parse(text))
+    .pipe(
+      productSchema.pick({
+        id: true,
+        name: true,
+        description: true,
+        translations: true,
+        category: true,
+        attributes: true,
+      }),
+    ),
+});
+
+export const CARD_FIELDS = { format: 1, card: 1 };
+
+export function cardFrom(row: Document): ProductCard {
+  return cardRowSchema.parse(row).card;
+}
+
+export const usageRowSchema = z.object({ format, id: z.string(), usage: productUsageSchema });
+export const listingRowSchema = z.object({ format, id: z.string(), listingStamp: z.string() });
+
+export function productFields({
+  id,
+  name,
+  description,
+  translations,
+  category,
+  attributes,
+}: Product): Document {
+  const card: ProductCard = { id, name, description, translations, category, attributes };
+  return { card: JSON.stringify(card), facets: facetsOf(attributes) };
+}
+
+export function rowOf(thing: Things[Kind], stamp: string, fields: Document): Row {
+  const id = identityOf(thing);
+  const row = { _id: uniquenessKey(id), id, format: 1, stamp, body: pack(thing), ...fields };
+  if (BSON.calculateObjectSize(row) <= MOST_BYTES) return row;
+  throw new Refusal('LIMIT_EXCEEDED', `"${id}" is too large: it may take at most 15 MB once stored.`);
+}

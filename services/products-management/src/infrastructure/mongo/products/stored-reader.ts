@@ -1,0 +1,117 @@
+import { type Page, toPage, type Variant } from '@configurator/contracts';
+import { uniquenessKey } from '@configurator/shared-kernel';
+import type { ClientSession, Db, Document } from 'mongodb';
+import type { Paging, ProductCard, Reader, Stamped } from '../../../application/products/ports.js';
+import { identityOf, type Kind, type Things } from '../../../domain/product-edits/things.js';
+import type { ProductFilter } from '../../../domain/taxonomy/filter.js';
+import type { Stakes } from '../../../domain/taxonomy/stakes.js';
+import { Taxonomy } from '../../../domain/taxonomy/taxonomy.js';
+import {
+  CARD_FIELDS,
+  cardFrom,
+  type Row,
+  rowsOf,
+  STAMPED_FIELDS,
+  stampedFrom,
+  taxonomyStampOf,
+} from './documents.js';
+import { carryingQuery, under } from './facets.js';
+import { ProductSearch } from './product-search.js';
+
+const BATCH = 10_000;
+
+/** Queries that together match a field against any number of values; a single one could pass 16 MB. */
+export function anyOf(field: string, values: readonly string[]): Document[] {
+  const distinct = [...new Set(values)];
+  return Array.from({ length: Math.ceil(distinct.length / BATCH) }, (_, index) => ({
+    [field]: { $in: distinct.slice(index * BATCH, (index + 1) * BATCH) },
+  }));
+}
+
+/** The taxonomy that this process read last. Nearly every request needs it, and it seldom changes. */
+export interface TaxonomyMemo {
+  last?: { readonly stamp: string | undefined; readonly taxonomy: Taxonomy };
+}
+
+export class StoredReader implements Reader {
+  protected readonly db: Db;
+  protected readonly session: ClientSession;
+  readonly #memo: TaxonomyMemo;
+
+  constructor(db: Db, session: ClientSession, memo: TaxonomyMemo) {
+    this.db = db;
+    this.session = session;
+    this.#memo = memo;
+  }
+
+  async taxonomy(): Promise<Taxonomy> {
+    const stamp = (await taxonomyStampOf(this.db).findOne({}, { session: this.session }))?.stamp;
+    const { last } = this.#memo;
+    if (last && last.stamp === stamp) return last.taxonomy;
+    const taxonomy = new Taxonomy(await this.all('attribute'), await this.all('category'));
+    this.#memo.last = { stamp, taxonomy };
+    return taxonomy;
+  }
+
+  find<K extends Kind>(kind: K, identities: readonly string[]): Promise<Stamped<Things[K]>[]> {
+    return this.#collect(kind, anyOf('_id', identities.map(uniquenessKey)), STAMPED_FIELDS, (row) =>
+      stampedFrom(kind, row),
+    );
+  }
+
+  identities(kind: Kind): Promise<string[]> {
+    return this.#collect(kind, [{}], { id: 1 }, ({ id }) => id);
+  }
+
+  all<K extends Kind>(kind: K): Promise<Things[K][]> {
+    return this.#collect(kind, [{}], STAMPED_FIELDS, (row) => stampedFrom(kind, row).value);
+  }
+
+  async page<K extends Kind>(
+    kind: K,
+    { cursor = '', limit }: Paging,
+    product?: string,
+  ): Promise<Page<Things[K]>> {
+    const query = { _id: { $gt: cursor, ...(product !== undefined && under(uniquenessKey(product))) } };
+    const options = { session: this.session, projection: STAMPED_FIELDS, limit: limit + 1 };
+    const rows = await rowsOf(this.db, kind).find(query, options).sort({ _id: 1 }).toArray();
+    const things = rows.map((row) => stampedFrom(kind, row).value);
+    return toPage(things, limit, (thing) => uniquenessKey(identityOf(thing)));
+  }
+
+  search(filter: ProductFilter, paging: Paging): Promise<Page<ProductCard>> {
+    return new ProductSearch(rowsOf(this.db, 'product'), this.session).page(filter, paging);
+  }
+
+  productsAtStake({ categories, carrying }: Stakes): Promise<ProductCard[]> {
+    const queries = [...anyOf('categories', categories), ...carrying.map(carryingQuery)];
+    return this.#collect('product', queries, CARD_FIELDS, cardFrom);
+  }
+
+  variants({
+    products = [],
+    skus = [],
+    carrying = [],
+  }: Parameters<Reader['variants']>[0]): Promise<Variant[]> {
+    const queries = [
+      ...anyOf('product', products),
+      ...anyOf('sku', skus.map(uniquenessKey)),
+      ...carrying.map(carryingQuery),
+    ];
+    return this.#collect('variant', queries, STAMPED_FIELDS, (row) => stampedFrom('variant', row).value);
+  }
+
+  /** What matches any of the queries, once each, in order of id. */
+  async #collect<Item>(
+    kind: Kind,
+    queries: readonly Document[],
+    projection: Document,
+    parse: (row: Row) => Item,
+  ): Promise<Item[]> {
+    const found = new Map<string, Item>();
+    for (const query of queries)
+      for await (const row of rowsOf(this.db, kind).find(query, { session: this.session, projection }))
+        if (!found.has(row._id)) found.set(row._id, parse(row));
+    return [...found].sort(([one], [other]) => (one < other ? -1 : 1)).map(([, item]) => item);
+  }
+}

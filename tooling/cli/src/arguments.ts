@@ -1,0 +1,66 @@
+import { currencySchema } from '@configurator/contracts';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Format, FORMATS } from '@configurator/catalog-files/formats.js';
+import { isId } from '@configurator/catalog-files/ids.js';
+import { remarkText } from '@configurator/catalog-files/problems.js';
+import { type ReadCatalog, readCatalogFiles } from '@configurator/catalog-files/read-catalog.js';
+import type { ReadSettings } from '@configurator/catalog-files/reading.js';
+import { firstLines } from './phrases.js';
+import { inProgress, tell } from './terminal.js';
+
+export interface ReadFlags {
+  readonly format?: Format;
+  readonly encoding?: string;
+  readonly decimal?: 'point' | 'comma';
+  readonly currency?: string;
+  readonly product?: string;
+  readonly json?: boolean;
+}
+
+export function wholeNumber(text: string): number {
+  if (!/^\d{1,15}$/.test(text)) throw new InvalidArgumentError('Expected a whole number.');
+  return Number(text);
+}
+
+export function id(text: string): string {
+  if (!isId(text)) throw new InvalidArgumentError('An id has letters, digits, "_" and "-".');
+  return text;
+}
+
+export function currency(text: string): string {
+  const code = currencySchema.safeParse(text.toUpperCase());
+  if (!code.success) throw new InvalidArgumentError('Expected a code such as EUR.');
+  return code.data;
+}
+
+export function withFiles(command: Command): Command {
+  return command
+    .argument(
+      '<file...>',
+      'JSON, YAML, CSV, XLSX or UVL, or - for standard input; several sheets are read as one',
+    )
+    .optionsGroup('Reading the file:')
+    .addOption(new Option('--format <format>', 'when the name of the file does not tell').choices(FORMATS))
+    .option('--encoding <name>', 'of a text that is not Unicode, such as windows-1250')
+    .addOption(
+      new Option('--decimal <mark>', 'how to read a price such as 1.234').choices(['point', 'comma']),
+    )
+    .option('--currency <code>', 'of prices that name none', currency)
+    .option('--product <id>', 'the product that a sheet or a UVL model describes', id);
+}
+
+export async function readFiles(
+  files: string[],
+  flags: ReadFlags,
+  more?: ReadSettings,
+): Promise<ReadCatalog> {
+  const decimal = flags.decimal && ({ point: '.', comma: ',' } as const)[flags.decimal];
+  const read = await inProgress(`Reading ${files.join(', ')}`, () =>
+    readCatalogFiles(files, { ...flags, decimal, ...more }),
+  );
+  const warnings = read.warnings.map((warning) =>
+    remarkText({ ...warning, message: `warning: ${warning.message}` }),
+  );
+  if (!flags.json) tell(firstLines(warnings));
+  return read;
+}
