@@ -1,4 +1,5 @@
 export * from './catalog/attribute.js';
+export * from './catalog/convert.js';
 export * from './catalog/expression.js';
 export * from './catalog/file.js';
 export * from './catalog/group.js';
@@ -14,6 +15,7 @@ export * from './http/apis.js';
 export * from './http/parse.js';
 export * from './http/problem.js';
 export * from './http/route.js';
+export * from './http/status.js';
 export * from './language/index.js';
 export * from './options/routes.js';
 export * from './options/schemas.js';

@@ -1,2 +1,11 @@
-export { ID_PATTERN, uniquenessKey } from './id.js';
-export { OptionGroupIdentity, OptionIdentity, ProductIdentity } from './identities.js';
+export * from './definitions.js';
+export * from './difference.js';
+export * from './expression.js';
+export * from './identities.js';
+export * from './limits.js';
+export * from './listing.js';
+export * from './money.js';
+export * from './references.js';
+export * from './refusal.js';
+export * from './refusal-codes.js';
+export * from './rule.js';

@@ -1,6 +1,6 @@
 import { request as rawRequest } from 'node:http';
 import { gzipSync } from 'node:zlib';
-import { LIMITS } from '@configurator/contracts';
+import { LIMITS } from '@configurator/shared-kernel';
 import { describe, expect, test } from '@jest/globals';
 import { eventually, useSystem } from '../support/index.js';
 

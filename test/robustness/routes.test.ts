@@ -1,5 +1,5 @@
 // SEED picks other requests, and ROUNDS sends more of them to each route.
-import { optionsApi, PROBLEM_STATUS, problemSchema, productsApi } from '@configurator/contracts';
+import { optionsApi, problemSchema, productsApi, statusOf } from '@configurator/contracts';
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { eventually, useSystem } from '../support/index.js';
@@ -28,7 +28,7 @@ function expectOrderly(reply, route, request) {
   const faults = [
     reply.status >= 500 && reply.text,
     reply.status !== 304 && schema?.safeParse(reply.body).error?.message,
-    reply.status >= 400 && PROBLEM_STATUS[reply.body.code] !== reply.status && 'The code has another status.',
+    reply.status >= 400 && statusOf(reply.body.code) !== reply.status && 'The code has another status.',
   ].filter(Boolean);
   const sent = JSON.stringify(request).slice(0, 2_000);
   expect({ sent, faults }).toEqual({ sent, faults: [] });

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { LIMITS } from '../language/limits.js';
+import { LIMITS } from '@configurator/shared-kernel';
 import { idSchema, keyed, limited, nameSchema, textSchema, wording } from './values.js';
 
 const length = z.int().min(0).max(LIMITS.textLength);

@@ -1,6 +1,5 @@
-import { ID_PATTERN } from '@configurator/shared-kernel';
+import { LIMITS, OPTION_OR_GROUP_PATTERN } from '@configurator/shared-kernel';
 import { z } from 'zod';
-import { LIMITS } from '../language/limits.js';
 import { guarded } from './values.js';
 
 export type Expression =
@@ -15,9 +14,7 @@ const inner = z.lazy(() => nested);
 const nested: z.ZodType<Expression, Expression> = z
   .union(
     [
-      z
-        .string()
-        .regex(new RegExp(`^${ID_PATTERN}:(${ID_PATTERN}|\\*)$`), 'Expected "group:option" or "group:*"'),
+      z.string().regex(new RegExp(`^${OPTION_OR_GROUP_PATTERN}$`), 'Expected "group:option" or "group:*"'),
       z.strictObject({ all: z.array(inner) }),
       z.strictObject({ any: z.array(inner) }),
       z.strictObject({ not: inner }),

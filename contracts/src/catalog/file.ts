@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { LIMITS } from '../language/limits.js';
+import { LIMITS } from '@configurator/shared-kernel';
 import { attributeSchema, categorySchema } from './attribute.js';
 import { groupSchema } from './group.js';
 import { productSchema, filedVariantSchema } from './product.js';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { LIMITS } from '../language/limits.js';
+import { type GroupDefinition, LIMITS, type OptionDefinition } from '@configurator/shared-kernel';
 import { idSchema, limited, optionReferenceSchema, wording } from './values.js';
 
 export const requiresSchema = z
@@ -15,7 +15,7 @@ export const optionSchema = z
     requires: requiresSchema.optional(),
     excludes: excludesSchema.optional(),
     retired: z.boolean().optional().describe('Kept on record, and out of every new configuration.'),
-  })
+  } satisfies Record<keyof OptionDefinition, z.ZodType>)
   .meta({ id: 'Option' });
 
 export const boundSchema = z.int().min(0).max(LIMITS.optionsPerGroup);
@@ -27,7 +27,7 @@ export const groupSchema = z
     min: boundSchema.default(0),
     max: boundSchema.min(1).default(1),
     options: limited(optionSchema, LIMITS.optionsPerGroup, 'options in a group').default([]),
-  })
+  } satisfies Record<keyof GroupDefinition, z.ZodType>)
   .meta({ id: 'Group' });
 
 export type Option = z.output<typeof optionSchema>;

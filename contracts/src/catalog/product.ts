@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { LIMITS } from '../language/limits.js';
+import { LIMITS } from '@configurator/shared-kernel';
 import { ofEachKind, valuesSchema } from './attribute.js';
 import { expressionSchema } from './expression.js';
 import { boundSchema } from './group.js';

@@ -1,6 +1,5 @@
-import { ID_PATTERN } from '@configurator/shared-kernel';
+import { ID_PATTERN, LIMITS } from '@configurator/shared-kernel';
 import { z } from 'zod';
-import { LIMITS } from '../language/limits.js';
 import { expressionSchema } from './expression.js';
 import { idSchema, keyed, languageSchema, limited, textSchema } from './values.js';
 

@@ -1,6 +1,5 @@
-import { ID_PATTERN } from '@configurator/shared-kernel';
+import { ID_PATTERN, LIMITS, OPTION_PATTERN } from '@configurator/shared-kernel';
 import { z } from 'zod';
-import { LIMITS } from '../language/limits.js';
 
 export const idSchema = z
   .string()
@@ -9,7 +8,7 @@ export const idSchema = z
     'An id has 1 to 64 letters, digits, "_" or "-", and starts with a letter or digit',
   );
 
-const optionReference = new RegExp(`^${ID_PATTERN}:${ID_PATTERN}$`);
+const optionReference = new RegExp(`^${OPTION_PATTERN}$`);
 
 export const optionReferenceSchema = z
   .string()

@@ -8,7 +8,8 @@ import {
 import { idSchema, revisionSchema } from '../catalog/values.js';
 import { problemSchema } from '../http/problem.js';
 import { type Api, REVISION_HEADER, type Route } from '../http/route.js';
-import { PROBLEM_STATUS, type ProblemCode } from '../language/codes.js';
+import { statusOf } from '../http/status.js';
+import type { RefusalCode } from '@configurator/shared-kernel';
 
 function requestHeaders(method: string, route: Route): z.ZodObject {
   const writes = method !== 'GET' && !route.question;
@@ -36,9 +37,9 @@ function responses(route: Route): ZodOpenApiResponsesObject {
       headers,
       ...(route.reply && { content: { 'application/json': { schema: route.reply } } }),
     };
-  const codes = new Map<number, Set<ProblemCode>>();
+  const codes = new Map<number, Set<RefusalCode>>();
   for (const code of route.refusals ?? [])
-    codes.set(PROBLEM_STATUS[code], (codes.get(PROBLEM_STATUS[code]) ?? new Set<ProblemCode>()).add(code));
+    codes.set(statusOf(code), (codes.get(statusOf(code)) ?? new Set<RefusalCode>()).add(code));
   for (const [status, named] of codes)
     all[String(status) as '400'] = { description: [...named].join(', '), content: problem };
   return all;

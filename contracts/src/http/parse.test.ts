@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { catalogFileSchema } from '../catalog/file.js';
-import { LIMITS } from '../language/limits.js';
+import { LIMITS } from '@configurator/shared-kernel';
 import { parseOrRefuse } from './parse.js';
 
 function faults(sections) {

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { type Fault, pointer, refusalOf } from '../language/refusal.js';
+import { type Fault, pointer, refusalOf } from '@configurator/shared-kernel';
 
 type Issue = z.core.$ZodIssue;
 

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { PROBLEM_STATUS, type ProblemCode } from '../language/codes.js';
+import { REFUSAL_KINDS, type RefusalCode } from '@configurator/shared-kernel';
 import { usersSchema } from '../options/schemas.js';
 import { conflictSchema, repairSchema, violationSchema } from '../products/questions.js';
 
-const codeSchema = z.enum(Object.keys(PROBLEM_STATUS) as ProblemCode[]).meta({ id: 'ProblemCode' });
+const codeSchema = z.enum(Object.keys(REFUSAL_KINDS) as RefusalCode[]).meta({ id: 'ProblemCode' });
 
 export const problemSchema = z
   .looseObject({

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import type { ProblemCode } from '../language/codes.js';
-import { LIMITS } from '../language/limits.js';
+import { LIMITS, type RefusalCode } from '@configurator/shared-kernel';
 
 export type Scope = 'admin' | 'checkout';
 
@@ -24,7 +23,7 @@ export interface Route {
   /** Whether the resource has an ETag, so that writes honour If-Match. */
   readonly versioned?: true;
   /** Its refusals, besides those that any route can give. */
-  readonly refusals?: readonly ProblemCode[];
+  readonly refusals?: readonly RefusalCode[];
 }
 
 /** A service's routes, by name. */

@@ -8,7 +8,7 @@ const SHOPPERS = 1_000;
 /** A shopper's first clicks may replace earlier ones; later ones only add, so that every walk ends. */
 const WAVERING_CLICKS = 12;
 
-type Configurator = ReturnType<OfflineCatalog['guide']>;
+type Configurator = ReturnType<OfflineCatalog['configurator']>;
 
 /** Goes through the options in the given order and clicks those that are available, until the guide says "complete". */
 async function shop(

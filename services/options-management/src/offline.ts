@@ -1,4 +1,5 @@
-import type { CatalogFile, Fault } from '@configurator/contracts';
+import type { CatalogFile } from '@configurator/contracts';
+import type { Fault } from '@configurator/shared-kernel';
 import { planOf } from './domain/catalog/plan.js';
 import { Prospect } from './domain/catalog/prospect.js';
 import { review } from './domain/catalog/review.js';

@@ -1,5 +1,6 @@
 // The service's judgement of a catalog file, without servers or threads.
-import type { Analysis, CatalogFile, Fault } from '@configurator/contracts';
+import type { Analysis, CatalogFile } from '@configurator/contracts';
+import type { Fault } from '@configurator/shared-kernel';
 import { assortmentFaults } from './domain/product-edits/file-faults.js';
 import { compile, type Costs, type Model } from './domain/engine/index.js';
 import { Configurator } from './domain/configurator/configurator.js';

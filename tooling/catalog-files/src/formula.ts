@@ -1,4 +1,5 @@
-import { type Expression, LIMITS } from '@configurator/contracts';
+import type { Expression } from '@configurator/contracts';
+import { LIMITS } from '@configurator/shared-kernel';
 import { fail } from './problems.js';
 import type { Tokens } from './tokens.js';
 

@@ -1,12 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
-import {
-  type CatalogFile,
-  catalogFileSchema,
-  type Fault,
-  parseOrRefuse,
-  Refusal,
-} from '@configurator/contracts';
+import { type CatalogFile, catalogFileSchema, parseOrRefuse } from '@configurator/contracts';
+import { type Fault, Refusal } from '@configurator/shared-kernel';
 import { decode } from './decode.js';
 import { type Format, formatByName, formatByText } from './formats.js';
 import { readJson } from './json.js';

@@ -1,5 +1,6 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { type CloudEvent, cloudEventSchema, LIMITS, PART_TYPE, partSchema } from '@configurator/contracts';
+import { type CloudEvent, cloudEventSchema, PART_TYPE, partSchema } from '@configurator/contracts';
+import { LIMITS } from '@configurator/shared-kernel';
 
 /** As base64 this is two thirds of the 1 MiB that NATS takes by default. */
 const PART_BYTES = 512 * 1024;

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { type Api, LIMITS, Refusal, type Route } from '@configurator/contracts';
+import type { Api, Route } from '@configurator/contracts';
+import { LIMITS, Refusal } from '@configurator/shared-kernel';
 import type { Express, Request, Response } from 'express';
 import type { Runtime } from '../runtime.js';
 import { authorize, createAuthenticator } from './auth.js';

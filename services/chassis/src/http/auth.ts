@@ -1,5 +1,6 @@
 import { hash } from 'node:crypto';
-import { Refusal, type Scope } from '@configurator/contracts';
+import type { Scope } from '@configurator/contracts';
+import { Refusal } from '@configurator/shared-kernel';
 import { createRemoteJWKSet, errors, type JWTPayload, jwtVerify } from 'jose';
 import { type Settings, StartupError } from '../settings.js';
 

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { Refusal } from '@configurator/contracts';
+import { Refusal } from '@configurator/shared-kernel';
 import express, { type Request, type Response } from 'express';
 
 const JSON_TYPE = /^application\/([\w.-]+\+)?json\s*(;|$)/i;

@@ -1,5 +1,5 @@
 import { hash, randomBytes } from 'node:crypto';
-import { Refusal } from '@configurator/contracts';
+import { Refusal } from '@configurator/shared-kernel';
 import type { Request } from 'express';
 import type { Caller, Retry } from '../caller.js';
 

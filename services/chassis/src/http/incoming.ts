@@ -1,4 +1,5 @@
-import { idSchema, parseOrRefuse, Refusal, REVISION_HEADER, type Route } from '@configurator/contracts';
+import { idSchema, parseOrRefuse, REVISION_HEADER, type Route } from '@configurator/contracts';
+import { Refusal } from '@configurator/shared-kernel';
 import type { Request } from 'express';
 import { z } from 'zod';
 import type { Caller } from '../caller.js';

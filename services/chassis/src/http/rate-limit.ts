@@ -1,4 +1,4 @@
-import { Refusal } from '@configurator/contracts';
+import { Refusal } from '@configurator/shared-kernel';
 
 /** Counts each client's requests in the current second. Forgetting them all each second bounds its memory. */
 export class RateLimit {

@@ -1,5 +1,6 @@
 import { type OutgoingHttpHeaders, STATUS_CODES } from 'node:http';
-import { PROBLEM_STATUS, Refusal, REVISION_HEADER, type Route } from '@configurator/contracts';
+import { REVISION_HEADER, type Route, statusOf } from '@configurator/contracts';
+import { Refusal } from '@configurator/shared-kernel';
 import type { Request, Response } from 'express';
 import { databaseUnavailable, isOutage } from '../mongo/outage.js';
 import type { ReplyHeaders } from './handler.js';
@@ -65,7 +66,7 @@ export function sendProblem(
   { code, message, details }: Refusal,
   requestId: string,
 ): void {
-  const status = PROBLEM_STATUS[code];
+  const status = statusOf(code);
   const headers: OutgoingHttpHeaders = { 'X-Request-Id': requestId, 'Cache-Control': 'no-store' };
   if (status === 401) headers['WWW-Authenticate'] = 'Bearer';
   if (status === 429 || status === 503) headers['Retry-After'] = 1;

@@ -1,7 +1,8 @@
 import { once } from 'node:events';
 import { createServer, IncomingMessage, type Server, ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { type Api, Refusal, REVISION_HEADER } from '@configurator/contracts';
+import { type Api, REVISION_HEADER } from '@configurator/contracts';
+import { Refusal } from '@configurator/shared-kernel';
 import cors from 'cors';
 import express, { type Express, type NextFunction, type Request, type Response } from 'express';
 import type { Runtime } from '../runtime.js';

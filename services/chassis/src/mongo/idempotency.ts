@@ -1,4 +1,4 @@
-import { Refusal } from '@configurator/contracts';
+import { Refusal } from '@configurator/shared-kernel';
 import type { Binary, ClientSession, Collection, Db } from 'mongodb';
 import type { Retry } from '../caller.js';
 import { pack, unpack } from './packing.js';

@@ -1,4 +1,4 @@
-import { Refusal } from '@configurator/contracts';
+import { Refusal } from '@configurator/shared-kernel';
 import {
   MongoBulkWriteError,
   MongoError,

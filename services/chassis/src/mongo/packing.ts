@@ -1,5 +1,5 @@
 import { constants, gunzipSync, gzipSync } from 'node:zlib';
-import { Refusal } from '@configurator/contracts';
+import { Refusal } from '@configurator/shared-kernel';
 import { Binary } from 'mongodb';
 import { z } from 'zod';
 

@@ -1,4 +1,5 @@
-import { LIMITS, referenceTo, Refusal, refuseIfAny, ruleReferences } from '@configurator/contracts/language';
+import { referenceTo, ruleReferences } from '@configurator/contracts/language';
+import { LIMITS, Refusal, refuseIfAny } from '@configurator/shared-kernel';
 import { type Held, type Plan, planOf, type Proposal, type Section } from '../domain/catalog/plan.js';
 import { Prospect } from '../domain/catalog/prospect.js';
 import { stakesOf } from '../domain/catalog/protection.js';

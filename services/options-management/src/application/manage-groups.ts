@@ -1,6 +1,6 @@
 import type { Caller } from '@configurator/chassis';
 import type { Group, GroupPatch, Usages } from '@configurator/contracts';
-import { Refusal, refusalOf } from '@configurator/contracts/language';
+import { Refusal, refusalOf } from '@configurator/shared-kernel';
 import { faultOf } from '../domain/catalog/finding.js';
 import type { Catalog, OpenCatalog } from '../domain/catalog/repository.js';
 import { clashFinding } from '../domain/catalog/review.js';

@@ -1,6 +1,6 @@
 import type { Caller } from '@configurator/chassis';
 import type { Group, Option, OptionPatch, Requirements, Usages } from '@configurator/contracts';
-import type { OptionGroupIdentity, OptionIdentity } from '@configurator/shared-kernel';
+import { type OptionGroupIdentity, OptionIdentity } from '@configurator/shared-kernel';
 import type { Catalog, OpenCatalog } from '../domain/catalog/repository.js';
 import { usagesOf } from '../domain/catalog/usage.js';
 import type { OptionGroup, StampedOption } from '../domain/option-group/option-group.js';
@@ -8,18 +8,18 @@ import { applyProposal } from './apply-proposal.js';
 import { loadGroup } from './manage-groups.js';
 import type { Versioned } from './ports.js';
 
-async function loadOption(catalog: Catalog, { group, optionId }: OptionIdentity): Promise<StampedOption> {
-  return (await loadGroup(catalog, group.groupId)).option(optionId);
+async function loadOption(catalog: Catalog, id: OptionIdentity): Promise<StampedOption> {
+  return (await loadGroup(catalog, OptionIdentity.groupOf(id))).option(OptionIdentity.idOf(id));
 }
 
 /** Proposes an edit of the option's group, for a request whose body stands for the option. */
 async function edit(
   catalog: OpenCatalog,
-  { group: { groupId }, optionId }: OptionIdentity,
+  option: OptionIdentity,
   change: (group: OptionGroup) => Group,
 ): Promise<void> {
-  const edited = change(await loadGroup(catalog, groupId));
-  const index = edited.options.findLastIndex(({ id }) => id === optionId);
+  const edited = change(await loadGroup(catalog, OptionIdentity.groupOf(option)));
+  const index = edited.options.findLastIndex(({ id }) => id === OptionIdentity.idOf(option));
   await applyProposal(catalog, { groups: [edited], body: ['groups', 0, 'options', index] });
 }
 
@@ -42,7 +42,7 @@ export async function addOption(
   groupId: OptionGroupIdentity,
   option: Option,
 ): Promise<Versioned<Option>> {
-  const id = groupId.option(option.id);
+  const id = OptionIdentity.of(groupId, option.id);
   await edit(catalog, id, (group) => group.withOption(option));
   return readOption(catalog, id);
 }
@@ -54,7 +54,7 @@ export async function updateOption(
   patch: OptionPatch,
 ): Promise<Versioned<Option>> {
   caller.checkVersion((await readOption(catalog, id)).etag);
-  await edit(catalog, id, (group) => group.withOptionDetails(id.optionId, patch));
+  await edit(catalog, id, (group) => group.withOptionDetails(OptionIdentity.idOf(id), patch));
   return readOption(catalog, id);
 }
 
@@ -65,16 +65,16 @@ export async function replaceRequirements(
   requirements: Requirements,
 ): Promise<Versioned<Requirements>> {
   caller.checkVersion((await readRequirements(catalog, id)).etag);
-  await edit(catalog, id, (group) => group.withRequirements(id.optionId, requirements));
+  await edit(catalog, id, (group) => group.withRequirements(OptionIdentity.idOf(id), requirements));
   return readRequirements(catalog, id);
 }
 
 export async function deleteOption(catalog: OpenCatalog, caller: Caller, id: OptionIdentity): Promise<void> {
   caller.checkVersion((await readOption(catalog, id)).etag);
-  await edit(catalog, id, (group) => group.withoutOption(id.optionId));
+  await edit(catalog, id, (group) => group.withoutOption(OptionIdentity.idOf(id)));
 }
 
 export async function findOptionUsages(catalog: Catalog, id: OptionIdentity): Promise<Usages> {
   await loadOption(catalog, id);
-  return usagesOf(await catalog.usersOf([id.toString()]));
+  return usagesOf(await catalog.usersOf([id]));
 }

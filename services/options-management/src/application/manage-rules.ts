@@ -1,6 +1,6 @@
 import type { Caller } from '@configurator/chassis';
 import type { Rule } from '@configurator/contracts';
-import { Refusal, refusalOf } from '@configurator/contracts/language';
+import { Refusal, refusalOf } from '@configurator/shared-kernel';
 import type { Catalog, OpenCatalog } from '../domain/catalog/repository.js';
 import { applyProposal } from './apply-proposal.js';
 import type { Versioned } from './ports.js';

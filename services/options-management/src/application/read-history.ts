@@ -1,5 +1,5 @@
 import type { CatalogSnapshot, RevisionEntry } from '@configurator/contracts';
-import { Refusal } from '@configurator/contracts/language';
+import { Refusal } from '@configurator/shared-kernel';
 import { type Contents, definitionsIn } from '../domain/catalog/plan.js';
 import type { Catalog } from '../domain/catalog/repository.js';
 import type { Versioned } from './ports.js';

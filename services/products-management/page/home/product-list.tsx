@@ -9,7 +9,7 @@ import {
 } from '@configurator/chassis/page/index.js';
 import type { ProductSummary } from '@configurator/contracts';
 import { allItems } from '@configurator/contracts/client';
-import { LIMITS } from '@configurator/contracts/language';
+import { LIMITS } from '@configurator/shared-kernel';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { connect, SCRIPT_HOME } from '../session/connection.js';

@@ -1,4 +1,4 @@
-import { minorDigits } from '@configurator/contracts/language';
+import { minorDigits } from '@configurator/shared-kernel';
 
 export interface Money {
   amount(minorUnits: number): string;

@@ -9,7 +9,7 @@ import type { ProductsSettings } from '../settings.js';
 export function checkoutHandlers(
   runtime: Runtime,
   settings: ProductsSettings,
-  sources: Pick<Checkout, 'cache' | 'shelf' | 'advisorFor'>,
+  sources: Pick<Checkout, 'cache' | 'productCache' | 'advisorFor'>,
 ): ReturnType<typeof configurationHandlers> {
   return configurationHandlers({
     ...sources,

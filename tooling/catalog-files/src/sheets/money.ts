@@ -1,5 +1,4 @@
-import { LIMITS } from '@configurator/contracts';
-import { minorDigits } from '@configurator/contracts/language';
+import { LIMITS, minorDigits } from '@configurator/shared-kernel';
 import { fail, type Place, quoted } from '../problems.js';
 import type { Context } from '../reading.js';
 import { canMean, currencyNamed, isSign, usualCurrency } from './currencies.js';

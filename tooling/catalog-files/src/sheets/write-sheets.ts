@@ -1,6 +1,6 @@
 import { type CatalogFile, type Cell, type Group, type Option, type Product } from '@configurator/contracts';
 import { type Rule, tableRows } from '@configurator/contracts';
-import { minorDigits } from '@configurator/contracts/language';
+import { minorDigits } from '@configurator/shared-kernel';
 import { formulaText } from './formulas.js';
 import { priceText } from './money.js';
 

@@ -1,4 +1,5 @@
-import type { CatalogFile, Change, Fault, ImportReport } from '@configurator/contracts';
+import type { CatalogFile, Change, ImportReport } from '@configurator/contracts';
+import type { Fault } from '@configurator/shared-kernel';
 import { ProblemError } from '@configurator/contracts/client';
 import type { ReadCatalog } from '@configurator/catalog-files/read-catalog.js';
 import { NO_REPLY, type Services } from '../connection.js';

@@ -1,4 +1,5 @@
-import type { CatalogFile, Change, Fault, Group, Option, Usages } from '@configurator/contracts';
+import type { CatalogFile, Change, Group, Option, Usages } from '@configurator/contracts';
+import type { Fault } from '@configurator/shared-kernel';
 import type { Forecast } from './preflight.js';
 
 /**

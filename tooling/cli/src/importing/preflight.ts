@@ -1,4 +1,5 @@
-import type { CatalogFile, Fault, ProblemCode } from '@configurator/contracts';
+import type { CatalogFile } from '@configurator/contracts';
+import type { Fault, RefusalCode } from '@configurator/shared-kernel';
 import { ProblemError } from '@configurator/contracts/client';
 import { catalogFaults } from '@configurator/options-management/offline';
 import { OfflineCatalog } from '@configurator/products-management/offline';
@@ -14,7 +15,7 @@ import {
 import { thingsIn } from './prospect.js';
 
 /** What the products service would judge by groups and rules that the import is about to change. */
-const DEPENDS_ON_OPTIONS: readonly ProblemCode[] = [
+const DEPENDS_ON_OPTIONS: readonly RefusalCode[] = [
   'UNKNOWN_REFERENCE',
   'INVALID_OFFER',
   'INVALID_TABLE',

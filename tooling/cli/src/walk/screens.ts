@@ -1,5 +1,5 @@
 import type { Evaluation, Form, Price } from '@configurator/contracts';
-import { minorDigits } from '@configurator/contracts/language';
+import { minorDigits } from '@configurator/shared-kernel';
 
 export type FormGroup = Form['groups'][number];
 

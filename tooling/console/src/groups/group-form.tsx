@@ -1,7 +1,7 @@
 import { Field } from '@configurator/chassis/page/index.js';
 import type { Group } from '@configurator/contracts';
 import type { Answer } from '@configurator/contracts/client';
-import { LIMITS } from '@configurator/contracts/language';
+import { LIMITS } from '@configurator/shared-kernel';
 import type { VNode } from 'preact';
 import { suggestId, type Wording, wordingOf, wordingToSend } from '../model/forms.js';
 import { EditorForm, type Summary } from '../parts/editor-form.js';

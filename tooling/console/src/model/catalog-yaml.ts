@@ -1,4 +1,4 @@
-import { LIMITS } from '@configurator/contracts/language';
+import { LIMITS } from '@configurator/shared-kernel';
 import { parseDocument, visit } from 'yaml';
 
 /** A scalar without quotes, whose meaning depends on where it stands. */

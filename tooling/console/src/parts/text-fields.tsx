@@ -1,6 +1,5 @@
 import { Field } from '@configurator/chassis/page/index.js';
-import { LIMITS } from '@configurator/contracts/language';
-import { ID_PATTERN } from '@configurator/shared-kernel';
+import { ID_PATTERN, LIMITS } from '@configurator/shared-kernel';
 import type { VNode } from 'preact';
 
 interface TextProps {

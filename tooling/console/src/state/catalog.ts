@@ -1,6 +1,6 @@
 import type { RevisionEntry } from '@configurator/contracts';
 import { allItems } from '@configurator/contracts/client';
-import { LIMITS } from '@configurator/contracts/language';
+import { LIMITS } from '@configurator/shared-kernel';
 import { CatalogIndex } from '../model/catalog-index.js';
 import { api, session } from './session.js';
 import { Store, useStore } from './store.js';

@@ -1,5 +1,5 @@
 import type { Change, Group } from '@configurator/contracts';
-import { differingFields, same } from '@configurator/contracts/language';
+import { differingFields, same } from '@configurator/shared-kernel';
 import {
   GROUP_DETAILS,
   OPTION_DETAILS,

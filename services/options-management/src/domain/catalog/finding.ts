@@ -1,9 +1,9 @@
-import { type Fault, pointer, type ProblemCode } from '@configurator/contracts/language';
+import { type Fault, pointer, type RefusalCode } from '@configurator/shared-kernel';
 import type { Path } from './plan.js';
 
 /** A fault that still knows its place in the proposal rather than in a request. */
 export interface Finding {
-  readonly code: ProblemCode;
+  readonly code: RefusalCode;
   readonly message: string;
   readonly place?: Path;
   readonly ids: Readonly<Record<string, unknown>>;

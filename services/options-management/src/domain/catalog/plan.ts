@@ -1,6 +1,5 @@
 import type { Group, Option, Rule } from '@configurator/contracts';
-import { same } from '@configurator/contracts/language';
-import { uniquenessKey } from '@configurator/shared-kernel';
+import { same, uniquenessKey } from '@configurator/shared-kernel';
 import { optionReference, optionsById, plainGroup, sameRequirements } from '../option-group/definition.js';
 import type { OptionGroup } from '../option-group/option-group.js';
 import type { CatalogRule } from '../rule/catalog-rule.js';

@@ -1,4 +1,4 @@
-import { listed } from '@configurator/contracts/language';
+import { listed } from '@configurator/shared-kernel';
 import { optionReference } from '../option-group/definition.js';
 import type { Finding } from './finding.js';
 import { deletedIds, droppedOptions, type Plan } from './plan.js';

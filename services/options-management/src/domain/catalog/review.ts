@@ -1,4 +1,5 @@
-import { type Fault, listed, type Reference, ruleReferences } from '@configurator/contracts/language';
+import { type Reference, ruleReferences } from '@configurator/contracts/language';
+import { type Fault, listed } from '@configurator/shared-kernel';
 import { optionReference, requiredBy } from '../option-group/definition.js';
 import type { OptionGroup } from '../option-group/option-group.js';
 import type { CatalogRule } from '../rule/catalog-rule.js';

@@ -1,5 +1,5 @@
 import type { Group, Option } from '@configurator/contracts';
-import { differingFields } from '@configurator/contracts/language';
+import { differingFields } from '@configurator/shared-kernel';
 
 const WORDING = ['name', 'description', 'translations'] as const;
 export const GROUP_DETAILS = [...WORDING, 'min', 'max'] as const;

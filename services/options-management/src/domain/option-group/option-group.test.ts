@@ -1,4 +1,4 @@
-import { LIMITS } from '@configurator/contracts/language';
+import { LIMITS } from '@configurator/shared-kernel';
 import { expect, test } from '@jest/globals';
 import { OptionGroup } from './option-group.js';
 

@@ -1,5 +1,5 @@
 import type { Group, GroupPatch, Option, OptionPatch, Requirements } from '@configurator/contracts';
-import { differingFields, LIMITS, Refusal } from '@configurator/contracts/language';
+import { differingFields, LIMITS, Refusal } from '@configurator/shared-kernel';
 import { GROUP_DETAILS, OPTION_DETAILS, optionReference, sameRequirements } from './definition.js';
 
 /** Each stamp names the write that last changed that part, so that parts are edited independently. */

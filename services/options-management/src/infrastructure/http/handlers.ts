@@ -5,7 +5,7 @@ import {
   type optionsRoutes,
   toPage,
 } from '@configurator/contracts';
-import { OptionGroupIdentity, type OptionIdentity } from '@configurator/shared-kernel';
+import { OptionGroupIdentity, OptionIdentity } from '@configurator/shared-kernel';
 import * as groups from '../../application/manage-groups.js';
 import * as options from '../../application/manage-options.js';
 import * as rules from '../../application/manage-rules.js';
@@ -25,7 +25,7 @@ import { cursorOf, numberIn, pageByPosition } from './paging.js';
 type Revised<Reply> = Promise<Reply & { revision: number }>;
 
 function optionIn({ group, option }: { group: string; option: string }): OptionIdentity {
-  return new OptionGroupIdentity(group).option(option);
+  return OptionIdentity.of(OptionGroupIdentity.parse(group), option);
 }
 
 function revisionIn({ revision }: { revision: string }): number {
@@ -91,7 +91,7 @@ export function createHandlers(
 
     addOption: async ({ caller, params, body }) => ({
       ...(await write(caller, (catalog) =>
-        options.addOption(catalog, new OptionGroupIdentity(params.group), body),
+        options.addOption(catalog, OptionGroupIdentity.parse(params.group), body),
       )),
       headers: { Location: `/v1/groups/${params.group}/options/${body.id}` },
     }),

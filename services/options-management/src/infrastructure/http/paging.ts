@@ -1,4 +1,5 @@
-import { type Page, Refusal, toPage } from '@configurator/contracts';
+import { type Page, toPage } from '@configurator/contracts';
+import { Refusal } from '@configurator/shared-kernel';
 
 /** Revisions and this service's cursors are whole numbers. */
 export function numberIn(text: string, hint: string): number {

@@ -1,11 +1,6 @@
 import { pack, packed } from '@configurator/chassis';
-import {
-  type Announcement,
-  groupSchema,
-  LIMITS,
-  ruleSchema,
-  type RuleSummary,
-} from '@configurator/contracts';
+import { type Announcement, groupSchema, ruleSchema, type RuleSummary } from '@configurator/contracts';
+import { LIMITS } from '@configurator/shared-kernel';
 import type { Binary } from 'mongodb';
 import { z } from 'zod';
 import type { Held } from '../../domain/catalog/plan.js';

@@ -1,6 +1,5 @@
 import type { Writing } from '@configurator/chassis';
-import { same } from '@configurator/contracts/language';
-import { uniquenessKey } from '@configurator/shared-kernel';
+import { same, uniquenessKey } from '@configurator/shared-kernel';
 import { type AnyBulkWriteOperation, Binary, type ClientSession, type Collection, type Db } from 'mongodb';
 import { z } from 'zod';
 import type { Holdings, Saving } from '../../domain/catalog/repository.js';

@@ -7,7 +7,7 @@ import {
   StoredHead,
 } from '@configurator/chassis';
 import { type Head, productsFeed, usageSnapshotSchema } from '@configurator/contracts';
-import { same } from '@configurator/contracts/language';
+import { same } from '@configurator/shared-kernel';
 import type { ClientSession } from 'mongodb';
 import { claimsOfProduct } from '../../domain/catalog/references.js';
 import { ClaimIndex, type Claims } from './claim-index.js';

@@ -1,4 +1,4 @@
-import { Refusal } from '@configurator/contracts/language';
+import { Refusal } from '@configurator/shared-kernel';
 import type { Advisor, Choices } from '../../domain/configuration/advisor.js';
 import { type Decision, draftAfter } from '../../domain/configuration/configuration.js';
 import type { Checkout, Shopper, View } from './ports.js';

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Refusal } from '@configurator/contracts/language';
+import { Refusal } from '@configurator/shared-kernel';
 import type { Advisor } from '../../domain/configuration/advisor.js';
 import type { DraftConfiguration, ProductConfiguration } from '../../domain/configuration/configuration.js';
 import { productRemoved } from '../../domain/configuration/notices.js';

@@ -1,4 +1,5 @@
-import { type Product, Refusal } from '@configurator/contracts';
+import type { Product } from '@configurator/contracts';
+import { Refusal } from '@configurator/shared-kernel';
 import { copyOf } from '../../domain/products/template.js';
 import { claim } from './edit-thing.js';
 import { carryOut } from './judge-proposal.js';

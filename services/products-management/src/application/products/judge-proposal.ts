@@ -1,4 +1,4 @@
-import { Refusal, refuseIfAny } from '@configurator/contracts';
+import { Refusal, refuseIfAny } from '@configurator/shared-kernel';
 import { type Plan, type Proposal, type Section, sectionOf } from '../../domain/product-edits/plan.js';
 import { review, type Surroundings } from '../../domain/product-edits/review.js';
 import { identityOf, type Kind, KINDS, type Things } from '../../domain/product-edits/things.js';

@@ -1,5 +1,5 @@
 import type { Caller } from '@configurator/chassis';
-import { type Fault, type ProblemCode, Refusal } from '@configurator/contracts';
+import { type Fault, type RefusalCode, Refusal } from '@configurator/shared-kernel';
 import type { OptionProvider } from '../../domain/options/option-provider.js';
 import type { CatalogCache, ProductCache } from '../caches/ports.js';
 import type { AssortmentStore, Reader, Writer } from './ports.js';
@@ -17,7 +17,7 @@ export interface Editing {
   readonly caller: Caller;
 }
 
-const CURED_BY_A_NEWER_CATALOG: readonly ProblemCode[] = [
+const CURED_BY_A_NEWER_CATALOG: readonly RefusalCode[] = [
   'UNKNOWN_REFERENCE',
   'INVALID_OFFER',
   'INVALID_TABLE',

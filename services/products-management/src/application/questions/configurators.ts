@@ -1,4 +1,4 @@
-import { Refusal } from '@configurator/contracts';
+import { Refusal } from '@configurator/shared-kernel';
 import { Configurator } from '../../domain/configurator/configurator.js';
 import { Wording } from '../../domain/configurator/wording.js';
 import { Language } from '../../domain/resolved-product/language.js';

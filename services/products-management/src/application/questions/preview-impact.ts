@@ -1,4 +1,5 @@
-import { type Impact, type ImpactRequest, type ProductImpact, Refusal } from '@configurator/contracts';
+import type { Impact, ImpactRequest, ProductImpact } from '@configurator/contracts';
+import { Refusal } from '@configurator/shared-kernel';
 import { standingOf } from '../../domain/configurator/analysis.js';
 import { impactOf, type Outlook } from '../../domain/configurator/impact.js';
 import { listed } from '../../domain/configurator/wording.js';

@@ -1,5 +1,5 @@
 import type { Repair } from '@configurator/contracts';
-import { Refusal } from '@configurator/contracts/language';
+import { Refusal } from '@configurator/shared-kernel';
 import type { Advisor, Assessment, Choices, OfferedOption } from './advisor.js';
 import type { Decision } from './configuration.js';
 

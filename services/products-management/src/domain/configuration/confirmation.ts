@@ -1,5 +1,5 @@
 import type { Confirmation, Price } from '@configurator/contracts';
-import { Refusal } from '@configurator/contracts/language';
+import { Refusal } from '@configurator/shared-kernel';
 import type { Advisor } from './advisor.js';
 import { decide, offeredOrRefuse } from './clicks.js';
 import type { DraftConfiguration } from './configuration.js';

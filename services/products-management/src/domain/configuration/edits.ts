@@ -1,5 +1,5 @@
 import type { Value, Values } from '@configurator/contracts';
-import { type Fault, pointer, Refusal, refuseIfAny } from '@configurator/contracts/language';
+import { type Fault, pointer, Refusal, refuseIfAny } from '@configurator/shared-kernel';
 import { isBlank } from '../values/value.js';
 import type { Advisor, Choices } from './advisor.js';
 import { decide, offeredOrRefuse } from './clicks.js';

@@ -1,5 +1,5 @@
 import type { Completion } from '@configurator/contracts';
-import { Refusal } from '@configurator/contracts/language';
+import { Refusal } from '@configurator/shared-kernel';
 import type { Choices } from '../configuration/advisor.js';
 import type { Costs } from '../engine/index.js';
 import { OptionSet } from '../resolved-product/option-set.js';

@@ -1,5 +1,5 @@
 import type { Analysis, Completion, Explanation, Repair, Validation } from '@configurator/contracts';
-import { Refusal } from '@configurator/contracts/language';
+import { Refusal } from '@configurator/shared-kernel';
 import type { Advisor, Assessment, Choices, OfferedInput, OfferedOption } from '../configuration/advisor.js';
 import type { NumberedOption } from '../resolved-product/option-index.js';
 import type { ResolvedProduct } from '../resolved-product/resolved-product.js';

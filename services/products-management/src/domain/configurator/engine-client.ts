@@ -1,4 +1,4 @@
-import { Refusal } from '@configurator/contracts/language';
+import { Refusal } from '@configurator/shared-kernel';
 import type { Costs, Prices, Reasoner, States } from '../engine/index.js';
 
 interface Survey extends States {

@@ -1,4 +1,5 @@
-import type { CatalogFile, Fault } from '@configurator/contracts';
+import type { CatalogFile } from '@configurator/contracts';
+import type { Fault } from '@configurator/shared-kernel';
 import type { OptionProvider } from '../options/option-provider.js';
 import { Taxonomy } from '../taxonomy/taxonomy.js';
 import { type Plan, proposalOf, sectionOf } from './plan.js';

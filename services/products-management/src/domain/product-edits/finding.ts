@@ -1,18 +1,16 @@
-import type { Fault, ProblemCode } from '@configurator/contracts/language';
-import { pointer } from '@configurator/contracts/language';
-import { uniquenessKey } from '@configurator/shared-kernel';
+import { type Fault, pointer, type RefusalCode, uniquenessKey } from '@configurator/shared-kernel';
 
 export type Path = readonly (string | number)[];
 
 /** A fault with its place inside one attribute, category, product or variant. */
 export interface Finding {
-  readonly code: ProblemCode;
+  readonly code: RefusalCode;
   readonly message: string;
   readonly place: Path;
   readonly ids: Readonly<Record<string, unknown>>;
 }
 
-export function finding(code: ProblemCode, message: string, place: Path, ids: Finding['ids'] = {}): Finding {
+export function finding(code: RefusalCode, message: string, place: Path, ids: Finding['ids'] = {}): Finding {
   return { code, message, place, ids };
 }
 

@@ -1,6 +1,5 @@
-import type { CatalogFile, Fault, ProductImportReport } from '@configurator/contracts';
-import { differingFields, same } from '@configurator/contracts/language';
-import { uniquenessKey } from '@configurator/shared-kernel';
+import type { CatalogFile, ProductImportReport } from '@configurator/contracts';
+import { differingFields, type Fault, same, uniquenessKey } from '@configurator/shared-kernel';
 import { clashMessage, faultsAt, finding, type Path } from './finding.js';
 import { identityOf, type Kind, KINDS, SECTIONS, type Things } from './things.js';
 

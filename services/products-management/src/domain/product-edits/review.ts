@@ -1,4 +1,5 @@
-import type { Fault, Product, Variant } from '@configurator/contracts';
+import type { Product, Variant } from '@configurator/contracts';
+import type { Fault } from '@configurator/shared-kernel';
 import type { OptionProvider } from '../options/option-provider.js';
 import { catalogFindings } from '../products/catalog-fit.js';
 import { consistencyFindings } from '../products/consistency.js';

@@ -1,5 +1,5 @@
 import type { Attribute, Category, Product, Variant } from '@configurator/contracts';
-import { Refusal } from '@configurator/contracts/language';
+import { Refusal } from '@configurator/shared-kernel';
 
 /** The four aggregates that make up what a shop sells. They refer to each other by identity only. */
 export interface Things {

@@ -1,5 +1,5 @@
-import type { Fault, Product, Variant, Violation } from '@configurator/contracts';
-import { uniquenessKey } from '@configurator/shared-kernel';
+import type { Product, Variant, Violation } from '@configurator/contracts';
+import { type Fault, uniquenessKey } from '@configurator/shared-kernel';
 import { faultsAt, finding, type Finding, repeatFindings } from '../product-edits/finding.js';
 import type { Edit } from '../product-edits/plan.js';
 import { identityOf } from '../product-edits/things.js';

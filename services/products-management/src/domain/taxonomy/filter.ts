@@ -1,5 +1,5 @@
 import type { Attribute } from '@configurator/contracts';
-import { Refusal } from '@configurator/contracts/language';
+import { Refusal } from '@configurator/shared-kernel';
 import { hasListValue } from '../values/value.js';
 import type { Taxonomy } from './taxonomy.js';
 

@@ -1,4 +1,4 @@
-import { type Fault, listed } from '@configurator/contracts/language';
+import { type Fault, listed } from '@configurator/shared-kernel';
 import type { Breach } from './breaches.js';
 
 const MOST_IN_USED_BY = 1_000;

@@ -1,4 +1,5 @@
-import type { Category, Fault } from '@configurator/contracts';
+import type { Category } from '@configurator/contracts';
+import type { Fault } from '@configurator/shared-kernel';
 import { faultsAt, finding, type Finding, repeatFindings } from '../product-edits/finding.js';
 import type { Section } from '../product-edits/plan.js';
 import { categoryBreaches } from './breaches.js';

@@ -1,5 +1,5 @@
 import type { Attribute, Product, Value, Values, Variant } from '@configurator/contracts';
-import { Refusal } from '@configurator/contracts/language';
+import { Refusal } from '@configurator/shared-kernel';
 import { hasListValue, idsIn } from '../values/value.js';
 
 export interface Removal {

@@ -1,9 +1,9 @@
-import type { ProblemCode } from '@configurator/contracts/language';
+import type { RefusalCode } from '@configurator/shared-kernel';
 import { finding, type Finding, type Path, repeatedIdFindings } from '../product-edits/finding.js';
 import type { Definition } from './value.js';
 
 /** What makes an attribute or an input impossible to fill in. */
-export function definitionFindings(definition: Definition, code: ProblemCode, path: Path = []): Finding[] {
+export function definitionFindings(definition: Definition, code: RefusalCode, path: Path = []): Finding[] {
   if (definition.kind === 'list') return repeatedIdFindings('value', [...path, 'values'], definition.values);
   const [field, least, most] =
     definition.kind === 'number'

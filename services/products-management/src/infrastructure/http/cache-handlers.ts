@@ -1,5 +1,6 @@
 import type { Handlers } from '@configurator/chassis';
-import { type cacheEndpoints, type cacheRoutes, type Group, Refusal, toPage } from '@configurator/contracts';
+import { type cacheEndpoints, type cacheRoutes, type Group, toPage } from '@configurator/contracts';
+import { Refusal } from '@configurator/shared-kernel';
 import type { CatalogCache } from '../../application/caches/ports.js';
 
 /** The option provider's routes: the local cache as it is. */

@@ -1,5 +1,6 @@
 import type { Handlers } from '@configurator/chassis';
-import { type merchandisingEndpoints, type merchandisingRoutes, refuseIfAny } from '@configurator/contracts';
+import type { merchandisingEndpoints, merchandisingRoutes } from '@configurator/contracts';
+import { refuseIfAny } from '@configurator/shared-kernel';
 import { copyProduct } from '../../application/products/copy-product.js';
 import { deleteThing, putThing, type Saved } from '../../application/products/edit-thing.js';
 import { editOverrides, putVariant, readVariant } from '../../application/products/edit-variant.js';

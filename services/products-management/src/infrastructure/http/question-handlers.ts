@@ -1,11 +1,6 @@
 import type { Handlers } from '@configurator/chassis';
-import {
-  type guidanceEndpoints,
-  type guidanceRoutes,
-  Refusal,
-  refuseIfAny,
-  type Values,
-} from '@configurator/contracts';
+import type { guidanceEndpoints, guidanceRoutes, Values } from '@configurator/contracts';
+import { Refusal, refuseIfAny } from '@configurator/shared-kernel';
 import { digestOf, formVersionOf } from '../../application/questions/form-version.js';
 import type { Asker, Configurators } from '../../application/questions/configurators.js';
 import type { Choices } from '../../domain/configuration/advisor.js';

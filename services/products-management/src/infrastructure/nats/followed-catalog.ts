@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Follower, GENESIS, Queue, type Runtime, sameHead } from '@configurator/chassis';
-import { catalogFeed, catalogSnapshotSchema, type Head, Refusal } from '@configurator/contracts';
+import { catalogFeed, catalogSnapshotSchema, type Head } from '@configurator/contracts';
+import { Refusal } from '@configurator/shared-kernel';
 import type { CatalogCache } from '../../application/caches/ports.js';
 import { changeAnnounced, changeTowards, mergeChanges } from '../../domain/options/catalog-change.js';
 import { LocalCatalog } from '../../domain/options/local-catalog.js';

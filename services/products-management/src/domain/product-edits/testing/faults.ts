@@ -1,4 +1,5 @@
-import { catalogFileSchema, type CatalogFileInput, type Fault } from '@configurator/contracts';
+import { catalogFileSchema, type CatalogFileInput } from '@configurator/contracts';
+import type { Fault } from '@configurator/shared-kernel';
 import { LocalCatalog } from '../../options/local-catalog.js';
 import { assortmentFaults } from '../file-faults.js';
 

@@ -5,10 +5,9 @@ import {
   type Product,
   productSchema,
   productUsageSchema,
-  Refusal,
   variantSchema,
 } from '@configurator/contracts';
-import { uniquenessKey } from '@configurator/shared-kernel';
+import { Refusal, uniquenessKey } from '@configurator/shared-kernel';
 import { BSON, type Collection, type Db, type Document } from 'mongodb';
 import { z } from 'zod';
 import type { ProductCard, Stamped } from '../../../application/products/ports.js';

@@ -1,5 +1,5 @@
-import { type Page, Refusal, toPage } from '@configurator/contracts';
-import { uniquenessKey } from '@configurator/shared-kernel';
+import { type Page, toPage } from '@configurator/contracts';
+import { Refusal, uniquenessKey } from '@configurator/shared-kernel';
 import type { ClientSession, Collection, Document, FindCursor } from 'mongodb';
 import type { Paging, ProductCard } from '../../../application/products/ports.js';
 import type { AttributeFilter, ProductFilter } from '../../../domain/taxonomy/filter.js';
