@@ -1,6 +1,13 @@
 import type { Caller, Committed } from '@configurator/chassis';
-import type { Impact, ImpactRequest } from '@configurator/contracts';
-import type { Catalog, OpenCatalog } from '../domain/catalog/repository.js';
+import type { Impact } from '@configurator/contracts';
+import type { Catalog, OpenCatalog } from '../domain/catalog/catalog.js';
+import type { Plan } from '../domain/catalog/plan.js';
+
+/** One write, and who makes it. */
+export interface Editing {
+  readonly catalog: OpenCatalog;
+  readonly caller: Caller;
+}
 
 export interface CatalogStore {
   read<Result>(work: (catalog: Catalog) => Promise<Result>): Promise<Result>;
@@ -12,7 +19,7 @@ export interface CatalogStore {
 export interface Products {
   /** Waits a short time to hear of the newest products, so that one saved a moment ago protects its options. */
   catchUp(): Promise<void>;
-  preview(change: ImpactRequest, caller: Caller): Promise<Impact>;
+  preview(plan: Plan, catalogRevision: number, caller: Caller): Promise<Impact>;
 }
 
 /** A thing with the version that If-Match must name to change it. */

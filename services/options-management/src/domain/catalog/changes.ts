@@ -1,15 +1,20 @@
-import type { Change, Group } from '@configurator/contracts';
-import { differingFields, same } from '@configurator/shared-kernel';
+import { type GroupDefinition, OptionIdentity, same } from '@configurator/shared-kernel';
 import {
-  GROUP_DETAILS,
-  OPTION_DETAILS,
-  optionReference,
+  changedGroupDetails,
+  changedOptionFields,
+  OPTION_PARTS,
   optionsById,
-  REQUIREMENTS,
 } from '../option-group/definition.js';
 import type { OptionGroup } from '../option-group/option-group.js';
-import { type CatalogRule, RULE_FIELDS } from '../rule/catalog-rule.js';
-import { deletedIds, droppedOptions, type Edit, type Held, type Plan } from './plan.js';
+import { type CatalogRule, changedRuleFields } from '../rule/catalog-rule.js';
+import { deletedIds, droppedOptions, type Plan, type Positioned, type Write } from './plan.js';
+
+export interface Change {
+  readonly kind: 'group' | 'option' | 'rule';
+  readonly id: string;
+  readonly action: 'created' | 'updated' | 'deleted';
+  readonly fields?: string[];
+}
 
 function update(kind: Change['kind'], id: string, fields: string[]): Change[] {
   return fields.length > 0 ? [{ kind, id, action: 'updated', fields }] : [];
@@ -20,54 +25,51 @@ function deletions(kind: Change['kind'], ids: string[]): Change[] {
 }
 
 /** Only a revert moves a thing: to where it stood before it was deleted and made again. */
-function moved({ before, position }: Edit<Held<unknown>>): string[] {
+function moved({ before, position }: Write<Positioned<unknown>>): string[] {
   return position === before?.position ? [] : ['position'];
 }
 
-function sharedOptionIds(group: Group, other: Group): string[] {
+function sharedOptionIds(group: GroupDefinition, other: GroupDefinition): string[] {
   const others = optionsById(other);
   return group.options.map(({ id }) => id).filter((id) => others.has(id));
 }
 
-function groupChanges(edit: Edit<OptionGroup>): Change[] {
-  const { after } = edit;
-  const before = edit.before?.definition;
+function groupChanges(write: Write<OptionGroup>): Change[] {
+  const { after } = write;
+  const before = write.before?.definition;
   if (!before) return [{ kind: 'group', id: after.id, action: 'created' }];
   const order = same(sharedOptionIds(before, after), sharedOptionIds(after, before)) ? [] : ['order'];
   const earlier = optionsById(before);
-  const dropped = droppedOptions(edit).map((option) => optionReference(after, option));
+  const dropped = droppedOptions(write).map((option) => OptionIdentity.of(after.id, option.id));
   return [
-    ...update('group', after.id, [
-      ...differingFields(before, after, GROUP_DETAILS),
-      ...order,
-      ...moved(edit),
-    ]),
+    ...update('group', after.id, [...changedGroupDetails(before, after), ...order, ...moved(write)]),
     ...deletions('option', dropped),
     ...after.options.flatMap((option): Change[] => {
-      const id = optionReference(after, option);
+      const id = OptionIdentity.of(after.id, option.id);
       const was = earlier.get(option.id);
       if (!was) return [{ kind: 'option', id, action: 'created' }];
-      return update('option', id, differingFields(was, option, [...OPTION_DETAILS, ...REQUIREMENTS]));
+      return update(
+        'option',
+        id,
+        OPTION_PARTS.flatMap((part) => changedOptionFields(was, option, part)),
+      );
     }),
   ];
 }
 
-function ruleChanges(edit: Edit<CatalogRule>): Change[] {
-  const { before, after } = edit;
+function ruleChanges(write: Write<CatalogRule>): Change[] {
+  const { before, after } = write;
   if (!before) return [{ kind: 'rule', id: after.id, action: 'created' }];
-  return update('rule', after.id, [
-    ...differingFields(before.definition, after, RULE_FIELDS),
-    ...moved(edit),
-  ]);
+  return update('rule', after.id, [...changedRuleFields(before.definition, after), ...moved(write)]);
 }
 
 /** A group that is created or deleted stands for its options too. */
 export function changesOf({ groups, rules }: Plan): Change[] {
   return [
     ...deletions('group', deletedIds(groups)),
-    ...groups.edits.flatMap(groupChanges),
+    ...groups.writes.flatMap(groupChanges),
     ...deletions('rule', deletedIds(rules)),
-    ...rules.edits.flatMap(ruleChanges),
+    ...rules.writes.flatMap(ruleChanges),
   ];
 }
 

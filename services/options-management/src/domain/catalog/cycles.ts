@@ -1,6 +1,6 @@
-interface Step {
-  readonly node: string;
-  readonly onward: Iterator<string, undefined>;
+interface Step<Node> {
+  readonly node: Node;
+  readonly onward: Iterator<Node, undefined>;
   /** Where the last cycle found on the trail up to this step ends, or -1. */
   spentUpTo: number;
 }
@@ -9,12 +9,12 @@ interface Step {
  * Cycles that share no node, at least one from each knot that `starts` lead to. The walk keeps its own
  * stack, as a chain of requirements can be longer than the call stack is deep.
  */
-export function cyclesFrom(starts: Iterable<string>, next: (node: string) => readonly string[]): string[][] {
-  const cycles: string[][] = [];
-  const done = new Set<string>();
-  const depths = new Map<string, number>();
-  const trail: Step[] = [];
-  const enter = (node: string, spentUpTo: number): void => {
+export function cyclesFrom<Node>(starts: Iterable<Node>, next: (node: Node) => readonly Node[]): Node[][] {
+  const cycles: Node[][] = [];
+  const done = new Set<Node>();
+  const depths = new Map<Node, number>();
+  const trail: Step<Node>[] = [];
+  const enter = (node: Node, spentUpTo: number): void => {
     if (done.has(node)) return;
     depths.set(node, trail.length);
     trail.push({ node, onward: next(node).values(), spentUpTo });

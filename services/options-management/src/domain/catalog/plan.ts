@@ -1,30 +1,37 @@
-import type { Group, Option, Rule } from '@configurator/contracts';
-import { same, uniquenessKey } from '@configurator/shared-kernel';
-import { optionReference, optionsById, plainGroup, sameRequirements } from '../option-group/definition.js';
+import {
+  type Fault,
+  type GroupDefinition,
+  type OptionDefinition,
+  type OptionGroupIdentity,
+  OptionIdentity,
+  type Path,
+  type Rule,
+  same,
+} from '@configurator/shared-kernel';
+import { changedOptionFields, optionsById, plainGroup } from '../option-group/definition.js';
+import { duplicateFaults } from '../option-group/invariants.js';
 import type { OptionGroup } from '../option-group/option-group.js';
 import type { CatalogRule } from '../rule/catalog-rule.js';
 
-export type Path = readonly (string | number)[];
-
 /** Every write to the catalog, from a rename to an import. Its lists have the places that a file's have. */
-export interface Proposal {
+export interface ChangeRequest {
   /** To create or replace. */
-  readonly groups?: readonly Group[];
+  readonly groups?: readonly GroupDefinition[];
   readonly rules?: readonly Rule[];
-  readonly deletedGroups?: readonly string[];
+  readonly deletedGroups?: readonly OptionGroupIdentity[];
   readonly deletedRules?: readonly string[];
   /** A position for each of its groups and rules. Otherwise they stay in place, and new ones go last. */
   readonly positions?: Readonly<Record<'groups' | 'rules', readonly number[]>>;
-  /** Which part of the proposal the request's body is, if any, so that faults can point into it. */
+  /** Which part of the change the caller's body is, if any, so that faults can point into it. */
   readonly body?: Path;
 }
 
-export interface Held<Definition> {
+export interface Positioned<Definition> {
   readonly definition: Definition;
   readonly position: number;
 }
 
-export interface Edit<Stored extends Held<unknown>> {
+export interface Write<Stored extends Positioned<unknown>> {
   readonly before?: Stored;
   readonly after: Stored['definition'];
   readonly index: number;
@@ -33,30 +40,23 @@ export interface Edit<Stored extends Held<unknown>> {
   readonly path: Path;
 }
 
-/** An id that another one in its scope has taken, give or take letter case. */
-export interface Clash {
-  readonly id: string;
-  readonly taken: string;
-  readonly path: Path;
-}
-
-export interface Section<Stored extends Held<unknown>> {
-  readonly edits: readonly Edit<Stored>[];
+export interface Section<Stored extends Positioned<unknown>> {
+  readonly writes: readonly Write<Stored>[];
   readonly deleted: readonly Stored[];
-  readonly clashes: readonly Clash[];
+  readonly duplicates: readonly Fault[];
 }
 
 export interface PlacedOption {
-  readonly option: Option;
+  readonly option: OptionDefinition;
   readonly path: Path;
 }
 
-/** What a proposal really changes. */
+/** What a request really changes. */
 export interface Plan {
   readonly groups: Section<OptionGroup>;
   readonly rules: Section<CatalogRule>;
-  /** The options whose requirements are new or changed, by group:option. */
-  readonly requirements: ReadonlyMap<string, PlacedOption>;
+  /** The options whose requirements are new or changed. */
+  readonly requirements: ReadonlyMap<OptionIdentity, PlacedOption>;
   readonly body?: Path;
 }
 
@@ -65,26 +65,20 @@ export interface Contents {
   readonly rules: readonly CatalogRule[];
 }
 
-export function definitionsIn({ groups, rules }: Contents): { groups: Group[]; rules: Rule[] } {
+export interface Definitions {
+  readonly groups: GroupDefinition[];
+  readonly rules: Rule[];
+}
+
+export function definitionsIn({ groups, rules }: Contents): Definitions {
   return {
     groups: groups.map(({ definition }) => definition),
     rules: rules.map(({ definition }) => definition),
   };
 }
 
-export function clashesAmong(things: readonly { id: string }[], path: Path, kept: string[] = []): Clash[] {
-  const stored = new Map(kept.map((id) => [uniquenessKey(id), id]));
-  const proposed = new Map<string, string>();
-  return things.flatMap(({ id }, index) => {
-    const key = uniquenessKey(id);
-    const taken = proposed.get(key) ?? (stored.get(key) === id ? undefined : stored.get(key));
-    if (taken === undefined) proposed.set(key, id);
-    return taken === undefined ? [] : [{ id, taken, path: [...path, index, 'id'] }];
-  });
-}
-
-function sectionOf<Stored extends Held<{ id: string }>>(
-  name: string,
+function sectionOf<Stored extends Positioned<{ id: string }>>(
+  kind: 'group' | 'rule',
   proposed: readonly Stored['definition'][],
   deletedIds: readonly string[],
   namesakes: readonly Stored[],
@@ -93,35 +87,43 @@ function sectionOf<Stored extends Held<{ id: string }>>(
   const kept = new Map(namesakes.map((stored) => [stored.definition.id, stored]));
   const deleted = deletedIds.flatMap((id) => kept.get(id) ?? []);
   for (const id of deletedIds) kept.delete(id);
-  const edits = proposed
+  const writes = proposed
     .map((after, index) => {
       const before = kept.get(after.id);
-      return { before, after, index, position: positions[index] ?? before?.position, path: [name, index] };
+      return {
+        before,
+        after,
+        index,
+        position: positions[index] ?? before?.position,
+        path: [`${kind}s`, index],
+      };
     })
     .filter(
       ({ before, after, position }) => position !== before?.position || !same(before?.definition, after),
     );
-  return { edits, deleted, clashes: clashesAmong(proposed, [name], [...kept.keys()]) };
+  const ids = proposed.map(({ id }) => id);
+  return { writes, deleted, duplicates: duplicateFaults(kind, ids, [`${kind}s`], [...kept.keys()]) };
 }
 
-function changedRequirements(edits: readonly Edit<OptionGroup>[]): Map<string, PlacedOption> {
-  const changed = new Map<string, PlacedOption>();
-  for (const { before, after, path } of edits) {
+function changedRequirements(writes: readonly Write<OptionGroup>[]): Map<OptionIdentity, PlacedOption> {
+  const changed = new Map<OptionIdentity, PlacedOption>();
+  for (const { before, after, path } of writes) {
     const earlier = optionsById(before?.definition);
     after.options.forEach((option, index) => {
-      const reference = optionReference(after, option);
-      if (!changed.has(reference) && !sameRequirements(earlier.get(option.id), option))
-        changed.set(reference, { option, path: [...path, 'options', index] });
+      const id = OptionIdentity.of(after.id, option.id);
+      const was = earlier.get(option.id);
+      if (!changed.has(id) && (!was || changedOptionFields(was, option, 'requirements').length > 0))
+        changed.set(id, { option, path: [...path, 'options', index] });
     });
   }
   return changed;
 }
 
-/** `namesakes` are the stored groups and rules whose ids the proposal names, in any letter case. */
-export function planOf(proposal: Proposal, namesakes: Contents): Plan {
-  const { groups = [], rules = [], deletedGroups = [], deletedRules = [], positions, body } = proposal;
+/** `namesakes` are the stored groups and rules whose ids the request names, in any letter case. */
+export function planOf(request: ChangeRequest, namesakes: Contents): Plan {
+  const { groups = [], rules = [], deletedGroups = [], deletedRules = [], positions, body } = request;
   const groupSection = sectionOf(
-    'groups',
+    'group',
     groups.map(plainGroup),
     deletedGroups,
     namesakes.groups,
@@ -129,18 +131,18 @@ export function planOf(proposal: Proposal, namesakes: Contents): Plan {
   );
   return {
     groups: groupSection,
-    rules: sectionOf('rules', rules, deletedRules, namesakes.rules, positions?.rules),
-    requirements: changedRequirements(groupSection.edits),
+    rules: sectionOf('rule', rules, deletedRules, namesakes.rules, positions?.rules),
+    requirements: changedRequirements(groupSection.writes),
     body,
   };
 }
 
-export function deletedIds(section: Section<Held<{ id: string }>>): string[] {
+export function deletedIds<Id>(section: Section<Positioned<{ id: Id }>>): Id[] {
   return section.deleted.map(({ definition }) => definition.id);
 }
 
-/** The options that an edit drops from its group. */
-export function droppedOptions({ before, after }: Edit<OptionGroup>): Option[] {
+/** The options that a write drops from its group. */
+export function droppedOptions({ before, after }: Write<OptionGroup>): OptionDefinition[] {
   const kept = optionsById(after);
   return before?.definition.options.filter(({ id }) => !kept.has(id)) ?? [];
 }

@@ -1,104 +1,89 @@
-import { type Reference, ruleReferences } from '@configurator/contracts/language';
-import { type Fault, listed } from '@configurator/shared-kernel';
-import { optionReference, requiredBy } from '../option-group/definition.js';
-import type { OptionGroup } from '../option-group/option-group.js';
+import {
+  type Fault,
+  faultAt,
+  listed,
+  pointer,
+  type Path,
+  type Reference,
+  ruleReferences,
+} from '@configurator/shared-kernel';
+import { optionReferences, requiredBy } from '../option-group/definition.js';
+import { groupFaults, optionFaults } from '../option-group/invariants.js';
 import type { CatalogRule } from '../rule/catalog-rule.js';
+import type { CatalogAfterChange } from './catalog-after-change.js';
 import { cyclesFrom } from './cycles.js';
-import { faultOf, type Finding } from './finding.js';
-import { type Clash, clashesAmong, type Edit, type PlacedOption, type Plan } from './plan.js';
-import type { Prospect } from './prospect.js';
-import { protectionFindings } from './protection.js';
-import { optionReferences, textOf } from './references.js';
-import type { User } from './usage.js';
+import type { Dependent } from './dependents.js';
+import type { Plan, Write } from './plan.js';
+import { protectionFaults } from './protection.js';
 
-const DUPLICATED = {
-  group: 'DUPLICATED_GROUP',
-  option: 'DUPLICATED_OPTION',
-  rule: 'DUPLICATED_RULE',
-} as const;
-
-export function clashFinding(kind: keyof typeof DUPLICATED, { id, taken, path }: Clash): Finding {
-  const why = id === taken ? '' : ', and ids must differ in more than letter case';
-  const message = `The ${kind} "${taken}" exists already${why}.`;
-  return { code: DUPLICATED[kind], message, place: path, ids: { [kind]: id } };
-}
-
-function groupFindings({ before, after: group, path }: Edit<OptionGroup>): Finding[] {
-  const references = group.options.map((option) => ({ id: optionReference(group, option) }));
-  const clashes = clashesAmong(references, [...path, 'options']).map((clash) =>
-    clashFinding('option', clash),
-  );
-  if (group.min <= group.max) return clashes;
-  const message = `Group "${group.id}" has a min of ${group.min}, above its max of ${group.max}.`;
-  const place = [...path, before?.definition.min === group.min ? 'max' : 'min'];
-  return [...clashes, { code: 'INVALID_BOUNDS', message, place, ids: { group: group.id } }];
-}
-
-function unknownFindings(
+function referenceFaults(
   kind: 'option' | 'rule',
   id: string,
   references: readonly Reference[],
-  prospect: Prospect,
-): Finding[] {
-  return references.flatMap((target): Finding[] => {
-    const reference = textOf(target);
-    const group = prospect.group(target.group);
-    if (group && (target.option === undefined || prospect.option(reference))) return [];
-    const lack = group ? `group "${group.id}" has no such option` : `there is no group "${target.group}"`;
+  catalog: CatalogAfterChange,
+): Fault[] {
+  return references.flatMap(({ group, option, path }) => {
+    if (option ? catalog.option(option) : catalog.group(group)) return [];
+    const reference = option ?? group;
+    const lack = catalog.group(group)
+      ? `group "${group}" has no such option`
+      : `there is no group "${group}"`;
     const message = `The ${kind} "${id}" names "${reference}", but ${lack}.`;
-    return [{ code: 'UNKNOWN_REFERENCE', message, place: target.path, ids: { [kind]: id, reference } }];
+    return [faultAt(path, 'UNKNOWN_REFERENCE', message, { [kind]: id, reference })];
   });
 }
 
-function requirementFindings(id: string, { option, path }: PlacedOption, prospect: Prospect): Finding[] {
-  const unknown = unknownFindings('option', id, optionReferences(option, path), prospect);
-  const itself = option.excludes?.indexOf(id) ?? -1;
-  if (itself < 0) return unknown;
-  const message = `The option "${id}" cannot exclude itself; retire it instead.`;
-  const place = [...path, 'excludes', itself];
-  return [...unknown, { code: 'INVALID_REQUIREMENT', message, place, ids: { option: id } }];
-}
-
-function ruleFindings({ after: rule, path }: Edit<CatalogRule>, prospect: Prospect): Finding[] {
-  // A table's missing column is told once, not again for each option in it.
-  const references = ruleReferences(rule, path).filter(
-    ({ group, option }) => !rule.table || option === undefined || prospect.group(group),
-  );
-  const wide = (rule.table?.groups ?? []).flatMap((group, column): Finding[] => {
-    const max = prospect.group(group)?.max ?? 1;
+function ruleFaults({ after: rule, path }: Write<CatalogRule>, catalog: CatalogAfterChange): Fault[] {
+  const references = ruleReferences(rule, path);
+  if (rule.kind !== 'table') return referenceFaults('rule', rule.id, references, catalog);
+  const wide = rule.table.groups.flatMap((group, column) => {
+    const max = catalog.group(group)?.max ?? 1;
     if (max === 1) return [];
     const message = `The table "${rule.id}" needs groups with a max of 1, but "${group}" has ${max}.`;
-    const place = [...path, 'table', 'groups', column];
-    return [{ code: 'INVALID_TABLE', message, place, ids: { rule: rule.id, group } }];
+    return [
+      faultAt([...path, 'table', 'groups', column], 'INVALID_TABLE', message, { rule: rule.id, group }),
+    ];
   });
-  return [...unknownFindings('rule', rule.id, references, prospect), ...wide];
+  // A missing column is told once, not again for each option in it.
+  const told = references.filter(({ group, option }) => !option || catalog.group(group));
+  return [...referenceFaults('rule', rule.id, told, catalog), ...wide];
 }
 
 /** The stored catalog has no cycle, so each one passes through a changed option. It is told from there. */
-function cycleFindings({ requirements }: Plan, prospect: Prospect): Finding[] {
-  return cyclesFrom(requirements.keys(), (id) => requiredBy(prospect.option(id))).map((ring) => {
+function cycleFaults({ requirements }: Plan, catalog: CatalogAfterChange): Fault[] {
+  return cyclesFrom(requirements.keys(), (id) => requiredBy(catalog.option(id))).map((ring) => {
     const start = ring.findIndex((id) => requirements.has(id));
     const cycle = [...ring.slice(start), ...ring.slice(0, start + 1)];
-    const [option = '', required] = cycle;
-    const placed = requirements.get(option);
-    const link = placed && optionReferences(placed.option, placed.path).find((to) => textOf(to) === required);
+    const [option, required] = cycle;
+    const placed = option && requirements.get(option);
+    const link = placed && optionReferences(placed.option, placed.path).find((to) => to.option === required);
     const message = `Requirements cannot form a cycle: ${listed(cycle, ' → ')}.`;
-    return { code: 'REQUIREMENT_CYCLE', message, place: link?.path, ids: { option, cycle } };
+    return faultAt(link?.path ?? [], 'REQUIREMENT_CYCLE', message, { option, cycle });
   });
 }
 
+/** A fault keeps its place only if that is in the part of the change that the caller sent. */
+function seenFrom(body: Path | undefined, { code, message, path, ...ids }: Fault): Fault {
+  const start = body && pointer(body);
+  const inBody = start !== undefined && path !== undefined && `${path}/`.startsWith(`${start}/`);
+  return { code, message, ...(inBody && { path: path.slice(start.length) }), ...ids };
+}
+
 /**
- * All that is wrong with a plan. `prospect` must know the groups that the plan names and those that its
- * requirements lead to, and `users` must hold everyone with a claim at stake.
+ * All that is wrong with a plan. `catalog` must know the groups that the plan names and those that its
+ * requirements lead to, and `dependents` must hold everyone with an affected claim.
  */
-export function review(plan: Plan, prospect: Prospect, users: readonly User[]): Fault[] {
+export function review(plan: Plan, catalog: CatalogAfterChange, dependents: readonly Dependent[]): Fault[] {
   return [
-    ...plan.groups.clashes.map((clash) => clashFinding('group', clash)),
-    ...plan.groups.edits.flatMap(groupFindings),
-    ...plan.rules.clashes.map((clash) => clashFinding('rule', clash)),
-    ...protectionFindings(plan, prospect, users),
-    ...[...plan.requirements].flatMap(([id, placed]) => requirementFindings(id, placed, prospect)),
-    ...cycleFindings(plan, prospect),
-    ...plan.rules.edits.flatMap((edit) => ruleFindings(edit, prospect)),
-  ].map((finding) => faultOf(finding, plan.body));
+    ...plan.groups.duplicates,
+    ...plan.groups.writes.flatMap(({ before, after, path }) => groupFaults(after, path, before?.definition)),
+    ...plan.rules.duplicates,
+    ...protectionFaults(plan, catalog, dependents),
+    ...[...plan.requirements].flatMap(([id, { option, path }]) => [
+      ...referenceFaults('option', id, optionReferences(option, path), catalog),
+      ...optionFaults(id, option, path),
+    ]),
+    ...cycleFaults(plan, catalog),
+    ...plan.rules.writes.flatMap((write) => ruleFaults(write, catalog)),
+  ].map((fault) => seenFrom(plan.body, fault));
 }

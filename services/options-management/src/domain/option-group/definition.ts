@@ -1,51 +1,93 @@
-import type { Group, Option } from '@configurator/contracts';
-import { differingFields } from '@configurator/shared-kernel';
+import {
+  differingFields,
+  type GroupDefinition,
+  type OptionDefinition,
+  type OptionIdentity,
+  type Path,
+  type Reference,
+  referenceTo,
+} from '@configurator/shared-kernel';
 
-const WORDING = ['name', 'description', 'translations'] as const;
-export const GROUP_DETAILS = [...WORDING, 'min', 'max'] as const;
-export const OPTION_DETAILS = [...WORDING, 'retired'] as const;
-export const REQUIREMENTS = ['requires', 'excludes'] as const;
+/** The parts of an option that are edited and versioned apart from each other. */
+export const OPTION_PARTS = ['details', 'requirements'] as const;
+export type OptionPart = (typeof OPTION_PARTS)[number];
 
-type Wording = Pick<Option, (typeof WORDING)[number]>;
+const OPTION_FIELDS = {
+  id: 'identity',
+  name: 'details',
+  description: 'details',
+  translations: 'details',
+  requires: 'requirements',
+  excludes: 'requirements',
+  retired: 'details',
+} satisfies Record<keyof OptionDefinition, OptionPart | 'identity'>;
 
-function plainWording({ name, description, translations }: Wording): Wording {
-  return {
-    name,
-    ...(description !== undefined && { description }),
-    ...(translations && Object.keys(translations).length > 0 && { translations }),
-  };
+const GROUP_FIELDS = {
+  id: 'identity',
+  name: 'details',
+  description: 'details',
+  translations: 'details',
+  min: 'details',
+  max: 'details',
+  options: 'options',
+} satisfies Record<keyof GroupDefinition, 'identity' | 'details' | 'options'>;
+
+function fieldsOf<Field extends string>(parts: Record<Field, string>, part?: string): Field[] {
+  return (Object.keys(parts) as Field[]).filter((field) => part === undefined || parts[field] === part);
 }
 
-function plainOption(option: Option): Option {
-  const { id, requires = [], excludes = [], retired } = option;
-  return {
-    id,
-    ...plainWording(option),
-    ...(requires.length > 0 && { requires }),
-    ...(excludes.length > 0 && { excludes }),
-    ...(retired && { retired }),
-  };
+export function changedOptionFields(
+  before: OptionDefinition,
+  after: OptionDefinition,
+  part: OptionPart,
+): string[] {
+  return differingFields(before, after, fieldsOf(OPTION_FIELDS, part));
+}
+
+export function changedGroupDetails(before: GroupDefinition, after: GroupDefinition): string[] {
+  return differingFields(before, after, fieldsOf(GROUP_FIELDS, 'details'));
+}
+
+function saysNothing(value: unknown): boolean {
+  return (
+    value === undefined ||
+    value === false ||
+    (typeof value === 'object' && Object.keys(value ?? {}).length === 0)
+  );
+}
+
+function plain<Definition>(definition: Definition, fields: readonly (keyof Definition)[]): Definition {
+  const kept: Partial<Definition> = {};
+  for (const field of fields) if (!saysNothing(definition[field])) kept[field] = definition[field];
+  return kept as Definition;
 }
 
 /** The group without fields that say nothing, so that two ways to write it are not taken for a change. */
-export function plainGroup(group: Group): Group {
-  const { id, min, max, options } = group;
-  return { id, ...plainWording(group), min, max, options: options.map(plainOption) };
+export function plainGroup(group: GroupDefinition): GroupDefinition {
+  const fields = fieldsOf(OPTION_FIELDS);
+  return {
+    ...plain(group, fieldsOf(GROUP_FIELDS)),
+    options: group.options.map((option) => plain(option, fields)),
+  };
 }
 
-export function optionsById(group: Group | undefined): Map<string, Option> {
+export function optionsById(group: GroupDefinition | undefined): Map<string, OptionDefinition> {
   return new Map(group?.options.map((option) => [option.id, option]));
 }
 
-export function sameRequirements(before: Option | undefined, after: Option): boolean {
-  return before !== undefined && differingFields(before, after, REQUIREMENTS).length === 0;
-}
-
-/** Every option that could meet one of this option's requirements, as group:option. */
-export function requiredBy(option: Option | undefined): string[] {
+/** Every option that could meet one of this option's requirements. */
+export function requiredBy(option: OptionDefinition | undefined): OptionIdentity[] {
   return option?.requires?.flatMap(({ anyOf }) => anyOf) ?? [];
 }
 
-export function optionReference(group: Pick<Group, 'id'>, option: Pick<Option, 'id'>): string {
-  return `${group.id}:${option.id}`;
+export function optionReferences(
+  { requires = [], excludes = [] }: OptionDefinition,
+  path: Path = [],
+): Reference[] {
+  return [
+    ...requires.flatMap(({ anyOf }, entry) =>
+      anyOf.map((option, member) => referenceTo(option, [...path, 'requires', entry, 'anyOf', member])),
+    ),
+    ...excludes.map((option, index) => referenceTo(option, [...path, 'excludes', index])),
+  ];
 }

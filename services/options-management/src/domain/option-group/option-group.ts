@@ -1,12 +1,16 @@
-import type { Group, GroupPatch, Option, OptionPatch, Requirements } from '@configurator/contracts';
-import { differingFields, LIMITS, Refusal } from '@configurator/shared-kernel';
-import { GROUP_DETAILS, OPTION_DETAILS, optionReference, sameRequirements } from './definition.js';
+import {
+  type GroupDefinition,
+  LIMITS,
+  type OptionDefinition,
+  OptionIdentity,
+  Refusal,
+  refuseIfAny,
+} from '@configurator/shared-kernel';
+import { changedGroupDetails, changedOptionFields, type OptionPart } from './definition.js';
+import { groupFaults, optionFaults } from './invariants.js';
 
 /** Each stamp names the write that last changed that part, so that parts are edited independently. */
-interface OptionStamps {
-  readonly details: string;
-  readonly requirements: string;
-}
+type OptionStamps = Readonly<Record<OptionPart, string>>;
 
 export interface GroupStamps {
   readonly details: string;
@@ -15,50 +19,62 @@ export interface GroupStamps {
 }
 
 export interface StampedOption {
-  readonly definition: Option;
+  readonly definition: OptionDefinition;
   readonly index: number;
   readonly stamps: OptionStamps;
 }
 
-function patched<Thing extends object>(thing: Thing, patch: GroupPatch | OptionPatch): Thing {
-  const fields = Object.entries<unknown>({ ...thing, ...patch });
-  return Object.fromEntries(fields.filter(([, value]) => value !== null)) as Thing;
+/** New values for some fields; `null` removes one. */
+export type Patch<Definition> = {
+  readonly [Field in Exclude<keyof Definition, 'id'>]?: Definition[Field] | null;
+};
+
+function patched<Definition>(definition: Definition, patch: Patch<Definition>): Definition {
+  const fields = Object.entries<unknown>({ ...definition, ...patch });
+  return Object.fromEntries(fields.filter(([, value]) => value !== null)) as Definition;
 }
 
 /**
- * A group with its options, as the catalog holds it. An edit gives a definition to propose, since only the
- * catalog around it can tell whether that is sound; `revised` then takes on one that was accepted.
+ * A group with its options, which is never invalid in itself. An edit gives a definition to ask the catalog
+ * for, since only that can tell whether its references hold; `revised` then takes on one that was accepted.
  */
 export class OptionGroup {
-  readonly definition: Group;
+  readonly definition: GroupDefinition;
   /** Its place in the order of creation. */
   readonly position: number;
   readonly stamps: GroupStamps;
 
-  private constructor(definition: Group, position: number, stamps: GroupStamps) {
+  private constructor(definition: GroupDefinition, position: number, stamps: GroupStamps) {
     this.definition = definition;
     this.position = position;
     this.stamps = stamps;
   }
 
-  static create(definition: Group, position: number, stamp: string): OptionGroup {
-    const options = definition.options.map(() => ({ details: stamp, requirements: stamp }));
-    return new OptionGroup(definition, position, { details: stamp, options });
+  static create(definition: GroupDefinition, position: number, stamp: string): OptionGroup {
+    const empty = new OptionGroup({ ...definition, options: [] }, position, { details: stamp, options: [] });
+    return empty.revised(definition, position, stamp);
   }
 
-  static restore(definition: Group, position: number, stamps: GroupStamps): OptionGroup {
+  static restore(definition: GroupDefinition, position: number, stamps: GroupStamps): OptionGroup {
     return new OptionGroup(definition, position, stamps);
   }
 
-  option(id: string): StampedOption {
-    return this.#optionAt(this.definition.options.findIndex((option) => option.id === id)) ?? this.#lack(id);
+  option(option: OptionIdentity): StampedOption {
+    const { id: group, options } = this.definition;
+    const id = OptionIdentity.idOf(option);
+    const found = this.#optionAt(options.findIndex((each) => each.id === id));
+    if (found && OptionIdentity.belongsTo(option, group)) return found;
+    throw new Refusal('MISSING_OPTION', `Group "${group}" has no option ${JSON.stringify(id)}.`, {
+      group,
+      option,
+    });
   }
 
-  withDetails(patch: GroupPatch): Group {
+  withDetails(patch: Patch<GroupDefinition>): GroupDefinition {
     return patched(this.definition, patch);
   }
 
-  withOption(option: Option): Group {
+  withOption(option: OptionDefinition): GroupDefinition {
     const { id, options } = this.definition;
     if (options.length >= LIMITS.optionsPerGroup)
       throw new Refusal('LIMIT_EXCEEDED', `A group holds at most ${LIMITS.optionsPerGroup} options.`, {
@@ -67,32 +83,34 @@ export class OptionGroup {
     return { ...this.definition, options: [...options, option] };
   }
 
-  withOptionDetails(id: string, patch: OptionPatch): Group {
-    return this.#replacing(id, (option) => [patched(option, patch)]);
+  withOptionChanged(option: OptionIdentity, patch: Patch<OptionDefinition>): GroupDefinition {
+    const { definition, index } = this.option(option);
+    return { ...this.definition, options: this.definition.options.with(index, patched(definition, patch)) };
   }
 
-  withRequirements(id: string, requirements: Requirements): Group {
-    return this.#replacing(id, (option) => [{ ...option, ...requirements }]);
-  }
-
-  withoutOption(id: string): Group {
-    return this.#replacing(id, () => []);
+  withoutOption(option: OptionIdentity): GroupDefinition {
+    return { ...this.definition, options: this.definition.options.toSpliced(this.option(option).index, 1) };
   }
 
   /** Only the parts that differ in `definition` get the new stamp. */
-  revised(definition: Group, position: number, stamp: string): OptionGroup {
+  revised(definition: GroupDefinition, position: number, stamp: string): OptionGroup {
+    refuseIfAny([
+      ...groupFaults(definition, [], this.definition),
+      ...definition.options.flatMap((option, index) =>
+        optionFaults(OptionIdentity.of(definition.id, option.id), option, ['options', index]),
+      ),
+    ]);
     const indexes = new Map(this.definition.options.map(({ id }, index) => [id, index]));
     const options = definition.options.map((option) => {
       const before = this.#optionAt(indexes.get(option.id) ?? -1);
-      if (!before) return { details: stamp, requirements: stamp };
-      const sameDetails = differingFields(before.definition, option, OPTION_DETAILS).length === 0;
-      return {
-        details: sameDetails ? before.stamps.details : stamp,
-        requirements: sameRequirements(before.definition, option) ? before.stamps.requirements : stamp,
-      };
+      const stampOf = (part: OptionPart): string =>
+        before && changedOptionFields(before.definition, option, part).length === 0
+          ? before.stamps[part]
+          : stamp;
+      return { details: stampOf('details'), requirements: stampOf('requirements') };
     });
-    const sameDetails = differingFields(this.definition, definition, GROUP_DETAILS).length === 0;
-    const details = sameDetails ? this.stamps.details : stamp;
+    const details =
+      changedGroupDetails(this.definition, definition).length === 0 ? this.stamps.details : stamp;
     return new OptionGroup(definition, position, { details, options });
   }
 
@@ -100,21 +118,5 @@ export class OptionGroup {
     const definition = this.definition.options[index];
     const stamps = this.stamps.options[index];
     return definition && stamps && { definition, index, stamps };
-  }
-
-  #replacing(id: string, replace: (option: Option) => Option[]): Group {
-    const { definition, index } = this.option(id);
-    return {
-      ...this.definition,
-      options: this.definition.options.toSpliced(index, 1, ...replace(definition)),
-    };
-  }
-
-  #lack(id: string): never {
-    const group = this.definition.id;
-    throw new Refusal('MISSING_OPTION', `Group "${group}" has no option ${JSON.stringify(id)}.`, {
-      group,
-      option: optionReference(this.definition, { id }),
-    });
   }
 }

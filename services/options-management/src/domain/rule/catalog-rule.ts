@@ -1,7 +1,9 @@
-import type { Rule, RuleSummary } from '@configurator/contracts';
-import { ruleReferences, tableRows } from '@configurator/contracts/language';
-
-export const RULE_FIELDS = ['message', 'translations', 'assert', 'table'] as const;
+import {
+  differingFields,
+  groupsNamedBy,
+  type OptionGroupIdentity,
+  type Rule,
+} from '@configurator/shared-kernel';
 
 /** A rule as the catalog holds it. It is only ever replaced whole, so it has one stamp. */
 export interface CatalogRule {
@@ -11,14 +13,32 @@ export interface CatalogRule {
   readonly stamp: string;
 }
 
+export interface RuleSummary {
+  readonly id: string;
+  readonly message?: string;
+  readonly kind: 'assert' | 'allow' | 'forbid';
+  readonly groups: OptionGroupIdentity[];
+  readonly rows?: number;
+}
+
 export function summaryOf(rule: Rule): RuleSummary {
   const heading = { id: rule.id, ...(rule.message !== undefined && { message: rule.message }) };
-  if (!rule.table)
-    return {
-      ...heading,
-      kind: 'assert',
-      groups: [...new Set(ruleReferences(rule).map(({ group }) => group))],
-    };
-  const { kind, rows } = tableRows(rule.table);
-  return { ...heading, kind, groups: rule.table.groups, rows: rows.length };
+  const groups = groupsNamedBy(rule);
+  switch (rule.kind) {
+    case 'assert':
+      return { ...heading, kind: 'assert', groups };
+    case 'table':
+      return { ...heading, kind: rule.table.mode, groups, rows: rule.table.rows.length };
+  }
+}
+
+/** A rule's body is a field by the name of its kind. */
+export function changedRuleFields(before: Rule, after: Rule): string[] {
+  const fieldsOf = ({ message, translations, kind, ...body }: Rule): Record<string, unknown> => ({
+    message,
+    translations,
+    [kind]: body,
+  });
+  const kinds = [...new Set([before.kind, after.kind])].sort();
+  return differingFields(fieldsOf(before), fieldsOf(after), ['message', 'translations', ...kinds]);
 }

@@ -1,35 +1,73 @@
 import type { Caller, Handlers } from '@configurator/chassis';
 import {
+  type CatalogFile,
+  decodeGroup,
+  decodeRule,
+  encodeRule,
   type ImportReport,
   type optionsEndpoints,
   type optionsRoutes,
+  type Requirements,
   toPage,
 } from '@configurator/contracts';
-import { OptionGroupIdentity, OptionIdentity } from '@configurator/shared-kernel';
-import * as groups from '../../application/manage-groups.js';
-import * as options from '../../application/manage-options.js';
-import * as rules from '../../application/manage-rules.js';
 import {
+  faultAt,
+  identified,
+  type OptionDefinition,
+  OptionGroupIdentity,
+  OptionIdentity,
+  refusalOf,
+} from '@configurator/shared-kernel';
+import {
+  type BulkChange,
   carryOut,
-  ignoredIn,
   importing,
-  type Overhaul,
   rehearse,
   reverting,
-} from '../../application/overhaul-catalog.js';
-import type { CatalogStore, Products, Versioned } from '../../application/ports.js';
-import { exportCatalog, readRevision } from '../../application/read-history.js';
-import type { Catalog, OpenCatalog } from '../../domain/catalog/repository.js';
+} from '../../application/changes/bulk-change.js';
+import { createGroup } from '../../application/groups/create-group.js';
+import { deleteGroup } from '../../application/groups/delete-group.js';
+import { readGroup, readGroupUsages } from '../../application/groups/read-group.js';
+import { updateGroup } from '../../application/groups/update-group.js';
+import { exportCatalog, readRevision } from '../../application/history/read-history.js';
+import { addOption } from '../../application/options/add-option.js';
+import { deleteOption } from '../../application/options/delete-option.js';
+import { readOption, readOptionUsages } from '../../application/options/read-option.js';
+import { updateOption } from '../../application/options/update-option.js';
+import type { CatalogStore, Editing, Products, Versioned } from '../../application/ports.js';
+import { deleteRule } from '../../application/rules/delete-rule.js';
+import { putRule } from '../../application/rules/put-rule.js';
+import { readRule } from '../../application/rules/read-rule.js';
+import type { Catalog } from '../../domain/catalog/catalog.js';
+import type { Patch } from '../../domain/option-group/option-group.js';
+import { decodeFile, encodeCatalog } from '../wire.js';
 import { cursorOf, numberIn, pageByPosition } from './paging.js';
 
 type Revised<Reply> = Promise<Reply & { revision: number }>;
 
-function optionIn({ group, option }: { group: string; option: string }): OptionIdentity {
-  return OptionIdentity.of(OptionGroupIdentity.parse(group), option);
+const PRODUCT_SECTIONS = ['attributes', 'categories', 'products', 'variants'] as const;
+
+function groupIn({ group }: { group: string }): OptionGroupIdentity {
+  return OptionGroupIdentity.parse(group);
+}
+
+function optionIn(params: { group: string; option: string }): OptionIdentity {
+  return OptionIdentity.of(groupIn(params), params.option);
 }
 
 function revisionIn({ revision }: { revision: string }): number {
   return numberIn(revision, 'A revision is a whole number (the revision in the path).');
+}
+
+function requirementsOf({ body, etag }: Versioned<OptionDefinition>): Versioned<Requirements> {
+  return { body: { requires: body.requires ?? [], excludes: body.excludes ?? [] }, etag };
+}
+
+function ignoredIn(file: CatalogFile): ImportReport['ignored'] {
+  const sections = PRODUCT_SECTIONS.filter((section) => file[section]?.length);
+  if (sections.length === 0) return undefined;
+  const message = `Not imported here: ${sections.join(', ')}. Send the same file to the products service for those.`;
+  return { sections, message };
 }
 
 export function createHandlers(
@@ -39,17 +77,14 @@ export function createHandlers(
   const read = <Reply>(work: (catalog: Catalog) => Promise<Reply>): Revised<Reply> =>
     store.read(async (catalog) => ({ revision: catalog.revision, ...(await work(catalog)) }));
 
-  const write = async <Reply>(
-    caller: Caller,
-    work: (catalog: OpenCatalog) => Promise<Reply>,
-  ): Revised<Reply> => {
-    const { result, revision } = await store.write(caller, work);
+  const write = async <Reply>(caller: Caller, work: (editing: Editing) => Promise<Reply>): Revised<Reply> => {
+    const { result, revision } = await store.write(caller, (catalog) => work({ catalog, caller }));
     return { ...result, revision };
   };
 
-  const remove = async (caller: Caller, work: (catalog: OpenCatalog) => Promise<void>): Revised<object> => {
+  const remove = async (caller: Caller, work: (editing: Editing) => Promise<void>): Revised<object> => {
     await products.catchUp();
-    return { revision: (await store.write(caller, work)).revision };
+    return { revision: (await write(caller, work)).revision };
   };
 
   const usages = async <Body>(find: (catalog: Catalog) => Promise<Body>): Revised<{ body: Body }> => {
@@ -60,84 +95,82 @@ export function createHandlers(
   const run = async (
     caller: Caller,
     dryRun: boolean,
-    overhaul: Overhaul,
+    change: BulkChange,
   ): Revised<Versioned<ImportReport>> => {
     await products.catchUp();
     const reply = await (dryRun
-      ? rehearse(store, products, caller, overhaul)
-      : carryOut(store, caller, overhaul));
+      ? rehearse(store, products, caller, change)
+      : carryOut(store, caller, change));
     return { ...reply, revision: reply.body.catalogRevision };
   };
 
   return {
     listGroups: ({ query }) =>
-      read((catalog) =>
-        pageByPosition(
-          query,
-          (after, limit) => catalog.groups.after(after, limit),
-          (group) => group.definition,
-        ),
-      ),
+      read(({ groups }) => pageByPosition(query, groups, (group) => group.definition)),
     createGroup: async ({ caller, body }) => ({
-      ...(await write(caller, (catalog) => groups.createGroup(catalog, body))),
+      ...(await write(caller, (editing) => createGroup(editing, decodeGroup(body)))),
       headers: { Location: `/v1/groups/${body.id}` },
     }),
-    getGroup: ({ params }) => read((catalog) => groups.readGroup(catalog, params.group)),
+    getGroup: ({ params }) => read((catalog) => readGroup(catalog, groupIn(params))),
     updateGroup: ({ caller, params, body }) =>
-      write(caller, (catalog) => groups.updateGroup(catalog, caller, params.group, body)),
-    deleteGroup: ({ caller, params }) =>
-      remove(caller, (catalog) => groups.deleteGroup(catalog, caller, params.group)),
-    getGroupUsages: ({ params }) => usages((catalog) => groups.findGroupUsages(catalog, params.group)),
+      write(caller, (editing) => updateGroup(editing, groupIn(params), body)),
+    deleteGroup: ({ caller, params }) => remove(caller, (editing) => deleteGroup(editing, groupIn(params))),
+    getGroupUsages: ({ params }) => usages((catalog) => readGroupUsages(catalog, groupIn(params))),
 
     addOption: async ({ caller, params, body }) => ({
-      ...(await write(caller, (catalog) =>
-        options.addOption(catalog, OptionGroupIdentity.parse(params.group), body),
+      ...(await write(caller, (editing) =>
+        addOption(editing, groupIn(params), identified<OptionDefinition>(body)),
       )),
       headers: { Location: `/v1/groups/${params.group}/options/${body.id}` },
     }),
-    getOption: ({ params }) => read((catalog) => options.readOption(catalog, optionIn(params))),
+    getOption: ({ params }) => read((catalog) => readOption(catalog, optionIn(params))),
     updateOption: ({ caller, params, body }) =>
-      write(caller, (catalog) => options.updateOption(catalog, caller, optionIn(params), body)),
+      write(caller, (editing) => updateOption(editing, optionIn(params), 'details', body)),
     deleteOption: ({ caller, params }) =>
-      remove(caller, (catalog) => options.deleteOption(catalog, caller, optionIn(params))),
-    getRequirements: ({ params }) => read((catalog) => options.readRequirements(catalog, optionIn(params))),
-    putRequirements: ({ caller, params, body }) =>
-      write(caller, (catalog) => options.replaceRequirements(catalog, caller, optionIn(params), body)),
-    getOptionUsages: ({ params }) => usages((catalog) => options.findOptionUsages(catalog, optionIn(params))),
+      remove(caller, (editing) => deleteOption(editing, optionIn(params))),
+    getRequirements: ({ params }) =>
+      read((catalog) => readOption(catalog, optionIn(params), 'requirements').then(requirementsOf)),
+    putRequirements({ caller, params, body }) {
+      const patch = identified<Patch<OptionDefinition>>(body);
+      return write(caller, (editing) =>
+        updateOption(editing, optionIn(params), 'requirements', patch).then(requirementsOf),
+      );
+    },
+    getOptionUsages: ({ params }) => usages((catalog) => readOptionUsages(catalog, optionIn(params))),
 
     listRules: ({ query }) =>
-      read((catalog) =>
-        pageByPosition(
-          query,
-          (after, limit) => catalog.rules.after(after, limit),
-          (rule) => rule.definition,
-        ),
-      ),
+      read(({ rules }) => pageByPosition(query, rules, (rule) => encodeRule(rule.definition))),
     listRuleSummaries: ({ query }) =>
       read((catalog) =>
-        pageByPosition(
-          query,
-          (after, limit) => catalog.ruleSummaries(after, limit),
-          (row) => row.summary,
-        ),
+        pageByPosition(query, { after: catalog.ruleSummaries.bind(catalog) }, (row) => row.summary),
       ),
-    getRule: ({ params }) => read((catalog) => rules.readRule(catalog, params.rule)),
-    async putRule({ caller, params, body }) {
-      const { created, ...reply } = await write(caller, (catalog) =>
-        rules.putRule(catalog, caller, params.rule, body),
-      );
+    async getRule({ params }) {
+      const reply = await read((catalog) => readRule(catalog, params.rule));
+      return { ...reply, body: encodeRule(reply.body) };
+    },
+    async putRule({ caller, params, body: { id = params.rule, ...content } }) {
+      if (id !== params.rule) {
+        const message = `The body's id "${id}" differs from "${params.rule}" in the address; an id never changes.`;
+        throw refusalOf([faultAt(['id'], 'INVALID_REQUEST', message)]);
+      }
+      const { created, ...reply } = await write(caller, async (editing) => {
+        const saved = await putRule(editing, decodeRule({ id, ...content }));
+        return { ...saved, body: encodeRule(saved.body) };
+      });
       return { ...reply, status: created ? 201 : 200 };
     },
     deleteRule: async ({ caller, params }) => ({
-      revision: (await store.write(caller, (catalog) => rules.deleteRule(catalog, caller, params.rule)))
-        .revision,
+      revision: (await write(caller, (editing) => deleteRule(editing, params.rule))).revision,
     }),
 
     async importCatalog({ caller, query, body }) {
-      const reply = await run(caller, query.dryRun, importing(body, query.prune));
+      const reply = await run(caller, query.dryRun, importing(decodeFile(body), query.prune));
       return { ...reply, body: { ...reply.body, ignored: ignoredIn(body) } };
     },
-    exportCatalog: ({ query }) => read((catalog) => exportCatalog(catalog, query.revision)),
+    async exportCatalog({ query }) {
+      const reply = await read((catalog) => exportCatalog(catalog, query.revision));
+      return { ...reply, body: encodeCatalog(reply.body) };
+    },
     listRevisions: ({ query }) =>
       read(async ({ history, revision }) => {
         const entries = await history.before(cursorOf(query) ?? revision + 1, query.limit + 1);

@@ -1,14 +1,22 @@
 import { pack, packed } from '@configurator/chassis';
-import { type Announcement, groupSchema, ruleSchema, type RuleSummary } from '@configurator/contracts';
+import {
+  type Announcement,
+  decodeGroup,
+  decodeRule,
+  encodeRule,
+  groupSchema,
+  ruleSchema,
+  type RuleSummary,
+} from '@configurator/contracts';
 import { LIMITS } from '@configurator/shared-kernel';
 import type { Binary } from 'mongodb';
 import { z } from 'zod';
-import type { Held } from '../../domain/catalog/plan.js';
-import { claimsOfOptions, claimsOfRule } from '../../domain/catalog/references.js';
+import type { Positioned } from '../../domain/catalog/plan.js';
+import { claimsOfOptions, claimsOfRule } from '../../domain/catalog/claims.js';
 import { OptionGroup } from '../../domain/option-group/option-group.js';
 import { type CatalogRule, summaryOf } from '../../domain/rule/catalog-rule.js';
 
-export type Placed = Held<{ readonly id: string }>;
+export type Placed = Positioned<{ readonly id: string }>;
 
 /** How one kind of thing is stored, indexed and announced. */
 export interface Format<Stored extends Placed> {
@@ -36,7 +44,7 @@ export const groupFormat: Format<OptionGroup> = {
   write: ({ definition, stamps }) => ({ content: pack({ definition, stamps }) }),
   read(content, position) {
     const { definition, stamps } = groupContent.parse(content);
-    return OptionGroup.restore(definition, position, stamps);
+    return OptionGroup.restore(decodeGroup(definition), position, stamps);
   },
   claims: ({ definition }) => claimsOfOptions(definition.options),
   announcement: ({ definition: data }, action) => ({ topic: 'options.group', id: data.id, action, data }),
@@ -50,9 +58,17 @@ export const ruleFormat: Format<CatalogRule> = {
     const summary = summaryOf(definition);
     // A formula may name so many groups that their list would not fit beside it.
     const fits = summary.groups.length <= LIMITS.tableGroups;
-    return { content: pack({ definition, stamp }), ...(fits && { summary }) };
+    return { content: pack({ definition: encodeRule(definition), stamp }), ...(fits && { summary }) };
   },
-  read: (content, position) => ({ ...ruleContent.parse(content), position }),
+  read(content, position) {
+    const { definition, stamp } = ruleContent.parse(content);
+    return { definition: decodeRule(definition), position, stamp };
+  },
   claims: ({ definition }) => claimsOfRule(definition),
-  announcement: ({ definition: data }, action) => ({ topic: 'options.rule', id: data.id, action, data }),
+  announcement: ({ definition: rule }, action) => ({
+    topic: 'options.rule',
+    id: rule.id,
+    action,
+    data: encodeRule(rule),
+  }),
 };

@@ -1,15 +1,16 @@
 import type { Writing } from '@configurator/chassis';
-import { type RuleSummary, ruleSummarySchema } from '@configurator/contracts';
+import { ruleSummarySchema } from '@configurator/contracts';
+import { identified } from '@configurator/shared-kernel';
 import type { ClientSession, Db } from 'mongodb';
 import { z } from 'zod';
-import type { Catalog, NewRevision, OpenCatalog } from '../../domain/catalog/repository.js';
-import { type User, usersIn } from '../../domain/catalog/usage.js';
+import type { Catalog, NewRevision, OpenCatalog } from '../../domain/catalog/catalog.js';
+import { type Dependent, dependentsIn } from '../../domain/catalog/dependents.js';
 import type { OptionGroup } from '../../domain/option-group/option-group.js';
-import { type CatalogRule, summaryOf } from '../../domain/rule/catalog-rule.js';
+import { type CatalogRule, type RuleSummary, summaryOf } from '../../domain/rule/catalog-rule.js';
 import { ClaimIndex } from './claim-index.js';
 import { groupFormat, ruleFormat } from './formats.js';
 import { MongoHistory } from './mongo-history.js';
-import { MongoHoldings } from './mongo-holdings.js';
+import { MongoRepository } from './mongo-repository.js';
 
 const outlineSchema = z.object({
   format: z.literal(1),
@@ -21,16 +22,16 @@ const outlineSchema = z.object({
 /** The catalog as one transaction sees it. */
 export class MongoCatalog implements Catalog {
   readonly revision: number;
-  readonly groups: MongoHoldings<OptionGroup>;
-  readonly rules: MongoHoldings<CatalogRule>;
+  readonly groups: MongoRepository<OptionGroup>;
+  readonly rules: MongoRepository<CatalogRule>;
   readonly history: MongoHistory;
   readonly #db: Db;
   readonly #session: ClientSession;
 
   constructor(db: Db, session: ClientSession, revision: number) {
     this.revision = revision;
-    this.groups = new MongoHoldings(db, session, groupFormat);
-    this.rules = new MongoHoldings(db, session, ruleFormat);
+    this.groups = new MongoRepository(db, session, groupFormat);
+    this.rules = new MongoRepository(db, session, ruleFormat);
     this.history = new MongoHistory(db, session);
     this.#db = db;
     this.#session = session;
@@ -45,18 +46,20 @@ export class MongoCatalog implements Catalog {
       const [whole] = summary ? [] : await this.rules.named([id]);
       summaries.push({
         position,
-        summary: whole ? summaryOf(whole.definition) : ruleSummarySchema.parse(summary),
+        summary: whole
+          ? summaryOf(whole.definition)
+          : identified<RuleSummary>(ruleSummarySchema.parse(summary)),
       });
     }
     return summaries;
   }
 
-  async usersOf(claims: readonly string[]): Promise<User[]> {
+  async dependentsOf(claims: readonly string[]): Promise<Dependent[]> {
     const claimants = await new ClaimIndex(this.#db, this.#session).claimants(claims);
     const groups = await this.groups.named([...claimants.group.keys()]);
     const wanted = new Set(claims);
     return [
-      ...groups.flatMap(({ definition }) => usersIn(definition, wanted)),
+      ...groups.flatMap(({ definition }) => dependentsIn(definition, wanted)),
       ...(['rule', 'product'] as const).flatMap((kind) =>
         [...claimants[kind]].map(([id, made]) => ({ kind, id, claims: made })),
       ),

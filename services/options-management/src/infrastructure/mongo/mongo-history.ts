@@ -2,7 +2,7 @@ import { pack, packed } from '@configurator/chassis';
 import { type RevisionEntry, revisionEntrySchema } from '@configurator/contracts';
 import type { ClientSession, Collection, Db } from 'mongodb';
 import { z } from 'zod';
-import type { History, NewRevision, Standing } from '../../domain/catalog/repository.js';
+import type { History, NewRevision, Standing } from '../../domain/catalog/catalog.js';
 
 const FIRST_CHANGES = 20;
 const EMPTY: Standing = { stamp: 'empty', groups: 0, rules: 0 };

@@ -7,9 +7,9 @@ import {
   StoredHead,
 } from '@configurator/chassis';
 import { type Head, productsFeed, usageSnapshotSchema } from '@configurator/contracts';
-import { same } from '@configurator/shared-kernel';
+import { identified, same } from '@configurator/shared-kernel';
 import type { ClientSession } from 'mongodb';
-import { claimsOfProduct } from '../../domain/catalog/references.js';
+import { claimsOfProduct, type Usage } from '../../domain/catalog/claims.js';
 import { ClaimIndex, type Claims } from './claim-index.js';
 
 /** What each product names. All replicas share this copy, and whichever comes first moves it on. */
@@ -35,7 +35,10 @@ export class ProductUsage implements Replica {
     const claims: Claims = new Map();
     for (const each of announcements)
       if (each.topic === 'products.product')
-        claims.set(each.id, each.action === 'deleted' ? [] : claimsOfProduct(each.data.usage));
+        claims.set(
+          each.id,
+          each.action === 'deleted' ? [] : claimsOfProduct(identified<Usage>(each.data.usage)),
+        );
     return this.#database.transact(async (session) => {
       if (!sameHead(await this.head(session), parent)) return;
       await this.#head.write(session, head);
@@ -53,7 +56,7 @@ export class ProductUsage implements Replica {
       const outdated = await index.all('product');
       const fresh: Claims = new Map();
       for (const { id, usage } of products) {
-        const claims = claimsOfProduct(usage);
+        const claims = claimsOfProduct(identified<Usage>(usage));
         if (same(outdated.get(id), claims)) outdated.delete(id);
         else fresh.set(id, claims);
       }

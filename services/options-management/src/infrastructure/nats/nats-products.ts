@@ -1,6 +1,7 @@
 import { ask, type Follower, NoAnswer, type Runtime } from '@configurator/chassis';
-import { IMPACT_SUBJECT, impactSchema } from '@configurator/contracts';
+import { encodeRule, IMPACT_SUBJECT, type ImpactRequest, impactSchema } from '@configurator/contracts';
 import type { Products } from '../../application/ports.js';
+import { deletedIds } from '../../domain/catalog/plan.js';
 
 const CATCH_UP_MS = 2_000;
 
@@ -9,7 +10,15 @@ export function natsProducts({ bus, logger }: Runtime, usage: Follower, timeoutM
     async catchUp() {
       await usage.catchUp(CATCH_UP_MS);
     },
-    async preview(change, { traceparent }) {
+    async preview({ groups, rules }, catalogRevision, { traceparent }) {
+      const change: ImpactRequest = {
+        format: 1,
+        catalogRevision,
+        groups: groups.writes.map(({ after }) => after),
+        rules: rules.writes.map(({ after }) => encodeRule(after)),
+        deletedGroups: deletedIds(groups),
+        deletedRules: deletedIds(rules),
+      };
       try {
         return impactSchema.parse(await ask(bus, IMPACT_SUBJECT, change, { timeoutMs, traceparent }));
       } catch (error) {

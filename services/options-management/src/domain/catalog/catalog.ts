@@ -1,15 +1,15 @@
-import type { RevisionEntry, RuleSummary } from '@configurator/contracts';
 import type { OptionGroup } from '../option-group/option-group.js';
-import type { CatalogRule } from '../rule/catalog-rule.js';
-import type { Held } from './plan.js';
-import type { User } from './usage.js';
+import type { CatalogRule, RuleSummary } from '../rule/catalog-rule.js';
+import type { Change } from './changes.js';
+import type { Dependent } from './dependents.js';
+import type { Positioned } from './plan.js';
 
 /** The groups, or the rules. Lists are in order of position. */
-export interface Holdings<Stored extends Held<unknown>> {
+export interface Repository<Stored extends Positioned<{ id: string }>> {
   /** Whatever their letter case. */
-  named(ids: readonly string[]): Promise<Stored[]>;
+  named(ids: readonly Stored['definition']['id'][]): Promise<Stored[]>;
   all(): Promise<Stored[]>;
-  ids(): Promise<string[]>;
+  ids(): Promise<Stored['definition']['id'][]>;
   after(position: number, limit: number): Promise<Stored[]>;
   asOf(revision: number): Promise<Stored[]>;
 }
@@ -19,6 +19,15 @@ export interface Standing {
   readonly stamp: string;
   readonly groups: number;
   readonly rules: number;
+}
+
+export interface RevisionEntry {
+  readonly revision: number;
+  readonly at: string;
+  readonly actor: string;
+  readonly summary: string;
+  readonly changeCount: number;
+  readonly changes: Change[];
 }
 
 export interface History {
@@ -31,12 +40,12 @@ export interface History {
 /** The catalog at one revision. */
 export interface Catalog {
   readonly revision: number;
-  readonly groups: Holdings<OptionGroup>;
-  readonly rules: Holdings<CatalogRule>;
+  readonly groups: Repository<OptionGroup>;
+  readonly rules: Repository<CatalogRule>;
   readonly history: History;
   ruleSummaries(after: number, limit: number): Promise<{ summary: RuleSummary; position: number }[]>;
   /** Options, then rules, then products. */
-  usersOf(claims: readonly string[]): Promise<User[]>;
+  dependentsOf(claims: readonly string[]): Promise<Dependent[]>;
 }
 
 export interface Saving<Stored> {

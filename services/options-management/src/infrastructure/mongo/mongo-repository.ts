@@ -2,7 +2,7 @@ import type { Writing } from '@configurator/chassis';
 import { same, uniquenessKey } from '@configurator/shared-kernel';
 import { type AnyBulkWriteOperation, Binary, type ClientSession, type Collection, type Db } from 'mongodb';
 import { z } from 'zod';
-import type { Holdings, Saving } from '../../domain/catalog/repository.js';
+import type { Repository, Saving } from '../../domain/catalog/catalog.js';
 import { inBatches } from './batches.js';
 import { ClaimIndex, type Claims } from './claim-index.js';
 import type { Format, Placed } from './formats.js';
@@ -25,7 +25,7 @@ type Past = Version & { kind: string; until: number };
 const keyOf = ({ definition }: Placed): string => uniquenessKey(definition.id);
 
 /** Groups or rules within one transaction. A version that is replaced moves to `pastVersions`. */
-export class MongoHoldings<Stored extends Placed> implements Holdings<Stored> {
+export class MongoRepository<Stored extends Placed> implements Repository<Stored> {
   readonly #present: Collection<Present>;
   readonly #past: Collection<Past>;
   readonly #claims: ClaimIndex;
@@ -60,7 +60,7 @@ export class MongoHoldings<Stored extends Placed> implements Holdings<Stored> {
     return this.#inOrder(await this.#present.find({}, this.#options).toArray());
   }
 
-  async ids(): Promise<string[]> {
+  async ids(): Promise<Stored['definition']['id'][]> {
     const documents = this.#present.find({}, this.#options).sort({ position: 1 }).project({ id: 1 });
     return (await documents.toArray()).map(({ id }) => versionSchema.shape.id.parse(id));
   }

@@ -1,8 +1,7 @@
-import type { CatalogSnapshot, RevisionEntry } from '@configurator/contracts';
 import { Refusal } from '@configurator/shared-kernel';
-import { type Contents, definitionsIn } from '../domain/catalog/plan.js';
-import type { Catalog } from '../domain/catalog/repository.js';
-import type { Versioned } from './ports.js';
+import { type Contents, type Definitions, definitionsIn } from '../../domain/catalog/plan.js';
+import type { Catalog, RevisionEntry } from '../../domain/catalog/catalog.js';
+import type { Versioned } from '../ports.js';
 
 function missing(catalog: Catalog, revision: number): Refusal {
   const message = `The history has no revision ${revision}; the catalog is at ${catalog.revision}.`;
@@ -31,13 +30,10 @@ export async function catalogEtag(catalog: Catalog, revision = catalog.revision)
   return `catalog.${(await catalog.history.standingAt(revision)).stamp}`;
 }
 
-export async function snapshotOf(catalog: Catalog, revision: number): Promise<CatalogSnapshot> {
-  return { format: 1, ...definitionsIn(await contentsAt(catalog, revision)) };
-}
-
 export async function exportCatalog(
   catalog: Catalog,
   revision = catalog.revision,
-): Promise<Versioned<CatalogSnapshot> & { revision: number }> {
-  return { body: await snapshotOf(catalog, revision), etag: await catalogEtag(catalog, revision), revision };
+): Promise<Versioned<Definitions> & { revision: number }> {
+  const body = definitionsIn(await contentsAt(catalog, revision));
+  return { body, etag: await catalogEtag(catalog, revision), revision };
 }
