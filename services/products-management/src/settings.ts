@@ -2,7 +2,7 @@ import { commonSettings, readSettings, tokenSetting, wholeNumber } from '@config
 import type { z } from 'zod';
 import { guidanceSettings } from './modules/guidance.js';
 
-const settingsSchema = commonSettings
+export const settingsSchema = commonSettings
   .extend({
     ...guidanceSettings,
     PAGE_TOKEN: tokenSetting.optional(),
