@@ -15,9 +15,13 @@ describe.each(versions)('the client of %s', (version) => {
     const client = recorded(version, 'client');
     unpack(client, folder);
     const library = await import(join(folder, client.entry.default));
-    expect(await runProgram(version, library, system)).toEqual([]);
+    // The planted operation shows that one which the program leaves out is noticed.
+    const createOptionsClient = (settings) => ({ ...library.createOptionsClient(settings), planted() {} });
+    const uncalled = await runProgram(version, { ...library, createOptionsClient }, system);
+    expect(uncalled).toEqual(['options.planted']);
 
     const metrics = await metricsOf(system);
-    expect(recorded(version, 'metrics').filter((metric) => !metrics.includes(metric))).toEqual([]);
+    const promised = [...recorded(version, 'metrics'), 'planted'];
+    expect(promised.filter((metric) => !metrics.includes(metric))).toEqual(['planted']);
   });
 });
