@@ -1,7 +1,7 @@
 // Records what this version offers to programs, for later versions to keep: npm run record:release
 import { copyFileSync, existsSync, mkdirSync } from 'node:fs';
 import * as library from '@configurator/contracts/client';
-import { startSystem } from '../../scripts/src/stack/system.js';
+import { startSystem } from '../../tooling/cli/src/stack/system.js';
 import { clientOfToday, releasePath, versions, writeRecording } from './recordings.js';
 import { metricsOf, runProgram } from './run-program.js';
 import { manifest } from './surface/names.js';

@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { projectPath } from '../../scripts/src/stack/layout.js';
+import { projectPath } from '../../tooling/cli/src/stack/layout.js';
 import type { Surface } from './surface/surface.js';
 
 /** The built client: its files by their paths in the package, and the entry of `exports` that leads to them. */

@@ -1,4 +1,4 @@
-import type { System } from '../../scripts/src/stack/system.js';
+import type { System } from '../../tooling/cli/src/stack/system.js';
 import type { Json } from './compare/branches.js';
 import { releasePath } from './recordings.js';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { PROBLEM_STATUS } from '@configurator/contracts';
-import { projectPath } from '../../../scripts/src/stack/layout.js';
+import { projectPath } from '../../../tooling/cli/src/stack/layout.js';
 
 const read = (path: string) => readFileSync(projectPath(path), 'utf8');
 const allIn = (text: string, pattern: RegExp) => [...text.matchAll(pattern)].map(([, found]) => found);

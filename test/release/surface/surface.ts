@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { projectPath } from '../../../scripts/src/stack/layout.js';
+import { projectPath } from '../../../tooling/cli/src/stack/layout.js';
 import type { Json } from '../compare/branches.js';
 import { helpOf } from './command-help.js';
 import { manifest, namesOfToday } from './names.js';
