@@ -9,3 +9,4 @@ export * from './references.js';
 export * from './refusal.js';
 export * from './refusal-codes.js';
 export * from './rule.js';
+export * from './selections.js';
