@@ -1,8 +1,18 @@
 import type { Evaluation, Form } from '@configurator/contracts';
+import {
+  identified,
+  type OptionGroupIdentity,
+  OptionIdentity,
+  Selections,
+} from '@configurator/shared-kernel';
 
 export type Group = Form['groups'][number];
 export type Option = Group['options'][number] & { readonly reference: string; readonly group: Group };
 export type Input = Form['inputs'][number];
+
+export function referenceOf(group: Group, id: string): OptionIdentity {
+  return OptionIdentity.of(identified<OptionGroupIdentity>(group.id), id);
+}
 
 /** A product's form, with its options by reference. */
 export class Menu {
@@ -12,7 +22,11 @@ export class Menu {
   constructor(readonly form: Form) {
     this.groups = form.groups.map((group) => ({
       group,
-      options: group.options.map((option) => ({ ...option, reference: `${group.id}:${option.id}`, group })),
+      options: group.options.map((option) => ({
+        ...option,
+        reference: referenceOf(group, option.id),
+        group,
+      })),
     }));
     this.options = new Map(
       this.groups.flatMap(({ options }) => options.map((option) => [option.reference, option])),
@@ -30,9 +44,9 @@ export class Menu {
 
   /** The selections with `reference`, which takes the place of another choice in a single-choice group. */
   adding(selections: readonly string[], reference: string): string[] {
-    const group = this.option(reference)?.group;
-    const isReplaced = (each: string): boolean => group?.max === 1 && each.startsWith(`${group.id}:`);
-    return [...selections.filter((each) => each !== reference && !isReplaced(each)), reference];
+    const option = identified<OptionIdentity>(reference);
+    const group = { id: OptionIdentity.groupOf(option), max: this.option(reference)?.group.max ?? Infinity };
+    return [...Selections.of(identified<readonly OptionIdentity[]>(selections)).with(option, group).options];
   }
 }
 

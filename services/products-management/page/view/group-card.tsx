@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useId, useRef } from 'preact/hooks';
 import { remove } from '../session/clicks.js';
-import { type Group, isHeld, type Option } from '../session/menu.js';
+import { type Group, isHeld, type Option, referenceOf } from '../session/menu.js';
 import { isRadio, OptionTile } from './option-tile.js';
 import type { Scene } from './scene.js';
 import { useShowMore } from './show-more.js';
@@ -26,7 +26,7 @@ export function GroupCard({
   const card = useRef<HTMLDivElement>(null);
   const [shown, more] = useShowMore(options, 48, 'options');
   const held = group.options
-    .map(({ id }) => `${group.id}:${id}`)
+    .map(({ id }) => referenceOf(group, id))
     .filter((reference) => isHeld(draft, reference));
   const chosen = held.find((reference) => draft.selections.includes(reference));
   const clear = (option: string): void => {
