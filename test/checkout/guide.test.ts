@@ -14,7 +14,6 @@ test("the checkout guide's code prints what its comments say", async () => {
   const promised = [...program.matchAll(/console\.log.*; \/\/ (.*)/g)].map(([, line]) => line);
   expect(promised).toHaveLength(6);
 
-  await node(['scripts/build.js', 'client'], process.env);
   const { stdout } = await node(['--input-type=module', '--eval', program], {
     PRODUCTS_URL: system.products.url,
     CHECKOUT_TOKEN: system.tokens.checkout,
