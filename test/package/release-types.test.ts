@@ -1,4 +1,4 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { copyFileSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,7 +8,6 @@ import { projectPath } from '../support/index.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'configurator-types-'));
 beforeAll(() => {
-  execFileSync(process.execPath, [projectPath('scripts/build.js'), 'client']);
   symlinkSync(projectPath('node_modules'), join(folder, 'node_modules'), 'junction');
 });
 afterAll(() => rmSync(folder, { recursive: true }));

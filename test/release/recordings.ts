@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
@@ -35,6 +36,7 @@ export function writeRecording(version: string, recording: Recording): void {
 }
 
 export function clientOfToday(): PackedClient {
+  execFileSync(process.execPath, [projectPath('scripts/build.js'), 'client', 'client-types']);
   const entry = JSON.parse(readFileSync(projectPath('package.json'), 'utf8')).exports['./client'];
   const folder = dirname(entry.default);
   const paths = readdirSync(projectPath(folder), { recursive: true, encoding: 'utf8' })

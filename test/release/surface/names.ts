@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { PROBLEM_STATUS } from '@configurator/contracts';
+import { statusOf } from '@configurator/contracts';
+import { REFUSAL_KINDS, type RefusalCode } from '@configurator/shared-kernel';
 import { projectPath } from '../../../tooling/cli/src/stack/layout.js';
 
 const read = (path: string) => readFileSync(projectPath(path), 'utf8');
@@ -45,8 +46,8 @@ function eventPrefix(source: string): string {
 
 /** What is promised by its name alone. */
 export function namesOfToday(): string[] {
-  const codes = Object.entries(PROBLEM_STATUS).map(
-    ([code, status]) => `problem ${code} with status ${status}`,
+  const codes = (Object.keys(REFUSAL_KINDS) as RefusalCode[]).map(
+    (code) => `problem ${code} with status ${statusOf(code)}`,
   );
   return [...new Set([...codes, ...packageNames(), ...clientNames(), ...elementNames()])];
 }
