@@ -1,40 +1,90 @@
-import { listen, openRuntime, type Runtime } from '@configurator/chassis';
-import { productsApi } from '@configurator/contracts';
-import { MemoryProductCache } from './application/caches/product-cache.js';
+import { randomBytes } from 'node:crypto';
+import { answer, listen, openRuntime, Publisher, type Runtime } from '@configurator/chassis';
+import {
+  configurationsStream,
+  IMPACT_SUBJECT,
+  impactRequestSchema,
+  productsApi,
+} from '@configurator/contracts';
+import { Compilations } from './application/caches/compilations.js';
+import { ProductCache } from './application/caches/product-cache.js';
+import { ResolvedProducts } from './application/caches/resolved-products.js';
+import { Configurators } from './application/questions/configurators.js';
+import { previewImpact } from './application/questions/preview-impact.js';
+import { AnswerWriter } from './infrastructure/http/answer-writer.js';
 import { cacheHandlers } from './infrastructure/http/cache-handlers.js';
-import { configurationMigrations } from './infrastructure/mongo/configuration-store.js';
+import { configurationHandlers } from './infrastructure/http/configuration-handlers.js';
+import { questionHandlers } from './infrastructure/http/question-handlers.js';
+import {
+  configurationMigrations,
+  MongoConfigurationRepository,
+} from './infrastructure/mongo/configuration-repository.js';
 import { catalogCacheMigrations } from './infrastructure/mongo/stored-catalog.js';
 import { FollowedCatalog } from './infrastructure/nats/followed-catalog.js';
-import { checkoutHandlers } from './modules/checkout.js';
-import { openGuidance } from './modules/questions.js';
-import { merchandisingMigrations, openMerchandising } from './modules/products.js';
+import { ThreadedCompiler } from './infrastructure/threads/threaded-compiler.js';
+import { decodeChange } from './infrastructure/wire/catalog-change.js';
+import { openProducts, productMigrations } from './modules/products.js';
 import type { ProductsSettings } from './settings.js';
 
-/** How soon a replica sees a product that was changed through another. */
-const SHELF_POLL_MS = 100;
+/** Changes that come closer together than this are compiled as one, unless a shopper asks first. */
+const PREPARE_PAUSE_MS = 200;
+
+function prepareInBackground(runtime: Runtime, configurators: Configurators): void {
+  const preparing = runtime.every('compile changed products', PREPARE_PAUSE_MS, async () => {
+    if (!(await configurators.prepareNext())) return;
+    // A product that needs no compile never leaves the event loop by itself.
+    await new Promise(setImmediate);
+    preparing.wake();
+  });
+}
 
 export async function compose(settings: ProductsSettings): Promise<Runtime> {
-  const migrations = [...catalogCacheMigrations, ...merchandisingMigrations, ...configurationMigrations];
+  const migrations = [...catalogCacheMigrations, ...productMigrations, ...configurationMigrations];
   const runtime = await openRuntime('products-management', settings, migrations);
   const cache = await FollowedCatalog.open(runtime, settings);
-  const merchandising = openMerchandising(runtime, settings);
-  const productCache = new MemoryProductCache(
-    merchandising.listings,
-    settings.PRODUCTS_IN_MEMORY,
-    merchandising.version,
-  );
+  const products = openProducts(runtime, settings);
+  const { source, cache: productCache } = products;
 
-  const following = runtime.every('follow the products', SHELF_POLL_MS, async () => {
-    if (await productCache.poll()) following.wake();
+  const compiler = new ThreadedCompiler(runtime, {
+    threads: settings.ENGINE_THREADS,
+    compileMs: settings.COMPILE_BUDGET_MS,
+    compileMegabytes: settings.COMPILE_MEMORY_MB,
+    searchMs: settings.SEARCH_BUDGET_MS,
   });
-  const guidance = openGuidance(runtime, settings, { cache, productCache, listings: merchandising.listings });
+  const resolvedProducts = new ResolvedProducts(cache, productCache);
+  const compilations = new Compilations(resolvedProducts, compiler);
+  const configurators = new Configurators(resolvedProducts, compilations, {
+    compileWaitMs: settings.COMPILE_WAIT_MS,
+    catalogLanguage: settings.CATALOG_LANGUAGE,
+  });
+  prepareInBackground(runtime, configurators);
+  // This runs before the loop above is waited for, and so cuts short a compile that it is waiting on.
+  runtime.onClose(() => compiler.close());
+
+  const previewing = { cache, productCache, source, compilations, tables: resolvedProducts.tables };
+  answer(runtime.bus, IMPACT_SUBJECT, (question) => {
+    const request = impactRequestSchema.parse(question);
+    return previewImpact(previewing, decodeChange(request), request.catalogRevision);
+  });
+
+  const writer = new AnswerWriter();
+  const publisher = new Publisher(runtime, configurationsStream, 'by time');
   await listen(runtime, {
     api: productsApi,
     handlers: {
       ...cacheHandlers(cache),
-      ...merchandising.handlers(cache, productCache),
-      ...guidance.handlers,
-      ...checkoutHandlers(runtime, settings, { cache, productCache, advisorFor: guidance.advisorFor }),
+      ...products.handlers(cache),
+      ...questionHandlers(configurators, writer),
+      ...configurationHandlers({
+        configurations: new MongoConfigurationRepository(runtime.database, publisher),
+        configurators,
+        writer,
+        cache,
+        productCache,
+        newId: () => randomBytes(16).toString('hex'),
+        now: () => new Date(),
+        draftLifeMs: settings.DRAFT_TTL_SECONDS * 1000,
+      }),
     },
     // Questions are answered from memory, so a replica stays ready while MongoDB or NATS is away.
     ready: () => cache.known,

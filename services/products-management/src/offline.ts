@@ -1,45 +1,53 @@
 // The service's judgement of a catalog file, without servers or threads.
 import type { Analysis, CatalogFile } from '@configurator/contracts';
 import type { Fault } from '@configurator/shared-kernel';
-import { assortmentFaults } from './domain/product-edits/file-faults.js';
-import { compile, type Costs, type Model } from './domain/engine/index.js';
+import { compiledModelOf, DEFAULT_BUDGETS, MEGABYTE } from './domain/configurator/compiled-model.js';
 import { Configurator } from './domain/configurator/configurator.js';
-import { DEFAULT_BUDGETS, knowledgeOf, localSolver, MEGABYTE } from './domain/configurator/reasoning.js';
-import type { EngineClient } from './domain/configurator/engine-client.js';
-import { Wording } from './domain/configurator/wording.js';
+import { LocalEngine } from './domain/configurator/local-engine.js';
+import { compile, type Model } from './domain/engine/index.js';
+import { LocalCatalog } from './domain/options/local-catalog.js';
+import { PriceCalculators } from './domain/pricing/price-calculator.js';
+import { fileFaults } from './domain/product-edits/file-faults.js';
+import { missingProduct } from './domain/products/missing-product.js';
 import { Language } from './domain/resolved-product/language.js';
 import { ResolvedProduct } from './domain/resolved-product/resolved-product.js';
-import { LocalCatalog } from './domain/options/local-catalog.js';
-import { tariffOf } from './domain/pricing/price-calculator.js';
-import { missingProduct } from './domain/products/missing-product.js';
+import { TableEncoder } from './domain/resolved-product/tables.js';
+import { decodeChange } from './infrastructure/wire/catalog-change.js';
+import { decodeFile } from './infrastructure/wire/product-file.js';
+import { decodeVariant, restoreProduct } from './infrastructure/wire/products.js';
 
 const now = (): number => performance.now();
 
-function solverFor(model: Model): EngineClient {
+function engineFor(model: Model): LocalEngine {
   const { compileMs, compileMegabytes, searchMs } = DEFAULT_BUDGETS;
   const compiled = compile(model, { milliseconds: compileMs, bytes: compileMegabytes * MEGABYTE, now });
-  return localSolver(knowledgeOf(model, compiled), { milliseconds: searchMs, now });
+  return new LocalEngine(compiledModelOf(model, compiled), { milliseconds: searchMs, now });
 }
 
 export class OfflineCatalog {
   readonly #file: CatalogFile;
   readonly #catalog = new LocalCatalog();
+  readonly #tables = new TableEncoder();
 
   constructor(file: CatalogFile) {
     this.#file = file;
-    const { groups = [], rules = [] } = file;
-    this.#catalog.apply(0, { groups, rules, deletedGroups: [], deletedRules: [] });
+    this.#catalog.apply(0, decodeChange(file));
   }
 
   /** What an import of the file's products, attributes, categories and variants would be refused for. */
   productFaults(): Fault[] {
-    return assortmentFaults(this.#file, this.#catalog);
+    return fileFaults(decodeFile(this.#file), this.#catalog);
   }
 
   /** Compiles the product, on this thread. */
   configurator(product: string): Configurator {
     const resolved = this.#resolved(product);
-    return new Configurator(new Wording(resolved, new Language()), solverFor(resolved.model), 0);
+    const calculators = new PriceCalculators(resolved);
+    return new Configurator(
+      { resolved, calculators, revision: 0 },
+      engineFor(resolved.model),
+      new Language(),
+    );
   }
 
   /** Like the service's analysis, but with a reason for every dead option. */
@@ -47,14 +55,9 @@ export class OfflineCatalog {
     return this.configurator(product).analyse(() => true);
   }
 
-  /** The product as the engine gets it, with its options' references by number and its first price list. */
-  encode(product: string): { model: Model; references: string[]; costs: Costs | undefined } {
-    const resolved = this.#resolved(product);
-    return {
-      model: resolved.model,
-      references: resolved.optionIndex.options.map(({ reference }) => reference),
-      costs: tariffOf(resolved, undefined)?.objective({}).costs,
-    };
+  /** The product as the engine gets it. */
+  model(product: string): Model {
+    return this.#resolved(product).model;
   }
 
   #resolved(id: string): ResolvedProduct {
@@ -62,9 +65,10 @@ export class OfflineCatalog {
     const product = products.find((each) => each.id === id);
     if (!product) missingProduct(id);
     return new ResolvedProduct(
-      product,
-      variants.filter((variant) => variant.product === id),
+      restoreProduct(product),
+      variants.filter((variant) => variant.product === id).map(decodeVariant),
       this.#catalog,
+      this.#tables,
     );
   }
 }

@@ -1,10 +1,18 @@
 import { commonSettings, readSettings, tokenSetting, wholeNumber } from '@configurator/chassis';
+import { languageSchema } from '@configurator/contracts';
 import type { z } from 'zod';
-import { guidanceSettings } from './modules/questions.js';
+import { DEFAULT_BUDGETS } from './domain/configurator/compiled-model.js';
+
+const HOUR_MS = 3_600_000;
 
 export const settingsSchema = commonSettings
   .extend({
-    ...guidanceSettings,
+    COMPILE_BUDGET_MS: wholeNumber(DEFAULT_BUDGETS.compileMs, 1, HOUR_MS),
+    COMPILE_MEMORY_MB: wholeNumber(DEFAULT_BUDGETS.compileMegabytes, 1, 65_536),
+    COMPILE_WAIT_MS: wholeNumber(10_000, 0, HOUR_MS),
+    SEARCH_BUDGET_MS: wholeNumber(DEFAULT_BUDGETS.searchMs, 1, HOUR_MS),
+    ENGINE_THREADS: wholeNumber(4, 2, 256),
+    CATALOG_LANGUAGE: languageSchema.default('en'),
     PAGE_TOKEN: tokenSetting.optional(),
     REVISION_WAIT_MS: wholeNumber(5_000),
     MAX_CACHE_AGE_SECONDS: wholeNumber(300, 1),

@@ -21,7 +21,7 @@ export type Selections = readonly number[];
 /** Of the file's first product. */
 export function modelOf(file: CatalogFile): Model | undefined {
   const product = file.products?.[0];
-  return product && new OfflineCatalog(file).encode(product.id).model;
+  return product && new OfflineCatalog(file).model(product.id);
 }
 
 export function circuitOf(model: Model): Circuit | undefined {

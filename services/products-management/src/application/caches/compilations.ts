@@ -1,7 +1,9 @@
 import { Signal } from '@configurator/chassis';
+import type { ProductIdentity } from '@configurator/shared-kernel';
+import type { ProductAtRevision } from '../../domain/configurator/configurator.js';
 import type { Model } from '../../domain/engine/index.js';
 import type { EngineClient } from '../../domain/configurator/engine-client.js';
-import type { Current } from './resolved-products.js';
+import type { ResolvedProducts } from './resolved-products.js';
 import type { Compiler } from './compiler.js';
 
 /** How long a product's newer model waits for the compile of an older one, before trying to stop that. */
@@ -13,14 +15,14 @@ interface Compilation {
   readonly abort: AbortController;
   readonly startedAt: number;
   engine?: EngineClient;
-  /** Searches until `solver` is there. */
+  /** Searches until `engine` is there. */
   standIn?: EngineClient;
   hasEnded: boolean;
   /** Requests that will be answered from it. */
   waiters: number;
 }
 
-interface Compiled extends Current {
+interface Compiled extends ProductAtRevision {
   readonly engine: EngineClient;
 }
 
@@ -29,6 +31,7 @@ interface Compiled extends Current {
  * A product has one compile running at most: of the edits that come meanwhile, only the last is compiled.
  */
 export class Compilations {
+  readonly #products: ResolvedProducts;
   readonly #compiler: Compiler;
   readonly #ended = new Signal();
   readonly #byFingerprint = new Map<string, WeakRef<Compilation>>();
@@ -41,39 +44,42 @@ export class Compilations {
   /** The products whose last compile went over budget. */
   readonly #searched = new Set<string>();
 
-  constructor(compiler: Compiler) {
+  constructor(products: ResolvedProducts, compiler: Compiler) {
+    this.#products = products;
     this.#compiler = compiler;
   }
 
   /**
-   * The product as `look` finds it, now or later, with its solver; 'compiling' if `waitMs` is not enough.
-   * Work in the background does not keep an outdated compile going.
+   * The product as it is now or later, with its engine; 'compiling' if `waitMs` is not enough.
+   * Work in the background neither loads a product nor keeps an outdated compile going.
    */
   async compiled(
-    look: () => Promise<Current | undefined> | Current | undefined,
+    product: ProductIdentity,
     waitMs: number,
     purpose: 'request' | 'background',
+    atLeast?: number,
   ): Promise<Compiled | 'compiling' | undefined> {
     const deadline = performance.now() + waitMs;
     const timeLeft = (): number => Math.max(0, deadline - performance.now());
     do {
-      const current = await look();
+      const current =
+        purpose === 'request' ? await this.#products.current(product, atLeast) : this.#products.held(product);
       if (!current) return undefined;
-      const { product, model } = current.resolved;
-      const compilation = this.#known(model) ?? this.#startUnlessBusy(product.id, model);
+      const { model } = current.resolved;
+      const compilation = this.#known(model) ?? this.#startUnlessBusy(product, model);
       if (!compilation) {
-        await this.#makeWay(product.id, Math.min(GRACE_MS, timeLeft()));
+        await this.#makeWay(product, Math.min(GRACE_MS, timeLeft()));
         continue;
       }
-      this.#held.set(product.id, compilation);
-      const maySearch = purpose === 'request' && this.#searched.has(product.id);
+      this.#held.set(product, compilation);
+      const maySearch = purpose === 'request' && this.#searched.has(product);
       const patience = maySearch ? compilation.startedAt + SECOND_CHANCE_MS - performance.now() : Infinity;
       const engine =
         compilation.engine ??
         (await this.#outcome(compilation, Math.max(0, Math.min(timeLeft(), patience)), purpose));
       if (engine) {
-        if (engine.engine === 'search') this.#searched.add(product.id);
-        else this.#searched.delete(product.id);
+        if (engine.kind === 'search') this.#searched.add(product);
+        else this.#searched.delete(product);
         return { ...current, engine };
       }
       if (maySearch && !compilation.hasEnded)
@@ -86,12 +92,17 @@ export class Compilations {
   }
 
   /** For a model that may never be a product's. Undefined if `waitMs` is not enough. */
-  async trial(model: Model, product: string, waitMs: number): Promise<EngineClient | undefined> {
+  async trial(model: Model, product: ProductIdentity, waitMs: number): Promise<EngineClient | undefined> {
     const compilation = this.#known(model) ?? this.#start(product, model);
     return compilation.engine ?? this.#outcome(compilation, waitMs, 'request');
   }
 
-  forget(product: string): void {
+  /** An engine that is there at once, as it needs no compile. */
+  search(model: Model): EngineClient {
+    return this.#compiler.search(model);
+  }
+
+  forget(product: ProductIdentity): void {
     this.#held.delete(product);
     this.#searched.delete(product);
     this.#stopIfUnwanted(product);
@@ -102,14 +113,14 @@ export class Compilations {
     return compilation?.abort.signal.aborted ? undefined : compilation;
   }
 
-  #startUnlessBusy(product: string, model: Model): Compilation | undefined {
+  #startUnlessBusy(product: ProductIdentity, model: Model): Compilation | undefined {
     if (this.#running.has(product)) return undefined;
     const compilation = this.#start(product, model, () => this.#running.delete(product));
     this.#running.set(product, compilation);
     return compilation;
   }
 
-  #start(product: string, model: Model, onEnd?: () => void): Compilation {
+  #start(product: ProductIdentity, model: Model, onEnd?: () => void): Compilation {
     const compilation: Compilation = {
       abort: new AbortController(),
       startedAt: performance.now(),
@@ -141,13 +152,13 @@ export class Compilations {
     return compilation.engine;
   }
 
-  async #makeWay(product: string, waitMs: number): Promise<void> {
+  async #makeWay(product: ProductIdentity, waitMs: number): Promise<void> {
     const outdated = this.#running.get(product);
     const hasEnded = await this.#ended.until(() => outdated?.hasEnded ?? true, waitMs);
     if (!hasEnded) this.#stopIfUnwanted(product);
   }
 
-  #stopIfUnwanted(product: string): void {
+  #stopIfUnwanted(product: ProductIdentity): void {
     const running = this.#running.get(product);
     if (running?.waiters === 0) running.abort.abort();
   }

@@ -1,37 +1,37 @@
-import { ResolvedProduct } from '../../domain/resolved-product/resolved-product.js';
+import type { ProductIdentity } from '@configurator/shared-kernel';
+import type { ProductAtRevision } from '../../domain/configurator/configurator.js';
+import { PriceCalculators } from '../../domain/pricing/price-calculator.js';
 import type { ProductWithVariants } from '../../domain/products/product-with-variants.js';
-import type { CatalogCache, ProductCache } from './ports.js';
-
-/** An offering, and a revision of the catalog that it is true of. */
-export interface Current {
-  readonly resolved: ResolvedProduct;
-  readonly revision: number;
-}
+import { ResolvedProduct } from '../../domain/resolved-product/resolved-product.js';
+import { TableEncoder } from '../../domain/resolved-product/tables.js';
+import type { CatalogCache } from './ports.js';
+import type { ProductCache } from './product-cache.js';
 
 interface Entry {
-  readonly listing: ProductWithVariants;
-  resolved?: ResolvedProduct;
-  /** The old offering stays until the next is made, which takes over its encoded tables. */
+  readonly source: ProductWithVariants;
+  made?: Omit<ProductAtRevision, 'revision'>;
+  /** What was made stays until the next is made, which takes over its encoded tables. */
   isStale: boolean;
 }
 
-type Listener = (product: string, change: 'changed' | 'gone') => void;
+type Listener = (product: ProductIdentity, change: 'changed' | 'gone') => void;
 
-/** The shelf's products, each resolved against the catalog when first asked for after a change that touches it. */
+/** The products in memory, each resolved against the catalog when first asked for after a change that touches it. */
 export class ResolvedProducts {
+  readonly tables = new TableEncoder();
   readonly #cache: CatalogCache;
   readonly #productCache: ProductCache;
-  readonly #entries = new Map<string, Entry>();
+  readonly #entries = new Map<ProductIdentity, Entry>();
   readonly #listeners: Listener[] = [];
 
   constructor(cache: CatalogCache, productCache: ProductCache) {
     this.#cache = cache;
     this.#productCache = productCache;
-    for (const listing of productCache.listings()) this.#place(listing.product.id, listing);
-    productCache.onChange((id, listing) => this.#place(id, listing));
+    for (const source of productCache.all()) this.#place(source.product.id, source);
+    productCache.onChange((id, source) => this.#place(id, source));
     cache.onChange((touched) => {
       for (const [id, entry] of this.#entries)
-        if (!entry.isStale && entry.resolved?.isTouchedBy(touched)) {
+        if (!entry.isStale && entry.made?.resolved.isTouchedBy(touched)) {
           entry.isStale = true;
           this.#tell(id, 'changed');
         }
@@ -39,14 +39,14 @@ export class ResolvedProducts {
   }
 
   /** Undefined if there is no such product. */
-  async current(product: string, atLeast?: number): Promise<Current | undefined> {
+  async current(product: ProductIdentity, atLeast?: number): Promise<ProductAtRevision | undefined> {
     await this.#cache.reach(atLeast);
-    const listing = this.#productCache.peek(product) ?? (await this.#productCache.get(product));
-    return listing && this.#resolve(this.#entries.get(product) ?? { listing, isStale: true });
+    const source = this.#productCache.peek(product) ?? (await this.#productCache.get(product));
+    return source && this.#resolve(this.#entries.get(product) ?? { source, isStale: true });
   }
 
-  /** Only if it is on the shelf, where this does not count as a use. */
-  shelved(product: string): Current | undefined {
+  /** Only if it is in memory, where this does not count as a use. */
+  held(product: ProductIdentity): ProductAtRevision | undefined {
     const entry = this.#entries.get(product);
     return entry && this.#resolve(entry);
   }
@@ -57,22 +57,24 @@ export class ResolvedProducts {
     for (const id of this.#entries.keys()) listener(id, 'changed');
   }
 
-  #resolve(entry: Entry): Current {
+  #resolve(entry: Entry): ProductAtRevision {
     const { catalog } = this.#cache;
-    if (entry.isStale || !entry.resolved) {
-      entry.resolved = new ResolvedProduct(entry.listing.product, entry.listing.variants, catalog);
+    if (entry.isStale || !entry.made) {
+      const resolved = new ResolvedProduct(entry.source.product, entry.source.variants, catalog, this.tables);
+      entry.made = { resolved, calculators: new PriceCalculators(resolved) };
       entry.isStale = false;
     }
-    return { resolved: entry.resolved, revision: catalog.revision };
+    const { resolved, calculators } = entry.made;
+    return { resolved, calculators, revision: catalog.revision };
   }
 
-  #place(id: string, listing: ProductWithVariants | undefined): void {
-    if (listing) this.#entries.set(id, { listing, resolved: this.#entries.get(id)?.resolved, isStale: true });
+  #place(id: ProductIdentity, source: ProductWithVariants | undefined): void {
+    if (source) this.#entries.set(id, { source, made: this.#entries.get(id)?.made, isStale: true });
     else this.#entries.delete(id);
-    this.#tell(id, listing ? 'changed' : 'gone');
+    this.#tell(id, source ? 'changed' : 'gone');
   }
 
-  #tell(id: string, change: 'changed' | 'gone'): void {
+  #tell(id: ProductIdentity, change: 'changed' | 'gone'): void {
     for (const listener of this.#listeners) listener(id, change);
   }
 }

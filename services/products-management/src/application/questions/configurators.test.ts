@@ -1,17 +1,18 @@
 import { Signal } from '@configurator/chassis';
 import { type Group, groupSchema, productSchema } from '@configurator/contracts';
 import { expect, it } from '@jest/globals';
-import { solverOf } from '../../domain/configurator/engine-client.js';
 import { LocalCatalog } from '../../domain/options/local-catalog.js';
 import type { Touched } from '../../domain/options/option-provider.js';
-import { fingerprintOf } from '../../infrastructure/threads/fingerprint.js';
-import { MemoryProductCache } from '../caches/product-cache.js';
+import { Fingerprints } from '../../infrastructure/threads/fingerprints.js';
+import { restoreProduct } from '../../infrastructure/wire/products.js';
+import { ProductCache } from '../caches/product-cache.js';
 import { Compilations } from '../caches/compilations.js';
 import { Configurators } from './configurators.js';
 import { ResolvedProducts } from '../caches/resolved-products.js';
 
 const anyone = { revision: undefined, acceptLanguage: undefined };
 const settle = () => new Promise(setImmediate);
+const engineOf = (kind) => ({ kind, count: () => (kind === 'search' ? 'needs-circuit' : 0n) });
 
 function group(id: string, size: number, name = id): Group {
   return groupSchema.parse({
@@ -49,32 +50,36 @@ async function shop(compileWaitMs = 60_000) {
     productSchema.parse({ id, name: id, offers: [{ group: id }], prices: [{ currency: 'EUR', base }] });
   const source = {
     read: async (ids: readonly string[]) =>
-      new Map(ids.map((id) => [id, { product: product(id), variants: [], stamp: String(base) }])),
+      new Map(
+        ids.map((id) => [id, { product: restoreProduct(product(id)), variants: [], stamp: String(base) }]),
+      ),
     stamps: async (ids: readonly string[]) => new Map(ids.map((id) => [id, String(base)])),
     newest: async () => ['a', 'b'],
   };
-  const productCache = new MemoryProductCache(source, 10, async () => String(base));
+  const productCache = new ProductCache(source, 10, async () => String(base));
   // Products are prepared in the order they arrive.
   for (const id of ['b', 'a']) await productCache.get(id);
   const reprice = () => (base++, productCache.sync());
 
   const compiles: { size: number; signal: AbortSignal; finish(engine?: 'search'): void }[] = [];
   const started = new Signal();
-  const compilations = new Compilations({
-    fingerprint: fingerprintOf,
-    search: () => solverOf('search', () => 'needs-circuit'),
+  const fingerprints = new Fingerprints();
+  const resolvedProducts = new ResolvedProducts(cache, productCache);
+  const compilations = new Compilations(resolvedProducts, {
+    fingerprint: (model) => fingerprints.of(model),
+    search: () => engineOf('search'),
     compile: (model, _, signal) =>
       new Promise((resolve, reject) => {
         signal.addEventListener('abort', reject);
         compiles.push({
           size: model.groups[0]!.size,
           signal,
-          finish: (engine) => resolve(solverOf(engine ?? 'circuit', () => (engine ? 'needs-circuit' : 0n))),
+          finish: (engine) => resolve(engineOf(engine ?? 'circuit')),
         });
         started.notify();
       }),
   });
-  const configurators = new Configurators(new ResolvedProducts(cache, productCache), compilations, {
+  const configurators = new Configurators(resolvedProducts, compilations, {
     compileWaitMs,
     catalogLanguage: 'en',
   });
@@ -88,7 +93,7 @@ async function shop(compileWaitMs = 60_000) {
     compiles,
     compileNumber,
     configurators,
-    ask: (id: string) => configurators.guideFor(id, anyone),
+    ask: (id: string) => configurators.find(id, anyone),
   };
 }
 
@@ -96,9 +101,9 @@ it('compiles nothing for a rename, a new price or a change to another product', 
   const { change, reprice, compiles, compileNumber, ask } = await shop();
   const first = ask('a');
   (await compileNumber(1)).finish();
-  const { resolved } = (await first)!.wording;
+  const { resolved } = (await first)!;
   change(group('b', 3));
-  expect((await ask('a'))?.wording.resolved).toBe(resolved);
+  expect((await ask('a'))?.resolved).toBe(resolved);
   change(group('a', 1, 'Renamed'));
   await reprice();
   const configurator = await ask('a');
@@ -121,7 +126,7 @@ it('compiles only the last of a burst, and answers each request from the revisio
   (await compileNumber(2)).finish();
   const seen = (await Promise.all([early, ...late])).map((configurator) => [
     configurator?.revision,
-    configurator?.wording.resolved.optionIndex.options.length,
+    configurator?.resolved.optionIndex.options.length,
   ]);
   expect(seen).toEqual([
     [1, 1],
@@ -135,7 +140,7 @@ it('compiles only the last of a burst, and answers each request from the revisio
 it('refuses after the wait, while validate and other products go on', async () => {
   const { compileNumber, configurators, ask } = await shop(0);
   await expect(ask('a')).rejects.toMatchObject({ code: 'PRODUCT_COMPILING' });
-  expect((await configurators.wordingFor('a', anyone))?.revision).toBe(1);
+  expect((await configurators.findUncompiled('a', anyone))?.revision).toBe(1);
   const preparing = configurators.prepareNext();
   (await compileNumber(2)).finish();
   await preparing;
@@ -151,7 +156,7 @@ it('goes on searching for a product that was over budget, until a newer model ha
   await expect(count()).rejects.toMatchObject({ code: 'PRODUCT_TOO_COMPLEX' });
 
   change(group('a', 3));
-  expect((await ask('a'))?.wording.resolved.optionIndex.options).toHaveLength(3);
+  expect((await ask('a'))?.resolved.optionIndex.options).toHaveLength(3);
   await expect(count()).rejects.toMatchObject({ code: 'PRODUCT_TOO_COMPLEX' });
   (await compileNumber(2)).finish();
   await settle();

@@ -1,9 +1,8 @@
-import { Refusal } from '@configurator/shared-kernel';
+import { type ProductIdentity, Refusal } from '@configurator/shared-kernel';
 import { Configurator } from '../../domain/configurator/configurator.js';
-import { Wording } from '../../domain/configurator/wording.js';
 import { Language } from '../../domain/resolved-product/language.js';
 import type { Compilations } from '../caches/compilations.js';
-import type { Current, ResolvedProducts } from '../caches/resolved-products.js';
+import type { ResolvedProducts } from '../caches/resolved-products.js';
 
 /** A compile that takes longer than this goes on, while the products behind it get their turn. */
 const PREPARE_WAIT_MS = 60_000;
@@ -24,7 +23,7 @@ export class Configurators {
   readonly #resolvedProducts: ResolvedProducts;
   readonly #compilations: Compilations;
   readonly #policy: Policy;
-  readonly #unprepared = new Set<string>();
+  readonly #unprepared = new Set<ProductIdentity>();
 
   constructor(resolvedProducts: ResolvedProducts, compilations: Compilations, policy: Policy) {
     this.#resolvedProducts = resolvedProducts;
@@ -36,23 +35,27 @@ export class Configurators {
     });
   }
 
-  /** Enough for `validate` and the form, which never wait for a compile. */
-  async wordingFor(
-    product: string,
-    asker: Asker,
-  ): Promise<{ wording: Wording; revision: number } | undefined> {
+  /** For `validate` and the form, which ask the engine nothing and so never wait for a compile. */
+  async findUncompiled(product: ProductIdentity, asker: Asker): Promise<Configurator | undefined> {
     const current = await this.#resolvedProducts.current(product, asker.revision);
-    return current && { wording: this.#wording(current, asker), revision: current.revision };
+    return (
+      current &&
+      new Configurator(current, this.#compilations.search(current.resolved.model), this.#language(asker))
+    );
   }
 
-  async guideFor(product: string, asker: Asker): Promise<Configurator | undefined> {
-    const look = (): Promise<Current | undefined> => this.#resolvedProducts.current(product, asker.revision);
-    const compiled = await this.#compilations.compiled(look, this.#policy.compileWaitMs, 'request');
+  async find(product: ProductIdentity, asker: Asker): Promise<Configurator | undefined> {
+    const compiled = await this.#compilations.compiled(
+      product,
+      this.#policy.compileWaitMs,
+      'request',
+      asker.revision,
+    );
     if (compiled === 'compiling')
       throw new Refusal('PRODUCT_COMPILING', `The product "${product}" is still being compiled.`, {
         product,
       });
-    return compiled && new Configurator(this.#wording(compiled, asker), compiled.engine, compiled.revision);
+    return compiled && new Configurator(compiled, compiled.engine, this.#language(asker));
   }
 
   /** Compiles one changed product before anyone asks for it. False if none is left. */
@@ -60,15 +63,11 @@ export class Configurators {
     const [product] = this.#unprepared;
     if (product === undefined) return false;
     this.#unprepared.delete(product);
-    await this.#compilations.compiled(
-      () => this.#resolvedProducts.shelved(product),
-      PREPARE_WAIT_MS,
-      'background',
-    );
+    await this.#compilations.compiled(product, PREPARE_WAIT_MS, 'background');
     return true;
   }
 
-  #wording({ resolved }: Current, { acceptLanguage }: Asker): Wording {
-    return new Wording(resolved, new Language(acceptLanguage, this.#policy.catalogLanguage));
+  #language({ acceptLanguage }: Asker): Language {
+    return new Language(acceptLanguage, this.#policy.catalogLanguage);
   }
 }

@@ -1,22 +1,26 @@
-import type { Impact, ImpactRequest, ProductImpact } from '@configurator/contracts';
+import type { Impact } from '@configurator/contracts';
 import { Refusal } from '@configurator/shared-kernel';
 import { standingOf } from '../../domain/configurator/analysis.js';
-import { impactOf, type Outlook } from '../../domain/configurator/impact.js';
+import { impactOf, type Outlook, type ProductImpact } from '../../domain/configurator/impact.js';
 import { listed } from '../../domain/configurator/wording.js';
+import type { CatalogChange } from '../../domain/options/option-provider.js';
+import type { TableEncoder } from '../../domain/resolved-product/tables.js';
 import { ResolvedProduct } from '../../domain/resolved-product/resolved-product.js';
-import type { ListingSource } from '../../domain/products/product-with-variants.js';
-import type { CatalogCache, ProductCache } from '../caches/ports.js';
+import type { ProductSource } from '../../domain/products/product-with-variants.js';
+import type { CatalogCache } from '../caches/ports.js';
+import type { ProductCache } from '../caches/product-cache.js';
 import type { Compilations } from '../caches/compilations.js';
 
 /** Less than the options service waits by default, so that a partial answer still arrives. */
 const PREVIEW_MS = 90_000;
 const MOST_PRODUCTS = 10_000_000;
 
-export interface Previewing {
+interface Previewing {
   readonly cache: CatalogCache;
   readonly productCache: ProductCache;
-  readonly listings: ListingSource;
+  readonly source: ProductSource;
   readonly compilations: Compilations;
+  readonly tables: TableEncoder;
 }
 
 /** Undefined if the product is too hard to judge in time. */
@@ -49,27 +53,27 @@ function caveat(unjudged: readonly string[], unseen: number): string | undefined
 }
 
 async function preview(
-  { cache, productCache, listings, compilations }: Previewing,
-  change: ImpactRequest,
+  { cache, productCache, source, compilations, tables }: Previewing,
+  change: CatalogChange,
 ): Promise<Impact> {
   const deadline = performance.now() + PREVIEW_MS;
   const [present, future] = [cache.catalog.copy(), cache.catalog.copy()];
   const touched = future.apply(present.revision, change);
   await productCache.sync();
-  const shelved = new Map(productCache.listings().map((listing) => [listing.product.id, listing]));
-  const waiting = new Set([...shelved.keys(), ...(await listings.newest(MOST_PRODUCTS))]);
+  const held = new Map(productCache.all().map((each) => [each.product.id, each]));
+  const waiting = new Set([...held.keys(), ...(await source.newest(MOST_PRODUCTS))]);
   const products: ProductImpact[] = [];
   const unjudged: string[] = [];
   for (const id of waiting) {
     if (performance.now() > deadline) break;
     waiting.delete(id);
-    const product = (shelved.get(id) ?? (await listings.read([id])).get(id))?.product;
+    const product = (held.get(id) ?? (await source.read([id])).get(id))?.product;
     if (!product || (touched !== 'all' && !product.offers.some(({ group }) => touched.has(group)))) continue;
     // Most products need no compile, and shoppers get their turn between them.
     await new Promise(setImmediate);
-    const before = await outlookOf(new ResolvedProduct(product, [], present), compilations, deadline);
+    const before = await outlookOf(new ResolvedProduct(product, [], present, tables), compilations, deadline);
     const after =
-      before && (await outlookOf(new ResolvedProduct(product, [], future), compilations, deadline));
+      before && (await outlookOf(new ResolvedProduct(product, [], future, tables), compilations, deadline));
     if (after) products.push(impactOf(before, after));
     if (!after || before.undecided || after.undecided) unjudged.push(`"${id}"`);
   }
@@ -78,9 +82,13 @@ async function preview(
 }
 
 /** What a change to the catalog would do to each product that it touches. It is tried on a copy. */
-export async function previewImpact(previewing: Previewing, change: ImpactRequest): Promise<Impact> {
+export async function previewImpact(
+  previewing: Previewing,
+  change: CatalogChange,
+  revision: number,
+): Promise<Impact> {
   try {
-    await previewing.cache.reach(change.catalogRevision);
+    await previewing.cache.reach(revision);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return { answered: false, message: `The effect on products is unknown. ${error.message}`, products: [] };

@@ -1,30 +1,49 @@
-import type { Analysis, Reason } from '@configurator/contracts';
-import { type Claim, type Explanation, State } from '../engine/index.js';
+import type { OptionGroupIdentity, OptionIdentity } from '@configurator/shared-kernel';
+import { type Claim, State } from '../engine/index.js';
 import type { OptionIndex } from '../resolved-product/option-index.js';
 import type { ResolvedProduct } from '../resolved-product/resolved-product.js';
-import { usageOf } from '../products/usage.js';
+import type { Reason, Violation } from './answers.js';
 import { reasonsOf } from './conflicts.js';
 import { settled, type EngineClient } from './engine-client.js';
 import { optionsIn, undecidedIn } from './states.js';
 import { optionViolations } from './validate.js';
 import type { Wording } from './wording.js';
 
-export type Standing = Pick<Analysis, 'sellable' | 'count' | 'dead' | 'core' | 'undecided'>;
+/** What a product allows before anything is chosen. */
+export interface Standing {
+  readonly sellable: boolean;
+  /** Absent for a product too complex to count. */
+  readonly count?: string;
+  /** In no valid configuration. */
+  readonly dead: OptionIdentity[];
+  /** In every one. */
+  readonly core: OptionIdentity[];
+  readonly undecided?: OptionIdentity[];
+}
+
+export interface Analysis extends Standing {
+  /** Why the product cannot be sold. */
+  readonly reasons: Reason[];
+  /** Why each dead option is dead. */
+  readonly why: Record<OptionIdentity, Reason[]>;
+  readonly inapplicableRules: { rule: string; missingGroups: OptionGroupIdentity[] }[];
+  /** The groups and options that the product names and the catalog lacks. */
+  readonly missing: string[];
+  readonly brokenVariants: { variant: string; sku: string; violations: Violation[] }[];
+  readonly engine: EngineClient['kind'];
+}
 
 export async function standingOf(optionIndex: OptionIndex, engine: EngineClient): Promise<Standing> {
-  const states = settled(await engine.ask('survey', []));
-  const count = states.consistent ? await engine.ask('count', []) : 0n;
+  const states = settled(await engine.states([]));
+  const count = states.consistent ? await engine.count([]) : 0n;
   return {
     sellable: states.consistent,
     count: count === 'needs-circuit' ? undefined : String(count),
-    dead: optionIndex.references(optionsIn(states, State.Unavailable)),
-    core: optionIndex.references(optionsIn(states, State.Implied)),
+    dead: optionIndex.identities(optionsIn(states, State.Unavailable)),
+    core: optionIndex.identities(optionsIn(states, State.Implied)),
     undecided: undecidedIn(optionIndex, states),
   };
 }
-
-/** Kept, so that a second analysis is quick and goes on where the first ran out of time. */
-const explanations = new WeakMap<EngineClient, Map<string, Explanation>>();
 
 async function reasonsFor(
   wording: Wording,
@@ -32,20 +51,18 @@ async function reasonsFor(
   claim: Claim,
   hasTime: () => boolean,
 ): Promise<Reason[] | undefined> {
-  const known = explanations.get(engine) ?? new Map<string, Explanation>();
-  explanations.set(engine, known);
-  const key = JSON.stringify(claim);
-  const explanation = known.get(key) ?? (hasTime() ? await engine.ask('explain', [], claim) : undefined);
+  const key = claim.kind === 'inconsistent' ? 'unsellable' : claim.option;
+  const explanation = engine.explained.get(key) ?? (hasTime() ? await engine.explain([], claim) : undefined);
   if (typeof explanation !== 'object') return undefined;
-  known.set(key, explanation);
+  engine.explained.set(key, explanation);
   return reasonsOf(wording, explanation);
 }
 
 function missingFrom(resolved: ResolvedProduct): string[] {
-  const { groups, options } = usageOf(resolved.product);
+  const { groups, options } = resolved.product.usage;
   return [
     ...groups.filter((id) => !resolved.catalogGroup(id)),
-    ...options.filter((reference) => !resolved.catalogOption(reference)),
+    ...options.filter((identity) => !resolved.catalogOption(identity)),
   ];
 }
 
@@ -69,10 +86,10 @@ export async function analyse(
   const { optionIndex } = resolved;
   const standing = await standingOf(optionIndex, engine);
   const why: Analysis['why'] = {};
-  for (const reference of standing.sellable ? standing.dead : []) {
-    const option = optionIndex.option(reference)?.number ?? -1;
+  for (const identity of standing.sellable ? standing.dead : []) {
+    const option = optionIndex.option(identity)?.number ?? -1;
     const reasons = await reasonsFor(wording, engine, { kind: 'blocked', option }, hasTime);
-    if (reasons) why[reference] = reasons;
+    if (reasons) why[identity] = reasons;
   }
   const reasons = standing.sellable
     ? []
@@ -87,6 +104,6 @@ export async function analyse(
     })),
     missing: missingFrom(resolved),
     brokenVariants: brokenVariants(wording),
-    engine: engine.engine,
+    engine: engine.kind,
   };
 }

@@ -2,7 +2,7 @@ import type { Conflict } from '@configurator/contracts';
 import { describe, expect, it } from '@jest/globals';
 import type { Configurator } from './configurator.js';
 import { BruteForce, keyOf } from './testing/brute-force.js';
-import { choices, evaluation, guideTo } from './testing/configurators.js';
+import { choices, evaluation, configuratorOf } from './testing/configurators.js';
 import { Dice, randomCatalog } from './testing/random-catalog.js';
 
 const SEEDS = Number(process.env.GUIDANCE_SEEDS ?? 60);
@@ -15,7 +15,7 @@ const worlds = Array.from({ length: SEEDS }, (_, seed) => {
   // Nothing, something that fits, anything, and something with a repeat and perhaps an option that is not offered.
   const stray = dice.some(['constructor:gone', 'b:y', 'no:such'], 1);
   const odd = [...dice.some(fitting, 2), ...stray, ...fitting.slice(0, 1)];
-  const configurators = { circuit: guideTo(file), search: guideTo(file, 'search') };
+  const configurators = { circuit: configuratorOf(file), search: configuratorOf(file, 'search') };
   return {
     seed,
     configurators,

@@ -1,12 +1,15 @@
-import type { Completion } from '@configurator/contracts';
-import { Refusal } from '@configurator/shared-kernel';
-import type { Choices } from '../configuration/advisor.js';
+import { type OptionIdentity, Refusal } from '@configurator/shared-kernel';
 import type { Costs } from '../engine/index.js';
 import { OptionSet } from '../resolved-product/option-set.js';
-import { tariffOf } from '../pricing/price-calculator.js';
+import type { PriceCalculator } from '../pricing/price-calculator.js';
+import type { Choices, Priced } from './answers.js';
 import { whyInconsistent } from './conflicts.js';
 import { settled, type EngineClient } from './engine-client.js';
 import type { Wording } from './wording.js';
+
+export interface Completion extends Priced {
+  readonly selections: OptionIdentity[];
+}
 
 /** Ranks by the most defaults, then the fewest options, then the price. Undefined if that would not be exact. */
 function defaultsBeforePrices(defaults: readonly number[], prices: Costs): Costs | undefined {
@@ -24,20 +27,20 @@ function defaultsBeforePrices(defaults: readonly number[], prices: Costs): Costs
 export async function complete(
   wording: Wording,
   engine: EngineClient,
+  calculator: PriceCalculator | undefined,
   choices: Choices,
   prefer: 'defaults' | 'cheapest',
 ): Promise<Completion> {
   const { resolved, language } = wording;
   const { optionIndex } = resolved;
   const selections = optionIndex.read(choices.selections);
-  const calculator = tariffOf(resolved, choices.currency);
   const find = async (): Promise<number[] | undefined | 'unknown' | 'needs-circuit'> => {
     const prices = calculator?.objective(choices.inputs).costs;
-    if (prefer === 'cheapest' && prices) return engine.ask('cheapest', selections.offered, prices);
+    if (prefer === 'cheapest' && prices) return engine.cheapest(selections.offered, prices);
     const defaults = optionIndex.defaults.map(({ number }) => number);
     const costs = prices && defaultsBeforePrices(defaults, prices);
-    const found = costs ? await engine.ask('cheapest', selections.offered, costs) : 'needs-circuit';
-    return found === 'needs-circuit' ? engine.ask('complete', selections.offered, defaults) : found;
+    const found = costs ? await engine.cheapest(selections.offered, costs) : 'needs-circuit';
+    return found === 'needs-circuit' ? engine.complete(selections.offered, defaults) : found;
   };
   const found = selections.notOffered.length > 0 ? undefined : settled(await find());
   if (!found) {
@@ -47,7 +50,7 @@ export async function complete(
   }
   const options = new OptionSet(optionIndex, found);
   return {
-    selections: optionIndex.references([...new Set([...selections.offered, ...found])]),
+    selections: optionIndex.identities([...new Set([...selections.offered, ...found])]),
     price: calculator?.finalPrice(options, choices.inputs, language),
     ...resolved.variantWith(options),
   };

@@ -2,12 +2,8 @@ import { type CatalogFileInput, catalogFileSchema } from '@configurator/contract
 import { describe, expect, it } from '@jest/globals';
 import { State } from '../engine/index.js';
 import { standingOf } from './analysis.js';
-import { formOf } from './form.js';
-import { Configurator } from './configurator.js';
 import { impactOf } from './impact.js';
-import { solverOf } from './engine-client.js';
-import { localSolver } from './reasoning.js';
-import { choices, evaluation, guideTo, offeringOf } from './testing/configurators.js';
+import { choices, evaluation, configuratorOf, engineOf, resolvedProductOf } from './testing/configurators.js';
 
 function server(change: (file: ReturnType<typeof catalogFileSchema.parse>) => void = () => undefined) {
   const written: CatalogFileInput = {
@@ -94,14 +90,14 @@ function server(change: (file: ReturnType<typeof catalogFileSchema.parse>) => vo
 }
 
 const codesOf = (selections: string[], inputs = {}) =>
-  guideTo(server())
+  configuratorOf(server())
     .validate(choices(selections, { inputs }))
     .violations.map(({ code }) => code);
 
 describe('validate', () => {
   it('lists every violation, with its ids', () => {
     const selections = ['rack:tall', 'database:mssql', 'database:mysql', 'extras:tape'];
-    expect(guideTo(server()).validate(choices(selections)).violations).toEqual([
+    expect(configuratorOf(server()).validate(choices(selections)).violations).toEqual([
       { code: 'UNEXPECTED_OPTION', message: 'Server does not offer "rack:tall".', option: 'rack:tall' },
       {
         code: 'TOO_MANY_SELECTIONS',
@@ -129,7 +125,9 @@ describe('validate', () => {
 
   it('counts a repeated selection once, and an exclusion written on both sides once', () => {
     expect(codesOf(['os:linux', 'os:linux'])).toEqual([]);
-    const configurator = guideTo(server((file) => (file.groups![0]!.options[1]!.excludes = ['extras:rdp'])));
+    const configurator = configuratorOf(
+      server((file) => (file.groups![0]!.options[1]!.excludes = ['extras:rdp'])),
+    );
     const { violations } = configurator.validate(
       choices(['os:linux', 'extras:rdp'], { inputs: { constructor: 'a' } }),
     );
@@ -150,7 +148,7 @@ describe('validate', () => {
 
   it('prices inputs exactly, with a half rounded away from zero', () => {
     const inputs = { cable: 1.005, constructor: 'a👍' };
-    const { price } = guideTo(server()).validate(choices(['extras:rdp', 'os:windows'], { inputs }));
+    const { price } = configuratorOf(server()).validate(choices(['extras:rdp', 'os:windows'], { inputs }));
     expect(price?.lines.map(({ kind, amount }) => [kind, amount])).toEqual([
       ['base', 4900],
       ['option', 1500],
@@ -163,7 +161,7 @@ describe('validate', () => {
 
 describe('reasons', () => {
   const why = async (file: CatalogFileInput, selections: string[], option: string) =>
-    (await guideTo(file).explain(selections, option)).message;
+    (await configuratorOf(file).explain(selections, option)).message;
 
   it('read as sentences', async () => {
     expect(await why(server(), ['extras:backup', 'os:linux'], 'database:mssql')).toBe(
@@ -190,6 +188,19 @@ describe('reasons', () => {
     expect(await why(formula, ['database:mysql'], 'extras:backup')).toBe(
       'With a choice of Database, you need Nightly backup. You chose MySQL.',
     );
+    const assert = {
+      if: { all: ['database:mysql', { any: ['os:linux', { not: 'os:*' }] }] },
+      then: { all: ['extras:backup'] },
+    };
+    expect(
+      await why(
+        server((file) => (file.rules = [{ id: 'nested', assert }])),
+        ['database:mysql', 'os:linux'],
+        'extras:backup',
+      ),
+    ).toMatch(
+      'With MySQL and (Linux or anything but a choice of Operating system), you need Nightly backup.',
+    );
     const table = server(({ rules }) =>
       rules!.push({ id: 't', table: { groups: ['os', 'database'], forbid: [['linux', 'mysql']] } }),
     );
@@ -200,9 +211,8 @@ describe('reasons', () => {
 });
 
 it('translates the form, messages and price lines', async () => {
-  const configurator = guideTo(server(), 'circuit', 'de-CH, en;q=0.5');
-  const { resolved, language } = configurator.wording;
-  expect(formOf(resolved, (thing) => language.shown(thing)).groups.map(({ name }) => name)).toEqual([
+  const configurator = configuratorOf(server(), 'circuit', 'de-CH, en;q=0.5');
+  expect(configurator.form().groups.map(({ name }) => name)).toEqual([
     'Betriebssystem',
     'Database',
     'Extras',
@@ -216,7 +226,7 @@ it('translates the form, messages and price lines', async () => {
 });
 
 it('reports the SKU of a variant that the selected and implied options equal', async () => {
-  const configurator = guideTo(server());
+  const configurator = configuratorOf(server());
   expect(await evaluation(configurator, choices(['database:mysql', 'os:linux']))).toMatchObject({
     variant: 'web',
     sku: 'WEB-1',
@@ -228,7 +238,7 @@ it('reports the SKU of a variant that the selected and implied options equal', a
 
 it('keeps quiet about the value of a hidden input, and does not charge it', async () => {
   const given = choices(['os:linux'], { inputs: { constructor: 'abc', cable: 9 } });
-  const { inputStates, price } = await evaluation(guideTo(server()), given);
+  const { inputStates, price } = await evaluation(configuratorOf(server()), given);
   expect(Object.entries(inputStates!)).toEqual([
     ['cable', { visible: true, violation: expect.objectContaining({ code: 'INPUT_INVALID' }) }],
     ['constructor', { visible: false }],
@@ -243,7 +253,7 @@ describe('analysis', () => {
       groups![1]!.options[0]!.retired = true;
       products![0]!.offers.push({ group: 'gone' });
     });
-    expect(await guideTo(file).analyse(() => true)).toMatchObject({
+    expect(await configuratorOf(file).analyse(() => true)).toMatchObject({
       sellable: true,
       count: '2',
       missing: ['gone', 'os:windows'],
@@ -255,7 +265,7 @@ describe('analysis', () => {
 
   it('says why a product cannot be sold', async () => {
     const file = server(({ groups }) => groups![0]!.options.forEach((option) => (option.retired = true)));
-    const { sellable, reasons } = await guideTo(file).analyse(() => true);
+    const { sellable, reasons } = await configuratorOf(file).analyse(() => true);
     expect([sellable, ...reasons.map(({ message }) => message)]).toEqual([
       false,
       'Windows is no longer available.',
@@ -266,8 +276,8 @@ describe('analysis', () => {
 
   it('shows which options a change kills and revives', async () => {
     const outlook = async (file: ReturnType<typeof server>) => {
-      const resolved = offeringOf(file);
-      const engine = localSolver(resolved, { milliseconds: 1, now: () => 0 });
+      const resolved = resolvedProductOf(file);
+      const engine = engineOf(resolved, 'search');
       return { resolved, ...(await standingOf(resolved.optionIndex, engine)) };
     };
     const changed = server(({ groups }) => {
@@ -283,15 +293,10 @@ describe('analysis', () => {
 });
 
 describe('past the budget', () => {
-  const answering = (answer: unknown) =>
-    new Configurator(
-      guideTo(server()).wording,
-      solverOf('search', () => answer),
-      1,
-    );
+  const answering = (answer) => configuratorOf(server(), 'search', undefined, { states: () => answer });
 
   it('refuses only what needs the circuit', async () => {
-    const configurator = guideTo(server(), 'search');
+    const configurator = configuratorOf(server(), 'search');
     await expect(configurator.count([])).rejects.toMatchObject({ code: 'PRODUCT_TOO_COMPLEX' });
     await expect(configurator.complete(choices([]), 'cheapest')).rejects.toMatchObject({
       code: 'PRODUCT_TOO_COMPLEX',
@@ -303,7 +308,7 @@ describe('past the budget', () => {
   });
 
   it('says what the search had no time for', async () => {
-    await expect(answering('unknown').assess(choices([]))).rejects.toMatchObject({
+    await expect(answering('unknown').evaluate(choices([]))).rejects.toMatchObject({
       code: 'SEARCH_BUDGET_EXCEEDED',
     });
     const options = new Uint8Array(7).fill(State.Available).fill(State.Undecided, 3, 4);

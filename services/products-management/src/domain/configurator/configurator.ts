@@ -1,64 +1,101 @@
-import type { Analysis, Completion, Explanation, Repair, Validation } from '@configurator/contracts';
-import { Refusal } from '@configurator/shared-kernel';
-import type { Advisor, Assessment, Choices, OfferedInput, OfferedOption } from '../configuration/advisor.js';
-import type { NumberedOption } from '../resolved-product/option-index.js';
+import { type OptionIdentity, Refusal, refuseIfAny } from '@configurator/shared-kernel';
+import type { Option } from '../options/option.js';
+import type { PriceCalculators } from '../pricing/price-calculator.js';
+import type { Language } from '../resolved-product/language.js';
+import type { NumberedGroup, NumberedOption } from '../resolved-product/option-index.js';
 import type { ResolvedProduct } from '../resolved-product/resolved-product.js';
-import { analyse } from './analysis.js';
-import { complete } from './complete.js';
+import type { Value, Values } from '../values/value.js';
+import { analyse, type Analysis } from './analysis.js';
+import type { Choices, Repair, Validation } from './answers.js';
+import { complete, type Completion } from './complete.js';
+import { type EngineClient, settled } from './engine-client.js';
 import { evaluate } from './evaluate.js';
-import { explain } from './explain.js';
-import { valueFault, valueText } from './inputs.js';
+import type { Evaluation } from './evaluation.js';
+import { explain, type OptionExplanation } from './explain.js';
+import { type Form, formOf } from './form.js';
+import { unknownInputs, valueFault, valueText } from './inputs.js';
 import { fitting, repair } from './repair.js';
-import { settled, type EngineClient } from './engine-client.js';
 import { validate } from './validate.js';
-import type { Wording } from './wording.js';
+import { Wording } from './wording.js';
 
-/** Every question about one compiled product, at one revision and in one language. */
-export class Configurator implements Advisor {
-  readonly wording: Wording;
+/** A product with its prices, and a revision of the catalog that they are true of. */
+export interface ProductAtRevision {
+  readonly resolved: ResolvedProduct;
+  readonly calculators: PriceCalculators;
   readonly revision: number;
+}
+
+export interface OfferedOption {
+  readonly option: Option;
+  readonly group: NumberedGroup;
+  readonly name: string;
+  readonly groupName: string;
+}
+
+export interface OfferedInput {
+  readonly name: string;
+  /** What is wrong with this value, if anything. */
+  fault(value: Value): string | undefined;
+  /** The value as a person reads it. */
+  text(value: Value): string;
+}
+
+/** Answers every question about one product, at one revision and in one language. */
+export class Configurator {
+  readonly resolved: ResolvedProduct;
+  readonly revision: number;
+  readonly #calculators: PriceCalculators;
   readonly #engine: EngineClient;
+  readonly #wording: Wording;
 
-  constructor(wording: Wording, engine: EngineClient, revision: number) {
-    this.wording = wording;
+  constructor(
+    { resolved, calculators, revision }: ProductAtRevision,
+    engine: EngineClient,
+    language: Language,
+  ) {
+    this.resolved = resolved;
     this.revision = revision;
+    this.#calculators = calculators;
     this.#engine = engine;
-  }
-
-  get resolved(): ResolvedProduct {
-    return this.wording.resolved;
+    this.#wording = new Wording(resolved, language);
   }
 
   get productName(): string {
-    return this.wording.productName;
+    return this.#wording.productName;
   }
 
+  /** The first is the default. */
   get currencies(): string[] {
     return this.resolved.currencies;
   }
 
-  defaults(): string[] {
-    return this.resolved.optionIndex.defaults.map(({ reference }) => reference);
+  defaults(): OptionIdentity[] {
+    return this.resolved.optionIndex.defaults.map(({ identity }) => identity);
   }
 
-  option(reference: string): OfferedOption | undefined {
-    const { resolved, language } = this.wording;
-    const option = resolved.optionIndex.option(reference);
-    if (!option) return undefined;
-    const { source, group } = option;
+  option(identity: OptionIdentity): OfferedOption | undefined {
+    const numbered = this.resolved.optionIndex.option(identity);
+    if (!numbered) return undefined;
+    const { option, group } = numbered;
+    const { language } = this.#wording;
     return {
-      name: language.name(source),
-      group: group.source.id,
-      groupName: language.name(group.source),
-      replaces: group.max === 1,
-      retired: source.retired ?? false,
-      requires: (source.requires ?? []).map(({ anyOf }) => anyOf),
+      option,
+      group,
+      name: language.name(option.definition),
+      groupName: language.name(group.definition),
     };
   }
 
+  /** Like `option`, but refuses one that is not offered. */
+  offered(option: OptionIdentity): OfferedOption {
+    const offered = this.option(option);
+    if (offered) return offered;
+    throw new Refusal('UNEXPECTED_OPTION', `${this.productName} does not offer "${option}".`, { option });
+  }
+
   input(id: string): OfferedInput | undefined {
-    const { resolved, language } = this.wording;
-    const input = resolved.product.inputs?.find((each) => each.id === id);
+    const { language } = this.#wording;
+    const input = this.resolved.product.inputs?.find((each) => each.id === id);
     if (!input) return undefined;
     return {
       name: language.name(input),
@@ -67,47 +104,67 @@ export class Configurator implements Advisor {
     };
   }
 
-  variantSelections(id: string): readonly string[] | undefined {
+  variantSelections(id: string): readonly OptionIdentity[] | undefined {
     return this.resolved.variants.find((variant) => variant.id === id)?.selections;
   }
 
+  checkCurrency(currency: string | undefined): void {
+    if (currency === undefined || this.currencies.includes(currency)) return;
+    const details = { currency, currencies: this.currencies };
+    throw new Refusal('UNKNOWN_CURRENCY', `${this.productName} has no prices in ${currency}.`, details);
+  }
+
+  checkInputsExist(inputs: Values): void {
+    refuseIfAny(unknownInputs(this.#wording, inputs));
+  }
+
+  form(): Form {
+    return formOf(this.resolved, (thing) => this.#wording.language.shown(thing));
+  }
+
   validate(choices: Choices): Validation {
-    return validate(this.wording, choices);
+    return validate(this.#wording, this.#calculators.in(choices.currency), choices);
   }
 
-  assess(choices: Choices): Promise<Assessment> {
-    return evaluate(this.wording, this.#engine, choices);
+  /** An unknown currency gives no price. */
+  evaluate(choices: Choices): Promise<Evaluation> {
+    return evaluate(this.#wording, this.#engine, this.#calculators.in(choices.currency), choices);
   }
 
-  async explain(selections: readonly string[], option: string): Promise<Explanation> {
-    return explain(this.wording, this.#engine, selections, this.#offered(option));
+  async explain(selections: readonly OptionIdentity[], option: OptionIdentity): Promise<OptionExplanation> {
+    return explain(this.#wording, this.#engine, selections, this.#numbered(option));
   }
 
-  async repair(selections: readonly string[], option?: string): Promise<Repair | undefined> {
-    const keep = option === undefined ? undefined : this.#offered(option);
+  /** Undefined if no valid configuration has `option`, or if the product has none at all. */
+  async repair(selections: readonly OptionIdentity[], option?: OptionIdentity): Promise<Repair | undefined> {
+    const keep = option === undefined ? undefined : this.#numbered(option);
     return repair(this.resolved.optionIndex, this.#engine, selections, keep);
   }
 
-  fitting(selections: readonly string[], wishes: readonly string[]): Promise<string[]> {
+  /** The most wishes that fit together with consistent selections. On a tie the earlier ones stay. */
+  fitting(
+    selections: readonly OptionIdentity[],
+    wishes: readonly OptionIdentity[],
+  ): Promise<OptionIdentity[]> {
     return fitting(this.resolved.optionIndex, this.#engine, selections, wishes);
   }
 
   complete(choices: Choices, prefer: 'defaults' | 'cheapest'): Promise<Completion> {
-    return complete(this.wording, this.#engine, choices, prefer);
+    return complete(this.#wording, this.#engine, this.#calculators.in(choices.currency), choices, prefer);
   }
 
-  async count(selections: readonly string[]): Promise<bigint> {
+  async count(selections: readonly OptionIdentity[]): Promise<bigint> {
     const { offered, notOffered } = this.resolved.optionIndex.read(selections);
-    return notOffered.length > 0 ? 0n : settled(await this.#engine.ask('count', offered));
+    return notOffered.length > 0 ? 0n : settled(await this.#engine.count(offered));
   }
 
   analyse(hasTime: () => boolean): Promise<Analysis> {
-    return analyse(this.wording, this.#engine, hasTime);
+    return analyse(this.#wording, this.#engine, hasTime);
   }
 
-  #offered(reference: string): NumberedOption {
-    const option = this.resolved.optionIndex.option(reference);
-    if (option) return option;
-    throw new Refusal('UNEXPECTED_OPTION', this.wording.notOffered(reference).message, { option: reference });
+  #numbered(option: OptionIdentity): NumberedOption {
+    const numbered = this.resolved.optionIndex.option(option);
+    if (numbered) return numbered;
+    throw new Refusal('UNEXPECTED_OPTION', this.#wording.notOffered(option).message, { option });
   }
 }

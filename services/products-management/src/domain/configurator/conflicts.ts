@@ -1,6 +1,7 @@
-import type { Conflict, Reason } from '@configurator/contracts';
+import type { OptionIdentity } from '@configurator/shared-kernel';
 import type { Explanation } from '../engine/index.js';
-import { itemAt, type Selections } from '../resolved-product/option-index.js';
+import { itemAt, type NumberedSelections } from '../resolved-product/option-index.js';
+import type { Conflict, Reason } from './answers.js';
 import type { EngineClient } from './engine-client.js';
 import type { Wording } from './wording.js';
 
@@ -15,10 +16,14 @@ export function reasonsOf(wording: Wording, { constraints, minimums, maximums }:
   ];
 }
 
-function messageOf(wording: Wording, reasons: readonly Reason[], selections: readonly string[]): string {
+function messageOf(
+  wording: Wording,
+  reasons: readonly Reason[],
+  selections: readonly OptionIdentity[],
+): string {
   // That a single-choice group holds one choice goes without saying, unless there is nothing else to say.
   const telling = reasons.filter(
-    ({ kind, group = '' }) => kind !== 'max' || wording.resolved.optionIndex.group(group)?.max !== 1,
+    ({ kind, group }) => kind !== 'max' || !group || wording.resolved.optionIndex.group(group)?.max !== 1,
   );
   const told = telling.length > 0 ? telling : reasons;
   const sentences = [
@@ -37,28 +42,28 @@ function messageOf(wording: Wording, reasons: readonly Reason[], selections: rea
 }
 
 export function conflictOf(wording: Wording, explanation: Explanation): Conflict {
-  const selections = wording.resolved.optionIndex.references(explanation.selections);
+  const selections = wording.resolved.optionIndex.identities(explanation.selections);
   const reasons = reasonsOf(wording, explanation);
   return { message: messageOf(wording, reasons, selections), selections, reasons };
 }
 
-export function strayConflict(wording: Wording, stray: string): Conflict {
-  const reason = wording.notOffered(stray);
-  return { message: reason.message, selections: [stray], reasons: [reason] };
+export function notOfferedConflict(wording: Wording, option: OptionIdentity): Conflict {
+  const reason = wording.notOffered(option);
+  return { message: reason.message, selections: [option], reasons: [reason] };
 }
 
 /** Why selections that are known to have no completion have none. */
 export async function whyInconsistent(
   wording: Wording,
   engine: EngineClient,
-  { offered, notOffered }: Selections,
+  { offered, notOffered }: NumberedSelections,
 ): Promise<Conflict> {
-  if (notOffered[0] !== undefined) return strayConflict(wording, notOffered[0]);
-  const explanation = await engine.ask('explain', offered, { kind: 'inconsistent' });
+  if (notOffered[0] !== undefined) return notOfferedConflict(wording, notOffered[0]);
+  const explanation = await engine.explain(offered, { kind: 'inconsistent' });
   if (typeof explanation === 'object') return conflictOf(wording, explanation);
   return {
     message: 'No valid configuration has these choices, and the search for the reason ran out of time.',
-    selections: wording.resolved.optionIndex.references(offered),
+    selections: wording.resolved.optionIndex.identities(offered),
     reasons: [],
   };
 }

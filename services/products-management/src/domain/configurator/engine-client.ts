@@ -1,44 +1,30 @@
 import { Refusal } from '@configurator/shared-kernel';
-import type { Costs, Prices, Reasoner, States } from '../engine/index.js';
+import type { Claim, Costs, Explanation, Prices, States } from '../engine/index.js';
 
-interface Survey extends States {
+type Options = readonly number[];
+type Answer<Result> = Result | Promise<Result>;
+
+export interface PricedStates extends States {
   /** Absent without costs, and from the search. The arrays are the caller's. */
   readonly prices?: Prices;
 }
 
-/** The engine's questions, with states and prices as one, so that a click is one trip to another thread. */
-export interface Questions extends Omit<Reasoner, 'states' | 'prices'> {
-  survey(selections: readonly number[], costs?: Costs): Survey | 'unknown';
+/** The reasoner's questions, which `engine/reasoner.ts` defines. */
+export interface EngineQuestions {
+  /** With the prices, so that a click is one trip to another thread. */
+  states(selections: Options, costs?: Costs): Answer<PricedStates | 'unknown'>;
+  count(selections: Options): Answer<bigint | 'needs-circuit'>;
+  cheapest(selections: Options, costs: Costs): Answer<number[] | undefined | 'needs-circuit'>;
+  complete(selections: Options, defaults: Options): Answer<number[] | undefined | 'unknown'>;
+  repair(selections: Options, keep: Options): Answer<number[] | undefined | 'unknown'>;
+  explain(selections: Options, claim: Claim): Answer<Explanation | undefined | 'unknown'>;
 }
-
-export type Question = { [Name in keyof Questions]: [Name, ...Parameters<Questions[Name]>] }[keyof Questions];
 
 /** Answers questions about one model, on this thread or another. */
-export interface EngineClient {
-  readonly engine: 'circuit' | 'search';
-  ask<Asked extends Question>(...question: Asked): Promise<ReturnType<Questions[Asked[0]]>>;
-}
-
-function survey(reasoner: Reasoner, selections: readonly number[], costs?: Costs): Survey | 'unknown' {
-  const states = reasoner.states(selections);
-  if (states === 'unknown' || !states.consistent || !costs) return states;
-  const prices = reasoner.prices(selections, costs);
-  if (prices === 'needs-circuit') return states;
-  return { ...states, prices: { cheapest: prices.cheapest, ifChosen: prices.ifChosen.slice() } };
-}
-
-export function answerWith(reasoner: Reasoner, question: Question): unknown {
-  if (question[0] === 'survey') return survey(reasoner, question[1], question[2]);
-  const [name, ...parameters] = question;
-  return (reasoner[name] as (...given: unknown[]) => unknown).apply(reasoner, parameters);
-}
-
-/** `answer` gives what `answerWith` does, wherever it has it worked out. */
-export function solverOf(
-  engine: EngineClient['engine'],
-  answer: (question: Question) => unknown,
-): EngineClient {
-  return { engine, ask: (...question) => Promise.resolve(answer(question)) as never };
+export interface EngineClient extends EngineQuestions {
+  readonly kind: 'circuit' | 'search';
+  /** What analyses of this model have explained, so that the next goes on where they ran out of time. */
+  readonly explained: Map<number | 'unsellable', Explanation>;
 }
 
 /** The answer, or the refusal that stands for the lack of one. */

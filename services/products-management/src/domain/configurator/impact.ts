@@ -1,4 +1,4 @@
-import type { ProductImpact } from '@configurator/contracts';
+import type { OptionIdentity, ProductIdentity } from '@configurator/shared-kernel';
 import type { ResolvedProduct } from '../resolved-product/resolved-product.js';
 import type { Standing } from './analysis.js';
 
@@ -6,9 +6,18 @@ export interface Outlook extends Standing {
   readonly resolved: ResolvedProduct;
 }
 
-function living({ resolved, dead }: Outlook): Set<string> {
-  const options = new Set(resolved.optionIndex.options.map(({ reference }) => reference));
-  for (const reference of dead) options.delete(reference);
+export interface ProductImpact {
+  readonly product: ProductIdentity;
+  readonly name: string;
+  readonly before: Pick<Standing, 'sellable' | 'count'>;
+  readonly after: Pick<Standing, 'sellable' | 'count'>;
+  readonly dying: OptionIdentity[];
+  readonly revived: OptionIdentity[];
+}
+
+function living({ resolved, dead }: Outlook): Set<OptionIdentity> {
+  const options = new Set(resolved.optionIndex.options.map(({ identity }) => identity));
+  for (const identity of dead) options.delete(identity);
   return options;
 }
 

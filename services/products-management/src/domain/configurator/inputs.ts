@@ -1,13 +1,13 @@
-import type { Evaluation, Input, Value, Values, Violation } from '@configurator/contracts';
+import type { Input } from '../products/definition.js';
 import type { Language } from '../resolved-product/language.js';
 import type { OptionSet } from '../resolved-product/option-set.js';
-import { checkValue, idsIn, isBlank } from '../values/value.js';
+import { checkValue, givenValue, idsIn, type Value, type Values } from '../values/value.js';
+import type { Violation } from './answers.js';
 import type { Wording } from './wording.js';
 
-/** A blank value counts as not given. */
-export function givenValue(values: Values, id: string): Value | undefined {
-  const value = Object.hasOwn(values, id) ? values[id] : undefined;
-  return value === undefined || isBlank(value) ? undefined : value;
+export interface InputState {
+  readonly visible: boolean;
+  readonly violation?: Violation;
 }
 
 export function valueFault(input: Input, value: Value, language: Language): string | undefined {
@@ -34,7 +34,7 @@ function visibleViolation(input: Input, values: Values, language: Language): Vio
 export function unknownInputs(
   wording: Wording,
   values: Values,
-): (Violation & { code: 'UNEXPECTED_INPUT' })[] {
+): { code: 'UNEXPECTED_INPUT'; message: string; input: string }[] {
   const known = new Set(wording.resolved.product.inputs?.map(({ id }) => id));
   return Object.keys(values)
     .filter((input) => !known.has(input))
@@ -61,7 +61,7 @@ export function inputStates(
   { resolved, language }: Wording,
   options: OptionSet,
   values: Values,
-): Evaluation['inputStates'] {
+): Record<string, InputState> | undefined {
   const { inputs = [] } = resolved.product;
   if (inputs.length === 0) return undefined;
   return Object.fromEntries(

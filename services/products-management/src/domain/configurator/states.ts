@@ -1,7 +1,8 @@
-import type { OptionState } from '@configurator/contracts';
-import { type Costs, type Prices, State, type States } from '../engine/index.js';
-import type { OptionIndex, NumberedGroup, Selections } from '../resolved-product/option-index.js';
-import { settled, type EngineClient } from './engine-client.js';
+import { type OptionIdentity, Selections } from '@configurator/shared-kernel';
+import { type Costs, State, type States } from '../engine/index.js';
+import type { OptionIndex, NumberedSelections } from '../resolved-product/option-index.js';
+import type { OptionState } from './answers.js';
+import { settled, type EngineClient, type PricedStates } from './engine-client.js';
 
 /** By the engine's `State`. An option that the search had no time for is still offered. */
 export const STATE_NAMES: readonly OptionState[] = [
@@ -13,19 +14,14 @@ export const STATE_NAMES: readonly OptionState[] = [
   'available',
 ];
 
-/** Whether choosing an option of this group takes the selection out. */
-export function isReplacedIn(group: NumberedGroup, selection: string): boolean {
-  return group.max === 1 && selection.startsWith(`${group.source.id}:`);
-}
-
-/** A stray selection leaves no completion, so only a choice that replaces it stays available. */
-function blockedByStrays(
+/** A selection that is not offered leaves no completion, so only a choice that replaces it stays available. */
+function blockedByNotOffered(
   optionIndex: OptionIndex,
-  notOffered: readonly string[],
+  notOffered: readonly OptionIdentity[],
   { options }: States,
 ): States {
   for (const group of optionIndex.groups) {
-    const isWayOut = notOffered.every((stray) => isReplacedIn(group, stray));
+    const isWayOut = notOffered.every((option) => Selections.isReplacedIn(group, option));
     for (const { number } of group.options) {
       const state = options[number];
       if (state === State.Selected || state === State.Unavailable) continue;
@@ -39,11 +35,11 @@ function blockedByStrays(
 export async function statesOf(
   optionIndex: OptionIndex,
   engine: EngineClient,
-  { offered, notOffered }: Selections,
+  { offered, notOffered }: NumberedSelections,
   costs?: Costs,
-): Promise<States & { prices?: Prices }> {
-  const survey = settled(await engine.ask('survey', offered, costs));
-  return notOffered.length > 0 ? blockedByStrays(optionIndex, notOffered, survey) : survey;
+): Promise<PricedStates> {
+  const states = settled(await engine.states(offered, costs));
+  return notOffered.length > 0 ? blockedByNotOffered(optionIndex, notOffered, states) : states;
 }
 
 export function optionsIn({ options }: States, state: number): number[] {
@@ -53,8 +49,8 @@ export function optionsIn({ options }: States, state: number): number[] {
 }
 
 /** The options that a search had no time to settle, or undefined if there are none. */
-export function undecidedIn(optionIndex: OptionIndex, states: States): string[] | undefined {
+export function undecidedIn(optionIndex: OptionIndex, states: States): OptionIdentity[] | undefined {
   return states.options.includes(State.Undecided)
-    ? optionIndex.references(optionsIn(states, State.Undecided))
+    ? optionIndex.identities(optionsIn(states, State.Undecided))
     : undefined;
 }

@@ -1,15 +1,19 @@
-import type { Announcement, Group, Rule } from '@configurator/contracts';
+import { type GroupDefinition, type Rule, same } from '@configurator/shared-kernel';
 import type { LocalCatalog } from './local-catalog.js';
 import type { CatalogChange } from './option-provider.js';
 
 /** The last word on each group and rule; undefined where that is a delete. */
-type Outcomes<Item> = Map<string, Item | undefined>;
+type Outcomes<Item extends { id: string }> = Map<Item['id'], Item | undefined>;
 
-function toChange(groups: Outcomes<Group>, rules: Outcomes<Rule>): CatalogChange {
-  const kept = <Item>(outcomes: Outcomes<Item>): Item[] =>
-    [...outcomes.values()].filter((item) => item !== undefined);
-  const deleted = (outcomes: Outcomes<unknown>): string[] =>
-    [...outcomes].filter(([, item]) => !item).map(([id]) => id);
+function kept<Item extends { id: string }>(outcomes: Outcomes<Item>): Item[] {
+  return [...outcomes.values()].filter((item) => item !== undefined);
+}
+
+function deleted<Item extends { id: string }>(outcomes: Outcomes<Item>): Item['id'][] {
+  return [...outcomes].filter(([, item]) => !item).map(([id]) => id);
+}
+
+function toChange(groups: Outcomes<GroupDefinition>, rules: Outcomes<Rule>): CatalogChange {
   return {
     groups: kept(groups),
     rules: kept(rules),
@@ -18,20 +22,9 @@ function toChange(groups: Outcomes<Group>, rules: Outcomes<Rule>): CatalogChange
   };
 }
 
-export function changeAnnounced(announcements: readonly Announcement[]): CatalogChange {
-  const groups: Outcomes<Group> = new Map();
-  const rules: Outcomes<Rule> = new Map();
-  for (const each of announcements) {
-    if (each.topic === 'options.group')
-      groups.set(each.id, each.action === 'deleted' ? undefined : each.data);
-    if (each.topic === 'options.rule') rules.set(each.id, each.action === 'deleted' ? undefined : each.data);
-  }
-  return toChange(groups, rules);
-}
-
 /** One change that does what these do in turn. */
 export function mergeChanges(changes: readonly CatalogChange[]): CatalogChange {
-  const groups: Outcomes<Group> = new Map();
+  const groups: Outcomes<GroupDefinition> = new Map();
   const rules: Outcomes<Rule> = new Map();
   for (const change of changes) {
     for (const id of change.deletedGroups) groups.set(id, undefined);
@@ -49,7 +42,7 @@ function differences<Item extends { id: string }>(
   const before = new Map(held.map((item) => [item.id, item]));
   const outcomes: Outcomes<Item> = new Map(held.map(({ id }) => [id, undefined]));
   for (const item of wanted) {
-    if (JSON.stringify(before.get(item.id)) === JSON.stringify(item)) outcomes.delete(item.id);
+    if (same(before.get(item.id), item)) outcomes.delete(item.id);
     else outcomes.set(item.id, item);
   }
   return outcomes;
@@ -58,7 +51,7 @@ function differences<Item extends { id: string }>(
 /** Only what differs, so that a snapshot recompiles no product that it does not touch. */
 export function changeTowards(
   catalog: LocalCatalog,
-  wanted: { groups: Group[]; rules: Rule[] },
+  wanted: Pick<CatalogChange, 'groups' | 'rules'>,
 ): CatalogChange {
   return toChange(differences(catalog.groups(), wanted.groups), differences(catalog.rules(), wanted.rules));
 }

@@ -1,29 +1,37 @@
-import type { Group, Rule } from '@configurator/contracts';
-import { ruleReferences } from '@configurator/contracts/language';
+import {
+  type GroupDefinition,
+  groupsNamedBy,
+  type OptionGroupIdentity,
+  OptionIdentity,
+  type Rule,
+} from '@configurator/shared-kernel';
+import { Option } from './option.js';
 import type { CatalogChange, OptionProvider, Touched } from './option-provider.js';
 
 interface IndexedRule {
   readonly rule: Rule;
-  readonly named: readonly string[];
+  readonly named: readonly OptionGroupIdentity[];
+}
+
+interface IndexedGroup {
+  readonly definition: GroupDefinition;
+  /** Made when first asked for, as many groups are offered by no product in memory. */
+  options?: readonly Option[];
 }
 
 /** Files the rules that name no group; no id is empty. */
-const NO_GROUP = '';
+const NO_GROUP = '' as OptionGroupIdentity;
 
-function indexed(rule: Rule): IndexedRule {
-  return { rule, named: rule.table?.groups ?? [...new Set(ruleReferences(rule).map(({ group }) => group))] };
-}
-
-function keysOf({ named }: IndexedRule): readonly string[] {
+function keysOf({ named }: IndexedRule): readonly OptionGroupIdentity[] {
   return named.length > 0 ? named : [NO_GROUP];
 }
 
 /** The catalog in memory. Applying a change costs the size of the change. */
 export class LocalCatalog implements OptionProvider {
   #revision = 0;
-  #groups = new Map<string, Group>();
+  #groups = new Map<OptionGroupIdentity, IndexedGroup>();
   readonly #rules = new Map<string, IndexedRule>();
-  readonly #rulesByGroup = new Map<string, Set<IndexedRule>>();
+  readonly #rulesByGroup = new Map<OptionGroupIdentity, Set<IndexedRule>>();
 
   get revision(): number {
     return this.#revision;
@@ -34,19 +42,29 @@ export class LocalCatalog implements OptionProvider {
     return this.#groups.size + this.#rules.size;
   }
 
-  group(id: string): Group | undefined {
-    return this.#groups.get(id);
+  group(id: OptionGroupIdentity): GroupDefinition | undefined {
+    return this.#groups.get(id)?.definition;
   }
 
-  groups(): Group[] {
-    return [...this.#groups.values()];
+  option(identity: OptionIdentity): Option | undefined {
+    return this.optionsOf(OptionIdentity.groupOf(identity)).find((option) => option.identity === identity);
+  }
+
+  optionsOf(id: OptionGroupIdentity): readonly Option[] {
+    const group = this.#groups.get(id);
+    if (!group) return [];
+    return (group.options ??= group.definition.options.map((definition) => new Option(id, definition)));
+  }
+
+  groups(): GroupDefinition[] {
+    return [...this.#groups.values()].map(({ definition }) => definition);
   }
 
   rules(): Rule[] {
     return [...this.#rules.values()].map(({ rule }) => rule);
   }
 
-  rulesTouching(groups: Iterable<string>): Map<Rule, readonly string[]> {
+  rulesTouching(groups: Iterable<OptionGroupIdentity>): Map<Rule, readonly OptionGroupIdentity[]> {
     const found = new Set<IndexedRule>();
     for (const group of [NO_GROUP, ...groups])
       this.#rulesByGroup.get(group)?.forEach((entry) => found.add(entry));
@@ -58,10 +76,11 @@ export class LocalCatalog implements OptionProvider {
   apply(revision: number, change: CatalogChange): Touched {
     const touched = new Set([...change.deletedGroups, ...change.groups.map(({ id }) => id)]);
     for (const id of change.deletedGroups) this.#groups.delete(id);
-    for (const group of change.groups) this.#groups.set(group.id, group);
+    for (const group of change.groups) this.#groups.set(group.id, { definition: group });
     for (const id of [...change.deletedRules, ...change.rules.map((rule) => rule.id)])
       for (const group of this.#removeRule(id)) touched.add(group);
-    for (const rule of change.rules) for (const group of this.#addRule(indexed(rule))) touched.add(group);
+    for (const rule of change.rules)
+      for (const group of this.#addRule({ rule, named: groupsNamedBy(rule) })) touched.add(group);
     this.#revision = revision;
     return touched.has(NO_GROUP) ? 'all' : touched;
   }
@@ -75,14 +94,14 @@ export class LocalCatalog implements OptionProvider {
     return copy;
   }
 
-  #addRule(entry: IndexedRule): readonly string[] {
+  #addRule(entry: IndexedRule): readonly OptionGroupIdentity[] {
     this.#rules.set(entry.rule.id, entry);
     for (const group of keysOf(entry))
       this.#rulesByGroup.set(group, (this.#rulesByGroup.get(group) ?? new Set<IndexedRule>()).add(entry));
     return keysOf(entry);
   }
 
-  #removeRule(id: string): readonly string[] {
+  #removeRule(id: string): readonly OptionGroupIdentity[] {
     const entry = this.#rules.get(id);
     if (!entry) return [];
     this.#rules.delete(id);

@@ -1,13 +1,11 @@
-import type { Input, Price, PriceList, Values } from '@configurator/contracts';
 import type { Costs } from '../engine/index.js';
-import { givenValue } from '../configurator/inputs.js';
+import type { Input, PriceList } from '../products/definition.js';
 import type { Language } from '../resolved-product/language.js';
 import { itemAt } from '../resolved-product/option-index.js';
 import type { ResolvedProduct } from '../resolved-product/resolved-product.js';
 import type { OptionSet } from '../resolved-product/option-set.js';
-import { checkValue, priceOfUnits } from '../values/value.js';
-
-type Line = Price['lines'][number];
+import { checkValue, givenValue, priceOfUnits, type Values } from '../values/value.js';
+import type { Price, PriceLine } from './price.js';
 
 interface Charge {
   readonly input: Input;
@@ -24,8 +22,8 @@ function add(amounts: Float64Array, index: number, amount: number): void {
   amounts[index] = (amounts[index] ?? 0) + amount;
 }
 
-/** One price list, laid over an offering. A product whose amounts could sum past a safe integer is never stored. */
-class PriceCalculator {
+/** One price list, laid over a product. One whose amounts could sum past a safe integer is never stored. */
+export class PriceCalculator {
   readonly #resolved: ResolvedProduct;
   readonly #list: PriceList;
   readonly #costs: Costs;
@@ -39,7 +37,7 @@ class PriceCalculator {
     this.#resolved = resolved;
     this.#list = list;
     this.#costs = {
-      options: Float64Array.from(optionIndex.options, ({ reference }) => amounts.get(reference) ?? 0),
+      options: Float64Array.from(optionIndex.options, ({ identity }) => amounts.get(identity) ?? 0),
       conditions,
     };
   }
@@ -62,7 +60,7 @@ class PriceCalculator {
 
   price(options: OptionSet, values: Values, language: Language, from: number | undefined): Price {
     const { product } = this.#resolved;
-    const lines: Line[] = [
+    const lines: PriceLine[] = [
       { kind: 'base', id: product.id, name: language.name(product), amount: this.#list.base },
       ...this.#optionLines(options, language),
       ...this.#conditionalLines(options, values, language),
@@ -78,27 +76,32 @@ class PriceCalculator {
   }
 
   /** In the product's order, so that the order of the clicks does not show. */
-  #optionLines({ members }: OptionSet, language: Language): Line[] {
+  #optionLines({ members }: OptionSet, language: Language): PriceLine[] {
     const amounts = this.#costs.options;
     return members
       .filter((number) => amounts[number] !== 0)
       .sort((one, other) => one - other)
       .map((number) => {
-        const { reference, source } = itemAt(this.#resolved.optionIndex.options, number);
-        return { kind: 'option', id: reference, name: language.name(source), amount: amounts[number] ?? 0 };
+        const { identity, option } = itemAt(this.#resolved.optionIndex.options, number);
+        return {
+          kind: 'option',
+          id: identity,
+          name: language.name(option.definition),
+          amount: amounts[number] ?? 0,
+        };
       });
   }
 
-  #conditionalLines(options: OptionSet, values: Values, language: Language): Line[] {
+  #conditionalLines(options: OptionSet, values: Values, language: Language): PriceLine[] {
     const surcharges = (this.#list.surcharges ?? [])
       .filter(({ when }) => this.#resolved.holds(when, options))
-      .map((surcharge): Line => {
+      .map((surcharge): PriceLine => {
         const { id, amount } = surcharge;
         return { kind: 'surcharge', id, name: language.text(surcharge, 'name') ?? id, amount };
       });
     const inputs = this.#charges(values)
       .filter(({ input }) => this.#resolved.holds(input.when, options))
-      .map(({ input, amount }): Line => ({
+      .map(({ input, amount }): PriceLine => ({
         kind: 'input',
         id: input.id,
         name: language.name(input),
@@ -119,16 +122,23 @@ class PriceCalculator {
   }
 }
 
-const tariffs = new WeakMap<ResolvedProduct, Map<PriceList, PriceCalculator>>();
+/** A product's calculators, each made when its currency is first asked for. */
+export class PriceCalculators {
+  readonly #resolved: ResolvedProduct;
+  readonly #byCurrency = new Map<string, PriceCalculator>();
 
-/** Without a currency, the first price list's. Undefined if the product has no such list. */
-export function tariffOf(
-  resolved: ResolvedProduct,
-  currency: string | undefined,
-): PriceCalculator | undefined {
-  const list = resolved.product.prices?.find((each) => currency === undefined || each.currency === currency);
-  if (!list) return undefined;
-  const known = tariffs.get(resolved) ?? new Map<PriceList, PriceCalculator>();
-  if (!known.has(list)) tariffs.set(resolved, known.set(list, new PriceCalculator(resolved, list)));
-  return known.get(list);
+  constructor(resolved: ResolvedProduct) {
+    this.#resolved = resolved;
+  }
+
+  /** Without a currency, the first price list's. Undefined if the product has no such list. */
+  in(currency: string | undefined): PriceCalculator | undefined {
+    const list = this.#resolved.product.prices?.find(
+      (each) => currency === undefined || each.currency === currency,
+    );
+    if (!list) return undefined;
+    const calculator = this.#byCurrency.get(list.currency) ?? new PriceCalculator(this.#resolved, list);
+    this.#byCurrency.set(list.currency, calculator);
+    return calculator;
+  }
 }

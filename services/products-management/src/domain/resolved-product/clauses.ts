@@ -1,18 +1,23 @@
-import type { Rule } from '@configurator/contracts';
-import type { Constraint } from '../engine/index.js';
+import type { OptionIdentity, Rule } from '@configurator/shared-kernel';
+import type { Formula } from '../engine/index.js';
 import { anyOf, formulaOf, not } from './formulas.js';
 import type { OptionIndex, NumberedOption } from './option-index.js';
-import { tableConstraint } from './tables.js';
+import type { TableIndex } from './table-index.js';
+import type { TableEncoder } from './tables.js';
 
 /** One constraint of the engine's model, with the thing in the catalog that it stands for. */
-export type Clause = { readonly constraint: Constraint } & (
+export type Clause = { readonly constraint: Formula | TableIndex } & (
   | { readonly kind: 'retired'; readonly option: NumberedOption }
-  | { readonly kind: 'requires'; readonly option: NumberedOption; readonly anyOf: readonly string[] }
+  | { readonly kind: 'requires'; readonly option: NumberedOption; readonly anyOf: readonly OptionIdentity[] }
   | { readonly kind: 'excludes'; readonly option: NumberedOption; readonly other: NumberedOption }
   | { readonly kind: 'rule'; readonly rule: Rule }
 );
 
-function requirement(option: NumberedOption, needed: readonly string[], optionIndex: OptionIndex): Clause {
+function requirement(
+  option: NumberedOption,
+  needed: readonly OptionIdentity[],
+  optionIndex: OptionIndex,
+): Clause {
   return {
     kind: 'requires',
     option,
@@ -29,24 +34,24 @@ function isNewPair(one: NumberedOption, other: NumberedOption, pairs: Set<string
   return isNew;
 }
 
-function ruleClause(rule: Rule, optionIndex: OptionIndex): Clause {
-  const { table, assert = { all: [] } } = rule;
-  return {
-    kind: 'rule',
-    rule,
-    constraint: table ? tableConstraint(table, optionIndex) : formulaOf(assert, optionIndex),
-  };
+function constraintOf(rule: Rule, optionIndex: OptionIndex, tables: TableEncoder): Formula | TableIndex {
+  switch (rule.kind) {
+    case 'assert':
+      return formulaOf(rule.expression, optionIndex);
+    case 'table':
+      return tables.encode(rule.table, optionIndex);
+  }
 }
 
-export function clausesOf(optionIndex: OptionIndex, rules: readonly Rule[]): Clause[] {
+export function clausesOf(optionIndex: OptionIndex, rules: readonly Rule[], tables: TableEncoder): Clause[] {
   const clauses: Clause[] = [];
   const pairs = new Set<string>();
   for (const option of optionIndex.options) {
-    const { retired, requires = [], excludes = [] } = option.source;
+    const { retired, requires = [], excludes = [] } = option.option.definition;
     if (retired) clauses.push({ kind: 'retired', option, constraint: not(option.number) });
     for (const entry of requires) clauses.push(requirement(option, entry.anyOf, optionIndex));
-    for (const reference of excludes) {
-      const other = optionIndex.option(reference);
+    for (const identity of excludes) {
+      const other = optionIndex.option(identity);
       if (other && isNewPair(option, other, pairs))
         clauses.push({
           kind: 'excludes',
@@ -56,5 +61,7 @@ export function clausesOf(optionIndex: OptionIndex, rules: readonly Rule[]): Cla
         });
     }
   }
-  return clauses.concat(rules.map((rule) => ruleClause(rule, optionIndex)));
+  return clauses.concat(
+    rules.map((rule) => ({ kind: 'rule', rule, constraint: constraintOf(rule, optionIndex, tables) })),
+  );
 }

@@ -1,4 +1,4 @@
-import type { Expression } from '@configurator/contracts';
+import { type Expression, foldExpression } from '@configurator/shared-kernel';
 import type { Formula } from '../engine/index.js';
 import type { OptionIndex } from './option-index.js';
 
@@ -14,14 +14,15 @@ export function anyOf(parts: readonly Formula[]): Formula {
 
 /** What the product does not offer is never selected. */
 export function formulaOf(expression: Expression, optionIndex: OptionIndex): Formula {
-  const encode = (part: Expression): Formula => formulaOf(part, optionIndex);
-  if (typeof expression === 'string') {
-    if (!expression.endsWith(':*')) return optionIndex.option(expression)?.number ?? NEVER;
-    const group = optionIndex.group(expression.slice(0, -':*'.length));
-    return group ? { kind: 'group', group: group.number } : NEVER;
-  }
-  if ('all' in expression) return { kind: 'all', parts: expression.all.map(encode) };
-  if ('any' in expression) return anyOf(expression.any.map(encode));
-  if ('not' in expression) return not(encode(expression.not));
-  return anyOf([not(encode(expression.if)), encode(expression.then)]);
+  return foldExpression<Formula>(expression, {
+    option: (option) => optionIndex.option(option)?.number ?? NEVER,
+    group(id) {
+      const group = optionIndex.group(id);
+      return group ? { kind: 'group', group: group.number } : NEVER;
+    },
+    all: (parts) => ({ kind: 'all', parts }),
+    any: anyOf,
+    not,
+    if: (condition, consequence) => anyOf([not(condition), consequence]),
+  });
 }

@@ -1,9 +1,13 @@
-import type { Group, Offer, Option } from '@configurator/contracts';
+import type { GroupDefinition, OptionGroupIdentity, OptionIdentity } from '@configurator/shared-kernel';
+import type { Option } from '../options/option.js';
+import type { OptionProvider } from '../options/option-provider.js';
+import type { Offer } from '../products/definition.js';
 
 /** A group as one product offers it. Its options have consecutive numbers. */
 export interface NumberedGroup {
   readonly number: number;
-  readonly source: Group;
+  readonly id: OptionGroupIdentity;
+  readonly definition: GroupDefinition;
   readonly min: number;
   readonly max: number;
   readonly options: readonly NumberedOption[];
@@ -11,16 +15,16 @@ export interface NumberedGroup {
 
 export interface NumberedOption {
   readonly number: number;
-  readonly reference: string;
-  readonly source: Option;
+  readonly identity: OptionIdentity;
+  readonly option: Option;
   readonly group: NumberedGroup;
 }
 
 /** Selections without repeats, oldest first. */
-export interface Selections {
+export interface NumberedSelections {
   readonly offered: readonly number[];
   /** Those that the product does not offer. */
-  readonly notOffered: readonly string[];
+  readonly notOffered: readonly OptionIdentity[];
 }
 
 export function itemAt<Item>(items: readonly Item[], index: number): Item {
@@ -29,81 +33,67 @@ export function itemAt<Item>(items: readonly Item[], index: number): Item {
   return item;
 }
 
-/** Many products offer one option, and they share its text. */
-const references = new WeakMap<Option, string>();
-
-function referenceOf(group: Group, option: Option): string {
-  const known = references.get(option);
-  if (known?.startsWith(`${group.id}:`)) return known;
-  const reference = [group.id, option.id].join(':');
-  references.set(option, reference);
-  return reference;
-}
-
 /** Numbers what a product offers, as the engine does. It leaves out what the catalog has lost. */
 export class OptionIndex {
   readonly groups: NumberedGroup[] = [];
   readonly options: NumberedOption[] = [];
   /** The defaults that can still be chosen. */
   readonly defaults: NumberedOption[] = [];
-  readonly #groupsById = new Map<string, NumberedGroup>();
-  readonly #optionsByReference = new Map<string, NumberedOption>();
+  readonly #groupsById = new Map<OptionGroupIdentity, NumberedGroup>();
+  readonly #optionsByIdentity = new Map<OptionIdentity, NumberedOption>();
 
-  constructor(offers: readonly Offer[], groupOf: (id: string) => Group | undefined) {
+  constructor(offers: readonly Offer[], catalog: OptionProvider) {
     for (const offer of offers) {
-      const source = groupOf(offer.group);
-      if (source) this.#add(offer, source);
+      const definition = catalog.group(offer.group);
+      if (definition) this.#add(offer, definition, catalog.optionsOf(offer.group));
     }
   }
 
-  group(id: string): NumberedGroup | undefined {
+  group(id: OptionGroupIdentity): NumberedGroup | undefined {
     return this.#groupsById.get(id);
   }
 
-  option(reference: string): NumberedOption | undefined {
-    return this.#optionsByReference.get(reference);
+  option(identity: OptionIdentity): NumberedOption | undefined {
+    return this.#optionsByIdentity.get(identity);
   }
 
   /** The numbers of those of these options that are offered. */
-  numbers(options: readonly string[]): number[] {
-    return options
-      .map((reference) => this.option(reference)?.number)
-      .filter((number) => number !== undefined);
+  numbers(options: readonly OptionIdentity[]): number[] {
+    return options.map((identity) => this.option(identity)?.number).filter((number) => number !== undefined);
   }
 
-  references(options: readonly number[]): string[] {
-    return options.map((number) => itemAt(this.options, number).reference);
+  identities(options: readonly number[]): OptionIdentity[] {
+    return options.map((number) => itemAt(this.options, number).identity);
   }
 
-  read(selections: readonly string[]): Selections {
+  read(selections: readonly OptionIdentity[]): NumberedSelections {
     const offered: number[] = [];
-    const notOffered = new Set<string>();
+    const notOffered = new Set<OptionIdentity>();
     const seen = new Array<number>(this.options.length).fill(0);
-    for (const reference of selections) {
-      const number = this.option(reference)?.number;
-      if (number === undefined) notOffered.add(reference);
+    for (const identity of selections) {
+      const number = this.option(identity)?.number;
+      if (number === undefined) notOffered.add(identity);
       else if (seen[number] === 0) seen[number] = offered.push(number);
     }
     return { offered, notOffered: [...notOffered] };
   }
 
-  #add(offer: Offer, source: Group): void {
+  #add(offer: Offer, definition: GroupDefinition, all: readonly Option[]): void {
     const options: NumberedOption[] = [];
     // The group may have become tighter since the offer was written.
-    const min = Math.max(source.min, offer.min ?? 0);
-    const max = Math.min(source.max, offer.max ?? Infinity);
-    const group = { number: this.groups.length, source, min, max, options };
+    const min = Math.max(definition.min, offer.min ?? 0);
+    const max = Math.min(definition.max, offer.max ?? Infinity);
+    const group = { number: this.groups.length, id: definition.id, definition, min, max, options };
     const [listed, defaults] = [offer.options && new Set(offer.options), new Set(offer.default)];
-    for (const each of source.options) {
-      if (listed && !listed.has(each.id)) continue;
-      const reference = referenceOf(source, each);
-      const option = { number: this.options.length, reference, source: each, group };
-      options.push(option);
-      this.options.push(option);
-      this.#optionsByReference.set(reference, option);
-      if (defaults.has(each.id) && !each.retired) this.defaults.push(option);
+    for (const option of all) {
+      if (listed && !listed.has(option.definition.id)) continue;
+      const numbered = { number: this.options.length, identity: option.identity, option, group };
+      options.push(numbered);
+      this.options.push(numbered);
+      this.#optionsByIdentity.set(option.identity, numbered);
+      if (defaults.has(option.definition.id) && !option.retired) this.defaults.push(numbered);
     }
     this.groups.push(group);
-    this.#groupsById.set(source.id, group);
+    this.#groupsById.set(group.id, group);
   }
 }

@@ -1,6 +1,6 @@
-import { type Constraint, NONE } from '../engine/index.js';
+import { type Formula, NONE } from '../engine/index.js';
 import { itemAt, type OptionIndex, type NumberedGroup } from './option-index.js';
-import { someRowMatches } from './table-index.js';
+import type { TableIndex } from './table-index.js';
 
 /** Some of a product's options, taken as final: every other one is off. */
 export class OptionSet {
@@ -32,7 +32,7 @@ export class OptionSet {
   }
 
   /** A table says nothing of a group with several choices: that is the fault of the group's bound alone. */
-  keeps(constraint: Constraint): boolean {
+  keeps(constraint: Formula | TableIndex): boolean {
     if (typeof constraint === 'number') return this.has(constraint);
     switch (constraint.kind) {
       case 'all':
@@ -45,10 +45,10 @@ export class OptionSet {
         return !this.keeps(constraint.part);
       case 'group':
         return this.#choices[constraint.group] !== NONE;
-      default:
+      case 'table':
         return (
-          someRowMatches(constraint, this.#choices) === (constraint.kind === 'allow') ||
-          constraint.groups.some((group) => (this.#counts[group] ?? 0) > 1)
+          constraint.allows(this.#choices) ||
+          constraint.table.groups.some((group) => (this.#counts[group] ?? 0) > 1)
         );
     }
   }

@@ -1,32 +1,22 @@
-import type { Expression, Group, Option, Product, Rule, Variant } from '@configurator/contracts';
-import { referenceTo } from '@configurator/contracts/language';
+import {
+  type Expression,
+  type GroupDefinition,
+  type OptionDefinition,
+  type OptionGroupIdentity,
+  OptionIdentity,
+  type Rule,
+} from '@configurator/shared-kernel';
 import type { Model } from '../engine/index.js';
 import type { OptionProvider, Touched } from '../options/option-provider.js';
-import { referencesOf } from '../products/usage.js';
+import type { Product } from '../products/product.js';
+import type { Variant } from '../products/variant.js';
 import { type Clause, clausesOf } from './clauses.js';
+import { conditionsOf } from './conditions.js';
 import { formulaOf } from './formulas.js';
 import { itemAt, OptionIndex } from './option-index.js';
 import type { OptionSet } from './option-set.js';
-
-/** What surcharges and inputs depend on, equal ones together, in an order that no price change disturbs. */
-function conditionsOf({ prices = [], inputs = [] }: Product): Expression[][] {
-  const equals = new Map<string, Expression[]>();
-  for (const { when } of [...prices.flatMap(({ surcharges = [] }) => surcharges), ...inputs]) {
-    if (when === undefined) continue;
-    const text = JSON.stringify(when);
-    equals.set(text, [...(equals.get(text) ?? []), when]);
-  }
-  return [...equals.keys()].sort().map((text) => equals.get(text) ?? []);
-}
-
-/** A product outlives many revisions of the catalog, and reading its own tables takes time. */
-const namedGroups = new WeakMap<Product, readonly string[]>();
-
-function groupsNamedBy(product: Product): readonly string[] {
-  const groups = namedGroups.get(product) ?? [...new Set(referencesOf(product).map(({ group }) => group))];
-  namedGroups.set(product, groups);
-  return groups;
-}
+import { TableIndex } from './table-index.js';
+import { TableEncoder } from './tables.js';
 
 function keyOf(options: readonly number[]): string {
   return Int32Array.from(options).sort().join();
@@ -41,21 +31,30 @@ export class ResolvedProduct {
   readonly clauses: readonly Clause[];
   readonly model: Model;
   /** Catalog rules that name some offered group, and also one that is not offered. */
-  readonly inapplicableRules: [Rule, readonly string[]][] = [];
+  readonly inapplicableRules: [Rule, readonly OptionGroupIdentity[]][] = [];
   /** Every group that an answer may name, offered or not; undefined where the catalog lacks it. */
-  readonly #groups = new Map<string, Group | undefined>();
+  readonly #groups = new Map<OptionGroupIdentity, GroupDefinition | undefined>();
   readonly #conditionNumbers = new Map<Expression, number>();
   #variantsByOptions: Map<string, Variant> | undefined;
 
-  constructor(product: Product, variants: readonly Variant[], catalog: OptionProvider) {
+  constructor(
+    product: Product,
+    variants: readonly Variant[],
+    catalog: OptionProvider,
+    tables = new TableEncoder(),
+  ) {
     this.product = product;
     this.variants = variants;
-    for (const id of groupsNamedBy(product)) this.#groups.set(id, catalog.group(id));
-    this.optionIndex = new OptionIndex(product.offers, (id) => this.#groups.get(id));
-    this.clauses = clausesOf(this.optionIndex, [...this.#catalogRules(catalog), ...(product.rules ?? [])]);
+    for (const id of product.usage.groups) this.#groups.set(id, catalog.group(id));
+    this.optionIndex = new OptionIndex(product.offers, catalog);
+    this.clauses = clausesOf(
+      this.optionIndex,
+      [...this.#catalogRules(catalog), ...(product.rules ?? [])],
+      tables,
+    );
     for (const clause of this.clauses)
       if (clause.kind === 'requires')
-        for (const { group } of clause.anyOf.map((reference) => referenceTo(reference)))
+        for (const group of clause.anyOf.map(OptionIdentity.groupOf))
           this.#groups.set(group, catalog.group(group));
     const conditions = conditionsOf(product);
     conditions.forEach((equals, number) =>
@@ -63,7 +62,9 @@ export class ResolvedProduct {
     );
     this.model = {
       groups: this.optionIndex.groups.map(({ options, min, max }) => ({ size: options.length, min, max })),
-      constraints: this.clauses.map(({ constraint }) => constraint),
+      constraints: this.clauses.map(({ constraint }) =>
+        constraint instanceof TableIndex ? constraint.table : constraint,
+      ),
       conditions: conditions.map((equals) => formulaOf(itemAt(equals, 0), this.optionIndex)),
     };
   }
@@ -72,7 +73,7 @@ export class ResolvedProduct {
     return (this.product.prices ?? []).map(({ currency }) => currency);
   }
 
-  /** If not, this offering is just as true of the revision that touched these. */
+  /** If not, it is just as true of the revision that touched these. */
   isTouchedBy(touched: Touched): boolean {
     if (touched === 'all') return true;
     for (const group of touched) if (this.#groups.has(group)) return true;
@@ -80,15 +81,15 @@ export class ResolvedProduct {
   }
 
   /** A group that the product or one of its requirements names, whether or not it is offered. */
-  catalogGroup(id: string): Group | undefined {
+  catalogGroup(id: OptionGroupIdentity): GroupDefinition | undefined {
     return this.#groups.get(id);
   }
 
-  catalogOption(reference: string): Option | undefined {
-    const offered = this.optionIndex.option(reference);
-    if (offered) return offered.source;
-    const { group, option } = referenceTo(reference);
-    return this.catalogGroup(group)?.options.find(({ id }) => id === option);
+  catalogOption(identity: OptionIdentity): OptionDefinition | undefined {
+    const offered = this.optionIndex.option(identity);
+    if (offered) return offered.option.definition;
+    const id = OptionIdentity.idOf(identity);
+    return this.catalogGroup(OptionIdentity.groupOf(identity))?.options.find((option) => option.id === id);
   }
 
   /** The index, among the model's conditions, of a surcharge's or an input's `when`. */
@@ -105,7 +106,7 @@ export class ResolvedProduct {
     return (
       this.optionIndex.groups.every(
         (group) => options.countIn(group) >= group.min && options.countIn(group) <= group.max,
-      ) && this.model.constraints.every((constraint) => options.keeps(constraint))
+      ) && this.clauses.every(({ constraint }) => options.keeps(constraint))
     );
   }
 
@@ -124,9 +125,7 @@ export class ResolvedProduct {
 
   #catalogRules(catalog: OptionProvider): Rule[] {
     const applicable: Rule[] = [];
-    for (const [rule, named] of catalog.rulesTouching(
-      this.optionIndex.groups.map(({ source }) => source.id),
-    )) {
+    for (const [rule, named] of catalog.rulesTouching(this.optionIndex.groups.map(({ id }) => id))) {
       if (named.every((group) => this.optionIndex.group(group))) applicable.push(rule);
       else this.inapplicableRules.push([rule, named]);
     }

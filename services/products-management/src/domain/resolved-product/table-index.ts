@@ -56,11 +56,19 @@ function matches(
   return false;
 }
 
-const tries = new WeakMap<Table, Int32Array>();
+/** An encoded table, with a quick way to find a row. */
+export class TableIndex {
+  readonly kind = 'table';
+  readonly table: Table;
+  #trie: Int32Array | undefined;
 
-/** `choices` holds each group's option, or NONE. */
-export function someRowMatches(table: Table, choices: readonly number[]): boolean {
-  let trie = tries.get(table);
-  if (!trie) tries.set(table, (trie = trieOf(table)));
-  return matches(table, trie, choices, 0, 0);
+  constructor(table: Table) {
+    this.table = table;
+  }
+
+  /** `choices` holds each group's option, or NONE. */
+  allows(choices: readonly number[]): boolean {
+    this.#trie ??= trieOf(this.table);
+    return matches(this.table, this.#trie, choices, 0, 0) === (this.table.kind === 'allow');
+  }
 }

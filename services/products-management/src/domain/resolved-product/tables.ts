@@ -1,15 +1,22 @@
-import type { Cell, Expression, Table as NamedTable } from '@configurator/contracts';
-import { tableRows } from '@configurator/contracts/language';
-import { ANY, type Constraint, listCell, NONE, type Table } from '../engine/index.js';
+import {
+  ANY_CELL,
+  type Cell,
+  type Expression,
+  type OptionGroupIdentity,
+  OptionIdentity,
+  type Table as NamedTable,
+} from '@configurator/shared-kernel';
+import { ANY, type Formula, listCell, NONE, type Table } from '../engine/index.js';
 import { formulaOf } from './formulas.js';
 import type { OptionIndex, NumberedGroup } from './option-index.js';
+import { TableIndex } from './table-index.js';
 
 /** Gives the code of a cell of this column, or undefined if it names only options that are not offered. */
 function cellEncoder(group: NumberedGroup, lists: number[][]): (cell: Cell) => number | undefined {
   const codes = new Map<string | null, number>(
-    group.options.map(({ source, number }) => [source.id, number]),
+    group.options.map(({ option, number }) => [option.definition.id, number]),
   );
-  codes.set(null, NONE).set('*', ANY);
+  codes.set(null, NONE).set(ANY_CELL, ANY);
   const listCodes = new Map<string, number>();
   return (cell) => {
     if (!Array.isArray(cell)) return codes.get(cell);
@@ -21,8 +28,7 @@ function cellEncoder(group: NumberedGroup, lists: number[][]): (cell: Cell) => n
   };
 }
 
-function encode(table: NamedTable, groups: readonly NumberedGroup[]): Table {
-  const { kind, rows } = tableRows(table);
+function encode({ mode, rows }: NamedTable, groups: readonly NumberedGroup[]): Table {
   const lists: number[][] = [];
   const encoders = groups.map((group) => cellEncoder(group, lists));
   const cells = new Int32Array(rows.length * groups.length);
@@ -35,47 +41,44 @@ function encode(table: NamedTable, groups: readonly NumberedGroup[]): Table {
     });
     if (canMatch) filled += groups.length;
   }
-  return { kind, groups: groups.map(({ number }) => number), cells: cells.slice(0, filled), lists };
+  return { kind: mode, groups: groups.map(({ number }) => number), cells: cells.slice(0, filled), lists };
 }
 
-function expressionOf(table: NamedTable): Expression {
-  const { kind, rows } = tableRows(table);
-  const matching = (group: string, cell: Cell): Expression => {
-    if (Array.isArray(cell)) return { any: cell.map((member) => matching(group, member)) };
-    if (cell === '*') return { all: [] };
-    return cell === null ? { not: `${group}:*` } : `${group}:${cell}`;
-  };
-  const someRow = {
-    any: rows.map((row) => ({
-      all: table.groups.map((group, column) => matching(group, row[column] ?? null)),
-    })),
-  };
-  return kind === 'allow' ? someRow : { not: someRow };
+function matching(group: OptionGroupIdentity, cell: Cell): Expression {
+  if (Array.isArray(cell)) return { kind: 'any', parts: cell.map((member) => matching(group, member)) };
+  if (cell === ANY_CELL) return { kind: 'all', parts: [] };
+  if (cell === null) return { kind: 'not', part: { kind: 'group', group } };
+  return { kind: 'option', option: OptionIdentity.of(group, cell) };
 }
 
-/** A table may run to megabytes, so offerings that number its options alike share one encoding. */
-const encodings = new WeakMap<NamedTable, Map<string, WeakRef<Table>>>();
-
-function sharedEncoding(table: NamedTable, groups: readonly NumberedGroup[]): Table {
-  const numbering = groups
-    .map(
-      ({ number, options }) =>
-        `${number} ${options[0]?.number ?? ''} ${options.map(({ source }) => source.id).join()}`,
-    )
-    .join(' ');
-  const known = encodings.get(table) ?? new Map<string, WeakRef<Table>>();
-  const shared = known.get(numbering)?.deref();
-  if (shared) return shared;
-  for (const [key, encoding] of known) if (!encoding.deref()) known.delete(key);
-  const encoded = encode(table, groups);
-  encodings.set(table, known.set(numbering, new WeakRef(encoded)));
-  return encoded;
+function expressionOf({ mode, groups, rows }: NamedTable): Expression {
+  const parts = rows.map((row): Expression => ({
+    kind: 'all',
+    parts: groups.map((group, column) => matching(group, row[column] ?? null)),
+  }));
+  return mode === 'allow' ? { kind: 'any', parts } : { kind: 'not', part: { kind: 'any', parts } };
 }
 
-/** A product's own table can outlive one of its groups, or that group's `max` of 1. It is then a formula. */
-export function tableConstraint(table: NamedTable, optionIndex: OptionIndex): Constraint {
-  const groups = table.groups.flatMap((id) => optionIndex.group(id) ?? []).filter(({ max }) => max <= 1);
-  return groups.length === table.groups.length
-    ? sharedEncoding(table, groups)
-    : formulaOf(expressionOf(table), optionIndex);
+function numberingOf({ number, options }: NumberedGroup): string {
+  return `${number} ${options[0]?.number ?? ''} ${options.map(({ option }) => option.definition.id).join()}`;
+}
+
+/** A table may run to megabytes, so products that number its options alike share one encoding. */
+export class TableEncoder {
+  readonly #encodings = new WeakMap<NamedTable, Map<string, WeakRef<TableIndex>>>();
+
+  /** A product's own table can outlive one of its groups, or that group's `max` of 1. It is then a formula. */
+  encode(table: NamedTable, optionIndex: OptionIndex): Formula | TableIndex {
+    const groups = table.groups.flatMap((id) => optionIndex.group(id) ?? []).filter(({ max }) => max <= 1);
+    if (groups.length < table.groups.length) return formulaOf(expressionOf(table), optionIndex);
+
+    const numbering = groups.map(numberingOf).join(' ');
+    const known = this.#encodings.get(table) ?? new Map<string, WeakRef<TableIndex>>();
+    const shared = known.get(numbering)?.deref();
+    if (shared) return shared;
+    for (const [key, encoding] of known) if (!encoding.deref()) known.delete(key);
+    const encoded = new TableIndex(encode(table, groups));
+    this.#encodings.set(table, known.set(numbering, new WeakRef(encoded)));
+    return encoded;
+  }
 }

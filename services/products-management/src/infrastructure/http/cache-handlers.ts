@@ -1,6 +1,12 @@
 import type { Handlers } from '@configurator/chassis';
-import { type cacheEndpoints, type cacheRoutes, type Group, toPage } from '@configurator/contracts';
-import { Refusal } from '@configurator/shared-kernel';
+import { type cacheEndpoints, type cacheRoutes, toPage } from '@configurator/contracts';
+import {
+  type GroupDefinition,
+  identified,
+  type OptionGroupIdentity,
+  OptionIdentity,
+  Refusal,
+} from '@configurator/shared-kernel';
 import type { CatalogCache } from '../../application/caches/ports.js';
 
 /** The option provider's routes: the local cache as it is. */
@@ -14,8 +20,8 @@ export function cacheHandlers(cache: CatalogCache): Handlers<typeof cacheEndpoin
     return { body: { ...read(), catalogRevision: revision }, revision };
   }
 
-  function groupOf(id: string): Group {
-    const group = cache.catalog.group(id);
+  function groupOf(id: string): GroupDefinition {
+    const group = cache.catalog.group(identified<OptionGroupIdentity>(id));
     if (!group) throw new Refusal('MISSING_GROUP', `There is no group "${id}".`, { group: id });
     return group;
   }
@@ -39,11 +45,11 @@ export function cacheHandlers(cache: CatalogCache): Handlers<typeof cacheEndpoin
       }),
     getOption: ({ revision, params }) =>
       answer(revision, () => {
-        const option = groupOf(params.group).options.find(({ id }) => id === params.option);
-        const reference = `${params.group}:${params.option}`;
+        const identity = OptionIdentity.of(groupOf(params.group).id, params.option);
+        const option = cache.catalog.option(identity);
         if (!option)
-          throw new Refusal('MISSING_OPTION', `There is no option "${reference}".`, { option: reference });
-        return option;
+          throw new Refusal('MISSING_OPTION', `There is no option "${identity}".`, { option: identity });
+        return option.definition;
       }),
   };
 }

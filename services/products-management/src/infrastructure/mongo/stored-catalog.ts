@@ -8,9 +8,11 @@ import {
   StoredHead,
 } from '@configurator/chassis';
 import { groupSchema, type Head, ruleSchema } from '@configurator/contracts';
+import { encodeRule } from '@configurator/contracts/convert';
 import type { Binary, ClientSession, Collection } from 'mongodb';
 import { z } from 'zod';
 import type { CatalogChange } from '../../domain/options/option-provider.js';
+import { decodeChange } from '../wire/catalog-change.js';
 
 const entrySchema = z.discriminatedUnion('kind', [
   z.object({ format: z.literal(1), kind: z.literal('group'), value: packed(groupSchema) }),
@@ -77,7 +79,7 @@ export class StoredCatalog {
       const entries = documents.map((document) => entrySchema.parse(document));
       const groups = entries.flatMap((entry) => (entry.kind === 'group' ? [entry.value] : []));
       const rules = entries.flatMap((entry) => (entry.kind === 'rule' ? [entry.value] : []));
-      return { head, whole: { groups, rules, deletedGroups: [], deletedRules: [] } };
+      return { head, whole: decodeChange({ groups, rules }) };
     });
   }
 
@@ -122,7 +124,7 @@ export class StoredCatalog {
     });
     const fresh: (Entry | Tally)[] = [
       ...change.groups.map((group) => entry('group', group)),
-      ...change.rules.map((rule) => entry('rule', rule)),
+      ...change.rules.map((rule) => entry('rule', encodeRule(rule))),
       { _id: 'tally', format: 1, kind: 'tally', entries },
     ];
     const outdated = [

@@ -3,11 +3,12 @@ import { Follower, GENESIS, Queue, type Runtime, sameHead } from '@configurator/
 import { catalogFeed, catalogSnapshotSchema, type Head } from '@configurator/contracts';
 import { Refusal } from '@configurator/shared-kernel';
 import type { CatalogCache } from '../../application/caches/ports.js';
-import { changeAnnounced, changeTowards, mergeChanges } from '../../domain/options/catalog-change.js';
+import { changeTowards, mergeChanges } from '../../domain/options/catalog-change.js';
 import { LocalCatalog } from '../../domain/options/local-catalog.js';
 import type { CatalogChange, Touched } from '../../domain/options/option-provider.js';
 import type { ProductsSettings } from '../../settings.js';
 import { type CatalogState, StoredCatalog } from '../mongo/stored-catalog.js';
+import { changeAnnounced, decodeChange } from '../wire/catalog-change.js';
 
 /** Also how soon a wiped copy is written again. */
 const SAVE_EVERY_MS = 5_000;
@@ -57,7 +58,10 @@ export class FollowedCatalog implements CatalogCache {
         head: () => Promise.resolve(this.#head),
         apply: ({ head, announcements }) => this.#advance(head, changeAnnounced(announcements)),
         replace: (head, snapshot) =>
-          this.#advance(head, changeTowards(this.catalog, catalogSnapshotSchema.parse(snapshot))),
+          this.#advance(
+            head,
+            changeTowards(this.catalog, decodeChange(catalogSnapshotSchema.parse(snapshot))),
+          ),
       },
       stored?.head.at,
     );

@@ -1,23 +1,22 @@
 import { parentPort } from 'node:worker_threads';
-import { compile, type Reasoner } from '../../domain/engine/index.js';
-import { reasonerOf } from '../../domain/configurator/reasoning.js';
-import { answerWith } from '../../domain/configurator/engine-client.js';
-import type { CompileJob, QuestionJob } from './messages.js';
+import { LRUCache } from 'lru-cache';
+import { LocalEngine } from '../../domain/configurator/local-engine.js';
+import { compile } from '../../domain/engine/index.js';
+import { type CompileJob, MODELS_PER_THREAD, type QuestionJob } from './messages.js';
 
 const now = (): number => performance.now();
-const reasoners = new Map<string, Reasoner>();
+const engines = new LRUCache<string, LocalEngine>({ max: MODELS_PER_THREAD });
 
-function answer({ key, question, milliseconds, knowledge, forget }: QuestionJob): unknown {
-  if (forget !== undefined) reasoners.delete(forget);
-  if (knowledge) reasoners.set(key, reasonerOf(knowledge, { milliseconds, now }));
-  const reasoner = reasoners.get(key);
-  if (!reasoner) throw new Error('This thread was never given the model.');
-  return answerWith(reasoner, question);
+function answer({ key, method, parameters, milliseconds, compiled }: QuestionJob): unknown {
+  if (compiled) engines.set(key, new LocalEngine(compiled, { milliseconds, now }));
+  const engine = engines.get(key);
+  if (!engine) throw new Error('This thread was never given the model.');
+  return (engine[method] as (...given: unknown[]) => unknown).apply(engine, parameters);
 }
 
 parentPort?.on('message', (job: CompileJob | QuestionJob) => {
   parentPort?.postMessage(
-    'question' in job
+    'method' in job
       ? answer(job)
       : compile(job.model, { milliseconds: job.milliseconds, bytes: job.bytes, now }),
   );

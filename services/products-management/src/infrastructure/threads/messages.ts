@@ -1,6 +1,6 @@
 import type { Model } from '../../domain/engine/index.js';
-import type { CompiledModel } from '../../domain/configurator/reasoning.js';
-import type { Question } from '../../domain/configurator/engine-client.js';
+import type { CompiledModel } from '../../domain/configurator/compiled-model.js';
+import type { EngineQuestions } from '../../domain/configurator/engine-client.js';
 
 export interface CompileJob {
   readonly model: Model;
@@ -8,12 +8,14 @@ export interface CompileJob {
   readonly bytes: number;
 }
 
-/** A thread keeps the models that it was asked about last. The main thread decides which, and so knows. */
-export interface QuestionJob {
+/** A thread keeps the models that it was asked about last. The main thread keeps the same list, and so knows which. */
+export const MODELS_PER_THREAD = 16;
+
+export interface QuestionJob<Method extends keyof EngineQuestions = keyof EngineQuestions> {
   readonly key: string;
-  readonly question: Question;
+  readonly method: Method;
+  readonly parameters: Parameters<EngineQuestions[Method]>;
   readonly milliseconds: number;
   /** Only if the thread lacks it. */
-  readonly knowledge?: CompiledModel;
-  readonly forget?: string;
+  readonly compiled?: CompiledModel;
 }

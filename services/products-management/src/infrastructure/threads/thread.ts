@@ -1,10 +1,17 @@
 import { type ResourceLimits, Worker } from 'node:worker_threads';
+import { LRUCache } from 'lru-cache';
+import { MODELS_PER_THREAD } from './messages.js';
+
+/** On top of a budget, for starting a thread. */
+const SPARE_MS = 10_000;
 
 /** The thread was ended because it passed its time or memory limit. */
 export class Overrun extends Error {}
 
 /** A worker that takes one message at a time and replies to each. An error, or being stopped, ends it for good. */
 export class Thread {
+  /** The keys of the models that the worker holds. */
+  readonly models = new LRUCache<string, true>({ max: MODELS_PER_THREAD });
   readonly #worker: Worker;
   #pending: { resolve(reply: unknown): void; reject(error: unknown): void } | undefined;
   #isAlive = true;
@@ -22,8 +29,9 @@ export class Thread {
     return this.#isAlive;
   }
 
-  /** The engine watches its own budgets. `limitMs` is for when that fails. */
-  async call(message: unknown, limitMs: number, signal?: AbortSignal): Promise<unknown> {
+  /** The engine watches its own budgets. `budgetMs` is for when that fails. */
+  async call(message: unknown, budgetMs: number, signal?: AbortSignal): Promise<unknown> {
+    const limitMs = budgetMs + SPARE_MS;
     const abort = (): void => this.stop(new Error('The work is no longer wanted.'));
     const timer = setTimeout(
       () => this.stop(new Overrun(`The thread gave no reply in ${limitMs} ms.`)),

@@ -7,7 +7,8 @@ import type {
   Reason,
   Rule,
 } from '@configurator/contracts';
-import { ruleReferences } from '@configurator/contracts/language';
+import { decodeRule } from '@configurator/contracts/convert';
+import { groupsNamedBy } from '@configurator/shared-kernel';
 
 type Chosen = readonly string[];
 
@@ -71,7 +72,9 @@ export class BruteForce {
         })),
     );
     this.options = this.groups.flatMap(({ options }) => options.map(({ reference }) => reference));
-    const applying = rules.filter((rule) => ruleReferences(rule).every(({ group }) => this.#max(group) > 0));
+    const applying = rules.filter((rule) =>
+      groupsNamedBy(decodeRule(rule)).every((group) => this.#max(group) > 0),
+    );
     this.demands = [
       ...this.#groupDemands(),
       ...[...applying, ...(this.product.rules ?? [])].map((rule) => this.#demand(rule)),

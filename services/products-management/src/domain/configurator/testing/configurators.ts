@@ -4,42 +4,58 @@ import {
   catalogFileSchema,
   type Evaluation,
 } from '@configurator/contracts';
-import type { Choices } from '../../configuration/advisor.js';
+import { AnswerWriter } from '../../../infrastructure/http/answer-writer.js';
+import { decodeChange } from '../../../infrastructure/wire/catalog-change.js';
+import { decodeVariant, restoreProduct } from '../../../infrastructure/wire/products.js';
 import { compile } from '../../engine/index.js';
+import { LocalCatalog } from '../../options/local-catalog.js';
+import { PriceCalculators } from '../../pricing/price-calculator.js';
 import { Language } from '../../resolved-product/language.js';
 import { ResolvedProduct } from '../../resolved-product/resolved-product.js';
-import { LocalCatalog } from '../../options/local-catalog.js';
+import type { Choices } from '../answers.js';
+import { compiledModelOf } from '../compiled-model.js';
 import { Configurator } from '../configurator.js';
-import { knowledgeOf, localSolver } from '../reasoning.js';
 import type { EngineClient } from '../engine-client.js';
-import { Wording } from '../wording.js';
+import { LocalEngine } from '../local-engine.js';
 
 const timeless = { milliseconds: 1, now: () => 0 };
 
 /** Of the file's first product. */
-export function offeringOf({ groups = [], rules = [], products = [], variants = [] }: CatalogFile) {
+export function resolvedProductOf(file: CatalogFile) {
   const catalog = new LocalCatalog();
-  catalog.apply(1, { groups, rules, deletedGroups: [], deletedRules: [] });
-  return new ResolvedProduct(products[0]!, variants, catalog);
+  catalog.apply(1, decodeChange(file));
+  return new ResolvedProduct(
+    restoreProduct(file.products![0]!),
+    (file.variants ?? []).map(decodeVariant),
+    catalog,
+  );
 }
 
-export function guideTo(
+export function engineOf({ model }: ResolvedProduct, kind: EngineClient['kind']) {
+  const compiled = kind === 'circuit' ? compile(model, { ...timeless, bytes: 2 ** 30 }) : undefined;
+  return new LocalEngine(compiledModelOf(model, compiled), timeless);
+}
+
+/** `overrides` answer in the engine's place. */
+export function configuratorOf(
   file: CatalogFileInput,
-  engine: EngineClient['engine'] = 'circuit',
+  kind: EngineClient['kind'] = 'circuit',
   acceptLanguage?: string,
+  overrides: Partial<EngineClient> = {},
 ) {
-  const resolved = offeringOf(catalogFileSchema.parse(file));
-  const { model } = resolved;
-  const compiled = engine === 'circuit' ? compile(model, { ...timeless, bytes: 2 ** 30 }) : undefined;
-  const engine = localSolver(knowledgeOf(model, compiled), timeless);
-  return new Configurator(new Wording(resolved, new Language(acceptLanguage, 'en')), engine, 1);
+  const resolved = resolvedProductOf(catalogFileSchema.parse(file));
+  const product = { resolved, calculators: new PriceCalculators(resolved), revision: 1 };
+  const engine = Object.assign(engineOf(resolved, kind), overrides);
+  return new Configurator(product, engine, new Language(acceptLanguage, 'en'));
 }
 
 export function choices(selections: readonly string[], more: Partial<Choices> = {}): Choices {
-  return { selections, inputs: {}, currency: undefined, ...more };
+  return { selections: selections as Choices['selections'], inputs: {}, currency: undefined, ...more };
 }
 
+/** As a client gets it. */
 export async function evaluation(configurator: Configurator, given: Choices): Promise<Evaluation> {
-  const assessment = await configurator.assess(given);
-  return { ...assessment.summary, options: JSON.parse(assessment.optionsJson()) };
+  const evaluated = await configurator.evaluate(given);
+  const { options } = JSON.parse(new AnswerWriter().withOptions(evaluated.summary, evaluated));
+  return { ...evaluated.summary, options };
 }

@@ -1,0 +1,24 @@
+import { createHash } from 'node:crypto';
+import type { Model } from '../../domain/engine/index.js';
+
+/** Digests that are equal for equal models. A model, or a table that several share, is hashed once. */
+export class Fingerprints {
+  readonly #digests = new WeakMap<Model | Int32Array, string>();
+
+  of(model: Model): string {
+    const known = this.#digests.get(model);
+    if (known) return known;
+    const constraints = model.constraints.map((each) =>
+      typeof each === 'object' && 'cells' in each
+        ? { ...each, cells: this.#digests.get(each.cells) ?? this.#hash(each.cells, each.cells) }
+        : each,
+    );
+    return this.#hash(model, JSON.stringify({ ...model, constraints }));
+  }
+
+  #hash(thing: Model | Int32Array, contents: string | Int32Array): string {
+    const digest = createHash('sha256').update(contents).digest('base64');
+    this.#digests.set(thing, digest);
+    return digest;
+  }
+}

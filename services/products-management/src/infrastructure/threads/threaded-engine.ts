@@ -1,0 +1,101 @@
+import { type CompiledModel, MEGABYTE } from '../../domain/configurator/compiled-model.js';
+import { type EngineClient, type EngineQuestions, settled } from '../../domain/configurator/engine-client.js';
+import { LocalEngine } from '../../domain/configurator/local-engine.js';
+import type { Claim, Costs } from '../../domain/engine/index.js';
+import type { QuestionJob } from './messages.js';
+import { NoTurn, type ThreadPool } from './thread-pool.js';
+import { Overrun } from './thread.js';
+
+/** A sweep of a larger circuit would keep the event loop from other products for too long. */
+const LARGEST_LOCAL_CIRCUIT = 8 * MEGABYTE;
+/** A repair breaks ties with one sweep for every few selections. */
+const LARGEST_LOCAL_REPAIR = 512;
+/** How many search budgets a question may spend waiting for a thread. */
+const PATIENCE = 3;
+
+type Answer<Method extends keyof EngineQuestions> = ReturnType<EngineQuestions[Method]>;
+
+const now = (): number => performance.now();
+
+function bytesOf(part: unknown): number {
+  if (ArrayBuffer.isView(part)) return part.byteLength;
+  if (typeof part !== 'object' || part === null) return 0;
+  return Object.values(part).reduce((sum: number, each) => sum + bytesOf(each), 0);
+}
+
+/** Answers in a worker thread. Only the sweeps of a small circuit run on the event loop. */
+export class ThreadedEngine implements EngineClient {
+  readonly kind: EngineClient['kind'];
+  readonly explained: EngineClient['explained'] = new Map();
+  readonly #compiled: CompiledModel;
+  readonly #key: string;
+  readonly #pool: ThreadPool;
+  readonly #searchMs: number;
+  readonly #local: LocalEngine | undefined;
+
+  constructor(compiled: CompiledModel, fingerprint: string, pool: ThreadPool, searchMs: number) {
+    this.kind = compiled.kind;
+    this.#compiled = compiled;
+    // A model may be searched first, and get its circuit later.
+    this.#key = `${compiled.kind} ${fingerprint}`;
+    this.#pool = pool;
+    this.#searchMs = searchMs;
+    const isSmall = compiled.kind === 'circuit' && bytesOf(compiled) <= LARGEST_LOCAL_CIRCUIT;
+    this.#local = isSmall ? new LocalEngine(compiled, { milliseconds: searchMs, now }) : undefined;
+  }
+
+  states(selections: readonly number[], costs?: Costs): Answer<'states'> {
+    return this.#local ? this.#local.states(selections, costs) : this.#send('states', selections, costs);
+  }
+
+  count(selections: readonly number[]): Answer<'count'> {
+    if (this.kind === 'search') return 'needs-circuit';
+    return this.#local ? this.#local.count(selections) : this.#send('count', selections);
+  }
+
+  cheapest(selections: readonly number[], costs: Costs): Answer<'cheapest'> {
+    if (this.kind === 'search') return 'needs-circuit';
+    return this.#local ? this.#local.cheapest(selections, costs) : this.#send('cheapest', selections, costs);
+  }
+
+  complete(selections: readonly number[], defaults: readonly number[]): Answer<'complete'> {
+    return this.#local
+      ? this.#local.complete(selections, defaults)
+      : this.#send('complete', selections, defaults);
+  }
+
+  repair(selections: readonly number[], keep: readonly number[]): Answer<'repair'> {
+    return this.#local && selections.length <= LARGEST_LOCAL_REPAIR
+      ? this.#local.repair(selections, keep)
+      : this.#send('repair', selections, keep);
+  }
+
+  explain(selections: readonly number[], claim: Claim): Answer<'explain'> {
+    return this.#send('explain', selections, claim);
+  }
+
+  async #send<Method extends keyof EngineQuestions>(
+    method: Method,
+    ...parameters: Parameters<EngineQuestions[Method]>
+  ): Promise<Awaited<Answer<Method>>> {
+    const [key, milliseconds] = [this.#key, this.#searchMs];
+    const patience = new AbortController();
+    const timer = setTimeout(() => patience.abort(), PATIENCE * milliseconds);
+    let answer: unknown;
+    try {
+      answer = await this.#pool.run(key, patience.signal, (thread) => {
+        const compiled = thread.models.has(key) ? undefined : this.#compiled;
+        thread.models.set(key, true);
+        const job: QuestionJob<Method> = { key, method, parameters, milliseconds, compiled };
+        return thread.call(job, 2 * milliseconds);
+      });
+    } catch (error) {
+      if (!(error instanceof NoTurn || error instanceof Overrun)) throw error;
+      // A count or a price has no way to say "unknown", so the refusal is thrown here.
+      answer = method === 'explain' ? 'unknown' : settled('unknown' as const);
+    } finally {
+      clearTimeout(timer);
+    }
+    return answer as Awaited<Answer<Method>>;
+  }
+}
