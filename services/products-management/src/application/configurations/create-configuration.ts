@@ -1,21 +1,28 @@
-import { draftAfter } from '../../domain/configuration/configuration.js';
-import { type Start, start } from '../../domain/configuration/edits.js';
+import { randomBytes } from 'node:crypto';
+import { identified, type ProductIdentity } from '@configurator/shared-kernel';
+import type { ConfigurationIdentity } from '../../domain/configuration/confirmation.js';
+import type { Start } from '../../domain/configuration/edits.js';
+import { ProductConfiguration } from '../../domain/configuration/product-configuration.js';
 import { missingProduct } from '../../domain/products/missing-product.js';
-import type { Checkout, Shopper, View } from './ports.js';
-import { nextExpiry } from './stored.js';
-import { draftView } from './views.js';
+import type { View } from './ports.js';
+import type { ShopperRequest } from './shopper-request.js';
 
 export async function createConfiguration(
-  checkout: Checkout,
-  shopper: Shopper,
-  { product, ...given }: Start & { product: string },
+  request: ShopperRequest,
+  product: ProductIdentity,
+  start: Start,
 ): Promise<View> {
-  const earlier = await checkout.store.recall(shopper.caller);
+  const earlier = await request.earlierReply();
   if (earlier) return earlier;
-  const advisor = await checkout.advisorFor(product, shopper);
-  if (!advisor) missingProduct(product);
-  const decision = await start(advisor, given);
-  const draft = draftAfter({ id: checkout.newId(), product }, decision, advisor, nextExpiry(checkout));
-  const view = await draftView(draft, advisor, decision.assessment);
-  return (await checkout.store.save(draft, view, shopper.caller)) ?? view;
+  const configurator =
+    (await request.checkout.configurators.find(product, request.shopper)) ?? missingProduct(product);
+  // The id is the only key to a configuration, so it must not be guessable.
+  const id = identified<ConfigurationIdentity>(randomBytes(16).toString('hex'));
+  const outcome = await ProductConfiguration.start(
+    { id, product },
+    start,
+    configurator,
+    request.nextExpiry(),
+  );
+  return (await request.saveDraft(outcome, configurator)) ?? createConfiguration(request, product, start);
 }

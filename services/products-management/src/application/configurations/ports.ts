@@ -1,8 +1,10 @@
 import type { Caller } from '@configurator/chassis';
-import type { Confirmation } from '@configurator/contracts';
-import type { Advisor } from '../../domain/configuration/advisor.js';
-import type { ProductConfiguration } from '../../domain/configuration/configuration.js';
+import type { ConfigurationIdentity } from '../../domain/configuration/confirmation.js';
+import type { ProductConfiguration } from '../../domain/configuration/product-configuration.js';
+import type { Evaluation } from '../../domain/configurator/evaluation.js';
+import type { ResolvedProduct } from '../../domain/resolved-product/resolved-product.js';
 import type { CatalogCache, ProductCache } from '../caches/ports.js';
+import type { Configurators } from '../questions/configurators.js';
 
 /** A configuration as the shopper gets it. It is kept as it is, for a request that is repeated. */
 export interface View {
@@ -12,36 +14,30 @@ export interface View {
   readonly revision: number;
 }
 
-export interface ConfigurationStore {
-  /** Expired drafts are not found. */
-  find(id: string): Promise<ProductConfiguration | undefined>;
+export interface ConfigurationRepository {
+  find(id: ConfigurationIdentity): Promise<ProductConfiguration | undefined>;
   /** What an earlier request with this caller's Idempotency-Key got. */
   recall(caller: Caller): Promise<View | undefined>;
   /**
-   * Stores the next version, with its event if it is a confirmation. Gives the view to reply with, or
-   * undefined if another change came first.
+   * Stores this version whole, with its event if it is confirmed. Gives the view to reply with, or undefined if
+   * another change came first.
    */
-  save(
-    configuration: ProductConfiguration,
-    view: View,
-    caller: Caller,
-    confirmation?: Confirmation,
-  ): Promise<View | undefined>;
+  save(configuration: ProductConfiguration, view: View, caller: Caller): Promise<View | undefined>;
 }
 
-export interface Shopper {
-  readonly caller: Caller;
-  readonly revision: number | undefined;
-  readonly acceptLanguage: string | undefined;
+export interface EvaluationWriter {
+  /** The fields and the evaluation's `options`, as JSON. */
+  withOptions(fields: object, evaluation: Evaluation): string;
+  formVersion(resolved: ResolvedProduct): string;
 }
 
+/** What the use cases work with. */
 export interface Checkout {
-  readonly store: ConfigurationStore;
+  readonly configurations: ConfigurationRepository;
+  readonly configurators: Configurators;
   readonly cache: CatalogCache;
   readonly productCache: ProductCache;
-  /** Undefined if there is no such product. */
-  advisorFor(product: string, shopper: Shopper): Promise<Advisor | undefined>;
-  newId(): string;
-  now(): Date;
+  readonly writer: EvaluationWriter;
   readonly draftLifeMs: number;
+  now(): Date;
 }

@@ -1,12 +1,17 @@
-import type { Checkout, Shopper, View } from './ports.js';
-import { findOrRefuse } from './stored.js';
+import type { ConfigurationIdentity } from '../../domain/configuration/confirmation.js';
+import { evaluated } from '../../domain/configuration/draft.js';
+import type { View } from './ports.js';
+import type { ShopperRequest } from './shopper-request.js';
 import { confirmedView, draftView, orphanView } from './views.js';
 
 /** Reading changes nothing: a broken draft keeps its choices until the shopper accepts a repair. */
-export async function readConfiguration(checkout: Checkout, shopper: Shopper, id: string): Promise<View> {
-  const configuration = await findOrRefuse(checkout, id);
-  if (configuration.status === 'confirmed') return confirmedView(configuration);
-  const advisor = await checkout.advisorFor(configuration.product, shopper);
-  if (!advisor) return orphanView(configuration, checkout.cache.catalog.revision);
-  return draftView(configuration, advisor, await advisor.assess(configuration.choices));
+export async function readConfiguration(request: ShopperRequest, id: ConfigurationIdentity): Promise<View> {
+  const { configurators, cache, writer } = request.checkout;
+  const configuration = await request.find(id);
+  if (configuration.isConfirmed()) return confirmedView(configuration);
+  const configurator = await configurators.find(configuration.product, request.shopper);
+  if (!configurator) return orphanView(configuration, cache.catalog.revision);
+  const draft = configuration.draftOrRefuse();
+  const { evaluation } = await evaluated(configurator, draft, draft.selections);
+  return draftView({ configuration, evaluation }, configurator, writer);
 }

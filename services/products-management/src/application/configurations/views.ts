@@ -1,65 +1,66 @@
-import type { Confirmation, Draft } from '@configurator/contracts';
-import type { Advisor, Assessment } from '../../domain/configuration/advisor.js';
-import type { ConfirmedConfiguration, DraftConfiguration } from '../../domain/configuration/configuration.js';
+import type { Confirmation as ConfirmationReply, Draft as DraftReply } from '@configurator/contracts';
 import { noticesFor, productRemoved } from '../../domain/configuration/notices.js';
-import { formVersionOf } from '../questions/form-version.js';
-import type { View } from './ports.js';
+import type {
+  ConfirmedConfiguration,
+  Outcome,
+  ProductConfiguration,
+} from '../../domain/configuration/product-configuration.js';
+import type { Configurator } from '../../domain/configurator/configurator.js';
+import type { EvaluationWriter, View } from './ports.js';
 
-type Findings = Omit<Draft, 'id' | 'status' | 'product' | 'selections' | 'inputs' | 'expiresAt' | 'options'>;
+type Heading = Pick<DraftReply, 'id' | 'status' | 'product' | 'selections' | 'inputs' | 'expiresAt'>;
 
-function view(
-  { id, product, version, choices, expiresAt }: DraftConfiguration,
-  findings: Findings,
-  optionsJson: string,
-): View {
-  const { selections, inputs } = choices;
-  const rest = JSON.stringify({ id, status: 'draft', product, selections, inputs, expiresAt, ...findings });
+function headingOf(configuration: ProductConfiguration): Heading {
+  const { id, product } = configuration;
+  const { status, selections, inputs, expiresAt } = configuration.draftOrRefuse();
   return {
     id,
-    json: `${rest.slice(0, -1)},"options":${optionsJson}}`,
-    etag: String(version),
-    revision: findings.catalogRevision,
+    status,
+    product,
+    selections: [...selections.options],
+    inputs,
+    expiresAt: expiresAt.toISOString(),
   };
+}
+
+function viewOf({ id, version }: ProductConfiguration, json: string, revision: number): View {
+  return { id, json, etag: String(version), revision };
 }
 
 export async function draftView(
-  draft: DraftConfiguration,
-  advisor: Advisor,
-  assessment: Assessment,
-  dropped?: string[],
+  { configuration, evaluation, dropped }: Outcome,
+  configurator: Configurator,
+  writer: EvaluationWriter,
 ): Promise<View> {
-  const changes = await noticesFor(draft, advisor, assessment);
-  const proposal = assessment.summary.consistent ? undefined : await advisor.repair(draft.choices.selections);
-  return view(
-    draft,
-    {
-      ...assessment.summary,
-      changes,
-      proposal,
-      dropped,
-      formVersion: formVersionOf(advisor.resolved),
-      catalogRevision: advisor.revision,
-    },
-    assessment.optionsJson(),
-  );
+  const draft = configuration.draftOrRefuse();
+  const fields: Omit<DraftReply, 'options'> = {
+    ...headingOf(configuration),
+    ...evaluation.summary,
+    changes: await noticesFor(draft, configurator, evaluation),
+    proposal: evaluation.summary.consistent ? undefined : await configurator.repair(draft.selections.options),
+    dropped,
+    formVersion: writer.formVersion(configurator.resolved),
+    catalogRevision: configurator.revision,
+  };
+  return viewOf(configuration, writer.withOptions(fields, evaluation), configurator.revision);
 }
 
 /** A draft whose product is gone still opens, with its choices. */
-export function orphanView(draft: DraftConfiguration, catalogRevision: number): View {
-  const notice = productRemoved(draft);
-  const conflict = { message: notice.message, selections: [], reasons: [] };
-  return view(
-    draft,
-    { consistent: false, complete: false, conflict, changes: [notice], catalogRevision },
-    '{}',
-  );
+export function orphanView(configuration: ProductConfiguration, catalogRevision: number): View {
+  const notice = productRemoved(configuration.product);
+  const reply: DraftReply = {
+    ...headingOf(configuration),
+    consistent: false,
+    complete: false,
+    conflict: { message: notice.message, selections: [], reasons: [] },
+    changes: [notice],
+    catalogRevision,
+    options: {},
+  };
+  return viewOf(configuration, JSON.stringify(reply), catalogRevision);
 }
 
-export function confirmedView({ id, version, frozen }: ConfirmedConfiguration): View {
-  return {
-    id,
-    json: frozen,
-    etag: String(version),
-    revision: (JSON.parse(frozen) as Confirmation).catalogRevision,
-  };
+export function confirmedView(configuration: ConfirmedConfiguration): View {
+  const reply: ConfirmationReply = configuration.state;
+  return viewOf(configuration, JSON.stringify(reply), reply.catalogRevision);
 }

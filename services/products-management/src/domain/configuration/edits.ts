@@ -1,12 +1,18 @@
-import type { Value, Values } from '@configurator/contracts';
-import { type Fault, pointer, Refusal, refuseIfAny } from '@configurator/shared-kernel';
-import { isBlank } from '../values/value.js';
-import type { Advisor, Choices } from './advisor.js';
-import { decide, offeredOrRefuse } from './clicks.js';
-import type { Decision } from './configuration.js';
+import {
+  type Fault,
+  faultAt,
+  OptionIdentity,
+  Refusal,
+  refuseIfAny,
+  Selections,
+} from '@configurator/shared-kernel';
+import type { Configurator } from '../configurator/configurator.js';
+import { isBlank, type Value, type Values } from '../values/value.js';
+import { checkConsistent, type Contents, type Evaluated, evaluated } from './draft.js';
 
+/** What a shopper sets in a draft at once. What it leaves out stays. */
 export interface Edit {
-  readonly selections?: readonly string[];
+  readonly selections?: readonly OptionIdentity[];
   /** null clears one. */
   readonly inputs?: Readonly<Record<string, Value | null>>;
   readonly currency?: string;
@@ -17,34 +23,19 @@ export interface Start extends Edit {
   readonly variant?: string;
 }
 
-export function checkCurrency(
-  { currencies, productName }: Pick<Advisor, 'currencies' | 'productName'>,
-  currency: string | undefined,
-): void {
-  if (currency !== undefined && !currencies.includes(currency))
-    throw new Refusal('UNKNOWN_CURRENCY', `${productName} has no prices in ${currency}.`, {
-      currency,
-      currencies,
-    });
-}
-
-function editInputs(advisor: Advisor, inputs: Values, edit: NonNullable<Edit['inputs']>): Values {
+function editedInputs(configurator: Configurator, inputs: Values, edit: Edit['inputs'] = {}): Values {
   const values = new Map(Object.entries(inputs));
   const faults: Fault[] = [];
   for (const [input, value] of Object.entries(edit)) {
-    const offered = advisor.input(input);
-    const where = { input, path: pointer(['inputs', input]) };
+    const offered = configurator.input(input);
     // An input that the product has lost can still be cleared.
-    if (!offered && (value !== null || !values.has(input)))
-      faults.push({
-        code: 'UNEXPECTED_INPUT',
-        message: `${advisor.productName} has no input "${input}".`,
-        ...where,
-      });
-    else if (value === null || isBlank(value)) values.delete(input);
+    if (!offered && (value !== null || !values.has(input))) {
+      const message = `${configurator.productName} has no input "${input}".`;
+      faults.push(faultAt(['inputs', input], 'UNEXPECTED_INPUT', message, { input }));
+    } else if (value === null || isBlank(value)) values.delete(input);
     else {
       const message = offered?.fault(value);
-      if (message) faults.push({ code: 'INPUT_INVALID', message, ...where });
+      if (message) faults.push(faultAt(['inputs', input], 'INPUT_INVALID', message, { input }));
       values.set(input, value);
     }
   }
@@ -52,61 +43,49 @@ function editInputs(advisor: Advisor, inputs: Values, edit: NonNullable<Edit['in
   return Object.fromEntries(values);
 }
 
-/** Refuses selections that have no completion, with the smallest repair if there is one. */
-export async function checkConsistent(advisor: Advisor, { choices, assessment }: Decision): Promise<void> {
-  const { consistent, conflict } = assessment.summary;
-  if (consistent) return;
-  const proposal = await advisor.repair(choices.selections);
-  if (!proposal)
-    throw new Refusal('PRODUCT_NOT_SELLABLE', `${advisor.productName} cannot be sold at the moment.`, {
-      conflict,
-    });
-  throw new Refusal('SELECTION_CONFLICT', conflict?.message ?? '', { conflict, proposal });
+/** A broken draft still takes inputs and a currency; only new selections have to fit. */
+export async function edited(configurator: Configurator, before: Contents, edit: Edit): Promise<Evaluated> {
+  configurator.checkCurrency(edit.currency);
+  for (const option of edit.selections ?? []) configurator.offered(option);
+  const inputs = editedInputs(configurator, before.inputs, edit.inputs);
+  const currency = edit.currency ?? before.currency;
+  const selections = edit.selections ? Selections.of(edit.selections) : before.selections;
+  const after = await evaluated(configurator, { inputs, currency }, selections);
+  if (edit.selections) await checkConsistent(configurator, after);
+  return after;
 }
 
-/** A broken draft still takes inputs and a currency; only new selections have to fit. */
-export async function edit(
-  advisor: Advisor,
-  before: Choices,
-  { selections, inputs = {}, currency }: Edit,
-): Promise<Decision> {
-  checkCurrency(advisor, currency);
-  for (const option of selections ?? []) offeredOrRefuse(advisor, option);
-  const choices = {
-    ...before,
-    inputs: editInputs(advisor, before.inputs, inputs),
-    currency: currency ?? before.currency,
-  };
-  const decision = await decide(advisor, choices, [...new Set(selections ?? before.selections)]);
-  if (selections) await checkConsistent(advisor, decision);
-  return decision;
+/** The variant's selections, less those that the shopper's own replace, and then the shopper's own. */
+function startingSelections(
+  configurator: Configurator,
+  { variant, selections = [] }: Start,
+): readonly OptionIdentity[] {
+  if (variant === undefined) return selections;
+  const preset = configurator.variantSelections(variant);
+  if (!preset)
+    throw new Refusal('MISSING_VARIANT', `${configurator.productName} has no variant "${variant}".`, {
+      variant,
+    });
+  const groups = selections.flatMap((option) => configurator.option(option)?.group ?? []);
+  const kept = Selections.of(preset).makingRoomIn(groups);
+  // An option that the variant has lost is never replaced in silence: it stays, to be refused.
+  return [...preset.filter((option) => kept.has(option) || !configurator.option(option)), ...selections];
 }
 
 /** Adds the defaults that fit, in groups with no choice yet. They count as oldest, so a repair drops them first. */
-async function withDefaults(advisor: Advisor, decision: Decision): Promise<Decision> {
-  const chosen = decision.choices.selections;
-  const taken = new Set(chosen.map((option) => advisor.option(option)?.group));
-  const open = advisor.defaults().filter((option) => !taken.has(advisor.option(option)?.group));
-  if (open.length === 0) return decision;
-  return decide(advisor, decision.choices, [...(await advisor.fitting(chosen, open)), ...chosen]);
+async function withDefaults(configurator: Configurator, contents: Evaluated): Promise<Evaluated> {
+  const chosen = contents.selections.options;
+  const taken = new Set(chosen.map(OptionIdentity.groupOf));
+  const open = configurator.defaults().filter((option) => !taken.has(OptionIdentity.groupOf(option)));
+  if (open.length === 0) return contents;
+  const fitting = await configurator.fitting(chosen, open);
+  return evaluated(configurator, contents, Selections.of([...fitting, ...chosen]));
 }
 
 /** The currency is fixed at the start, so that a new order of price lists never changes it under the shopper. */
-export async function start(advisor: Advisor, { variant, defaults, ...given }: Start): Promise<Decision> {
-  const preset = variant === undefined ? [] : advisor.variantSelections(variant);
-  if (!preset)
-    throw new Refusal('MISSING_VARIANT', `${advisor.productName} has no variant "${variant}".`, { variant });
-  const chosen = given.selections ?? [];
-  const replaced = new Set(
-    chosen
-      .map((option) => advisor.option(option))
-      .flatMap((offered) => (offered?.replaces ? [offered.group] : [])),
-  );
-  const selections = [
-    ...preset.filter((option) => !replaced.has(advisor.option(option)?.group ?? '')),
-    ...chosen,
-  ];
-  const nothing = { selections: [], inputs: {}, currency: advisor.currencies[0] };
-  const decision = await edit(advisor, nothing, { ...given, selections });
-  return defaults ? withDefaults(advisor, decision) : decision;
+export async function started(configurator: Configurator, start: Start): Promise<Evaluated> {
+  const nothing = { selections: Selections.NONE, inputs: {}, currency: configurator.currencies[0] };
+  const selections = startingSelections(configurator, start);
+  const contents = await edited(configurator, nothing, { ...start, selections });
+  return start.defaults ? withDefaults(configurator, contents) : contents;
 }

@@ -1,83 +1,83 @@
-import type { Notice } from '@configurator/contracts';
-import type { Advisor, Assessment } from './advisor.js';
-import { decide } from './clicks.js';
-import { type DraftConfiguration, namer } from './configuration.js';
+import type { OptionIdentity, ProductIdentity } from '@configurator/shared-kernel';
+import type { Configurator } from '../configurator/configurator.js';
+import type { Evaluation } from '../configurator/evaluation.js';
+import { type Draft, evaluated, namesOf } from './draft.js';
 
-function lostOptions(draft: DraftConfiguration, advisor: Advisor): Notice[] {
-  const nameOf = namer(advisor, draft);
-  return draft.choices.selections.flatMap((option): Notice[] => {
-    const offered = advisor.option(option);
-    if (offered?.retired === false) return [];
-    const name = nameOf(option);
-    return offered
-      ? [{ code: 'OPTION_RETIRED', message: `${name} has been retired.`, option }]
-      : [{ code: 'OPTION_REMOVED', message: `${name} is no longer offered.`, option }];
-  });
+/** One thing that the catalog has done to a draft. */
+export type Notice = { readonly message: string } & (
+  | { readonly code: 'OPTION_RETIRED' | 'OPTION_REMOVED'; readonly option: OptionIdentity }
+  | { readonly code: 'INPUT_CHANGED'; readonly input: string }
+  | { readonly code: 'PRICE_CHANGED'; readonly before: number; readonly after: number }
+  | { readonly code: 'RULES_CHANGED' | 'CURRENCY_REMOVED' | 'PRODUCT_REMOVED' }
+);
+
+function lostOptions(draft: Draft, configurator: Configurator): (Notice & { option: OptionIdentity })[] {
+  const lost = draft.selections.options.filter(
+    (option) => configurator.option(option)?.option.retired ?? true,
+  );
+  const names = namesOf(configurator, lost, draft);
+  return lost.map((option, index) =>
+    configurator.option(option)
+      ? { code: 'OPTION_RETIRED', message: `${names[index]} has been retired.`, option }
+      : { code: 'OPTION_REMOVED', message: `${names[index]} is no longer offered.`, option },
+  );
 }
 
-async function changedRules(
-  draft: DraftConfiguration,
-  advisor: Advisor,
-  now: Assessment,
-  lost: readonly Notice[],
-): Promise<Notice[]> {
-  if (now.summary.consistent) {
-    const reopened = draft.lastSeen.complete && !now.summary.complete;
-    return reopened
-      ? [{ code: 'RULES_CHANGED', message: `${advisor.productName} now needs another choice.` }]
-      : [];
-  }
-  const gone = new Set(lost.map(({ option }) => option));
-  const remaining = draft.choices.selections.filter((each) => !gone.has(each));
-  const { conflict } = (lost.length > 0 ? (await decide(advisor, draft.choices, remaining)).assessment : now)
-    .summary;
-  return conflict ? [{ code: 'RULES_CHANGED', message: `The rules have changed. ${conflict.message}` }] : [];
+/** The options that are lost, and the conflict that is left without them. */
+async function whatBroke(draft: Draft, configurator: Configurator, today: Evaluation): Promise<Notice[]> {
+  const lost = lostOptions(draft, configurator);
+  const remaining = draft.selections.without(lost.map(({ option }) => option));
+  const rest = lost.length > 0 ? (await evaluated(configurator, draft, remaining)).evaluation : today;
+  const { conflict } = rest.summary;
+  if (!conflict) return lost;
+  return [...lost, { code: 'RULES_CHANGED', message: `The rules have changed. ${conflict.message}` }];
 }
 
-function changedInputs({ choices }: DraftConfiguration, advisor: Advisor): Notice[] {
-  return Object.entries(choices.inputs).flatMap(([input, value]) => {
-    const offered = advisor.input(input);
-    const message = offered ? offered.fault(value) : `${advisor.productName} no longer takes "${input}".`;
+function reopened({ lastSeen }: Draft, { productName }: Configurator, { summary }: Evaluation): Notice[] {
+  if (!lastSeen.complete || summary.complete) return [];
+  return [{ code: 'RULES_CHANGED', message: `${productName} now needs another choice.` }];
+}
+
+function changedInputs({ inputs }: Draft, configurator: Configurator): Notice[] {
+  return Object.entries(inputs).flatMap(([input, value]) => {
+    const offered = configurator.input(input);
+    const message = offered
+      ? offered.fault(value)
+      : `${configurator.productName} no longer takes "${input}".`;
     return message ? [{ code: 'INPUT_CHANGED', message, input }] : [];
   });
 }
 
 function changedPrice(
-  { choices: { currency }, lastSeen }: DraftConfiguration,
-  advisor: Advisor,
-  { summary }: Assessment,
+  { currency, lastSeen }: Draft,
+  configurator: Configurator,
+  { summary }: Evaluation,
 ): Notice[] {
-  if (currency !== undefined && !advisor.currencies.includes(currency))
+  if (currency !== undefined && !configurator.currencies.includes(currency))
     return [
-      { code: 'CURRENCY_REMOVED', message: `${advisor.productName} is no longer sold in ${currency}.` },
+      { code: 'CURRENCY_REMOVED', message: `${configurator.productName} is no longer sold in ${currency}.` },
     ];
   const [before, after] = [lastSeen.total, summary.price?.total];
   if (!summary.consistent || before === undefined || after === undefined || before === after) return [];
-  return [
-    {
-      code: 'PRICE_CHANGED',
-      message: `The price has gone ${after > before ? 'up' : 'down'}.`,
-      before,
-      after,
-    },
-  ];
+  const message = `The price has gone ${after > before ? 'up' : 'down'}.`;
+  return [{ code: 'PRICE_CHANGED', message, before, after }];
 }
 
 /** What the catalog has done to a draft since the shopper last changed it. */
 export async function noticesFor(
-  draft: DraftConfiguration,
-  advisor: Advisor,
-  now: Assessment,
+  draft: Draft,
+  configurator: Configurator,
+  today: Evaluation,
 ): Promise<Notice[]> {
-  const lost = now.summary.consistent ? [] : lostOptions(draft, advisor);
   return [
-    ...lost,
-    ...(await changedRules(draft, advisor, now, lost)),
-    ...changedInputs(draft, advisor),
-    ...changedPrice(draft, advisor, now),
+    ...(today.summary.consistent
+      ? reopened(draft, configurator, today)
+      : await whatBroke(draft, configurator, today)),
+    ...changedInputs(draft, configurator),
+    ...changedPrice(draft, configurator, today),
   ];
 }
 
-export function productRemoved({ product }: DraftConfiguration): Notice & { code: 'PRODUCT_REMOVED' } {
+export function productRemoved(product: ProductIdentity): { code: 'PRODUCT_REMOVED'; message: string } {
   return { code: 'PRODUCT_REMOVED', message: `The product "${product}" is no longer sold.` };
 }

@@ -6,11 +6,18 @@ import {
   packed,
   type Publisher,
 } from '@configurator/chassis';
-import type { Confirmation } from '@configurator/contracts';
+import {
+  identified,
+  type OptionIdentity,
+  type ProductIdentity,
+  Selections,
+} from '@configurator/shared-kernel';
 import type { ClientSession, Collection, Document } from 'mongodb';
 import { z } from 'zod';
-import type { ConfigurationStore, View } from '../../application/configurations/ports.js';
-import type { ProductConfiguration } from '../../domain/configuration/configuration.js';
+import type { ConfigurationRepository, View } from '../../application/configurations/ports.js';
+import type { ConfigurationIdentity, Confirmation } from '../../domain/configuration/confirmation.js';
+import type { Draft } from '../../domain/configuration/draft.js';
+import { ProductConfiguration } from '../../domain/configuration/product-configuration.js';
 
 const common = { _id: z.string(), format: z.literal(1), product: z.string(), version: z.int() };
 
@@ -36,44 +43,32 @@ export const configurationMigrations: readonly Migration[] = [
   },
 ];
 
-function toDocument(configuration: ProductConfiguration): Document {
-  const { product, version, status } = configuration;
-  if (status === 'confirmed')
-    return { format: 1, product, version, status, frozen: pack(configuration.frozen) };
-  const { choices, lastSeen, expiresAt } = configuration;
+function toDocument({ product, version, state }: ProductConfiguration): Document {
+  const heading = { format: 1, product, version, status: state.status };
+  if (state.status === 'confirmed') return { ...heading, frozen: pack(JSON.stringify(state)) };
+  const { selections, inputs, currency, lastSeen, expiresAt } = state;
   return {
-    format: 1,
-    product,
-    version,
-    status,
-    ...choices,
-    inputs: Object.entries(choices.inputs),
+    ...heading,
+    selections: selections.options,
+    inputs: Object.entries(inputs),
+    currency,
     lastSeen,
     expiresAt,
   };
 }
 
-function fromDocument(document: Document): ProductConfiguration {
-  const stored = documentSchema.parse(document);
-  const { _id: id, product, version } = stored;
-  if (stored.status === 'confirmed')
-    return { status: 'confirmed', id, product, version, frozen: stored.frozen };
-  const { selections, inputs, currency, lastSeen, expiresAt } = stored;
-  return {
-    status: 'draft',
-    id,
-    product,
-    version,
-    choices: { selections, inputs: Object.fromEntries(inputs), currency },
-    lastSeen,
-    expiresAt,
-  };
+function stateOf(stored: z.output<typeof documentSchema>): Draft | Confirmation {
+  // No schema reads it: that would drop and reorder fields, and it must stay the same byte for byte.
+  if (stored.status === 'confirmed') return JSON.parse(stored.frozen) as Confirmation;
+  const { status, currency, lastSeen, expiresAt } = stored;
+  const selections = Selections.of(identified<readonly OptionIdentity[]>(stored.selections));
+  return { status, selections, inputs: Object.fromEntries(stored.inputs), currency, lastSeen, expiresAt };
 }
 
 /** Ends a transaction without recording its Idempotency-Key. */
 class LostRace extends Error {}
 
-export class MongoConfigurationStore implements ConfigurationStore {
+export class MongoConfigurationRepository implements ConfigurationRepository {
   readonly #database: Database;
   readonly #publisher: Publisher;
   readonly #documents: Collection<{ _id: string } & Document>;
@@ -84,25 +79,20 @@ export class MongoConfigurationStore implements ConfigurationStore {
     this.#documents = database.db.collection('configurations');
   }
 
-  async find(id: string): Promise<ProductConfiguration | undefined> {
+  async find(id: ConfigurationIdentity): Promise<ProductConfiguration | undefined> {
     const document = await this.#documents.findOne({ _id: id });
-    const configuration = document ? fromDocument(document) : undefined;
-    // MongoDB removes expired documents only once a minute.
-    return configuration?.status === 'draft' && configuration.expiresAt <= new Date()
-      ? undefined
-      : configuration;
+    if (!document) return undefined;
+    const stored = documentSchema.parse(document);
+    const product = identified<ProductIdentity>(stored.product);
+    return ProductConfiguration.restore({ id, product, version: stored.version, state: stateOf(stored) });
   }
 
   async recall({ retry }: Caller): Promise<View | undefined> {
     return retry && ((await this.#database.retries.recall(retry))?.result as View | undefined);
   }
 
-  async save(
-    configuration: ProductConfiguration,
-    view: View,
-    caller: Caller,
-    confirmation?: Confirmation,
-  ): Promise<View | undefined> {
+  async save(configuration: ProductConfiguration, view: View, caller: Caller): Promise<View | undefined> {
+    const confirmation = configuration.isConfirmed() ? configuration.state : undefined;
     if (!caller.retry && !confirmation) return (await this.#write(configuration)) ? view : undefined;
     try {
       return await this.#database.transact(async (session) => {
