@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import { answer, listen, openRuntime, Publisher, type Runtime } from '@configurator/chassis';
 import {
   configurationsStream,
@@ -81,7 +80,6 @@ export async function compose(settings: ProductsSettings): Promise<Runtime> {
         writer,
         cache,
         productCache,
-        newId: () => randomBytes(16).toString('hex'),
         now: () => new Date(),
         draftLifeMs: settings.DRAFT_TTL_SECONDS * 1000,
       }),
