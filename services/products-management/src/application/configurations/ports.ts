@@ -3,7 +3,8 @@ import type { ConfigurationIdentity } from '../../domain/configuration/confirmat
 import type { ProductConfiguration } from '../../domain/configuration/product-configuration.js';
 import type { Evaluation } from '../../domain/configurator/evaluation.js';
 import type { ResolvedProduct } from '../../domain/resolved-product/resolved-product.js';
-import type { CatalogCache, ProductCache } from '../caches/ports.js';
+import type { CatalogCache } from '../caches/ports.js';
+import type { ProductCache } from '../caches/product-cache.js';
 import type { Configurators } from '../questions/configurators.js';
 
 /** A configuration as the shopper gets it. It is kept as it is, for a request that is repeated. */
