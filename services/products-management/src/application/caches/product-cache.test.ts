@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
-import { MemoryProductCache } from './product-cache.js';
+import { ProductCache } from './product-cache.js';
 
-function shelfOf(capacity, ids) {
+function cacheOf(capacity, ids) {
   const stamps = new Map(ids.map((id) => [id, 'first']));
   const source = {
     read: async (wanted) =>
@@ -14,20 +14,20 @@ function shelfOf(capacity, ids) {
     stamps: async (wanted) => new Map([...stamps].filter(([id]) => wanted.includes(id))),
     newest: async (limit) => [...stamps.keys()].reverse().slice(0, limit),
   };
-  const productCache = new MemoryProductCache(source, capacity, async () => JSON.stringify([...stamps]));
+  const productCache = new ProductCache(source, capacity, async () => JSON.stringify([...stamps]));
   return {
     productCache,
     stamps,
     held: () =>
       productCache
-        .listings()
+        .all()
         .map(({ product }) => product.id)
         .sort(),
   };
 }
 
 test('it starts with the newest products, and makes room by dropping the least used', async () => {
-  const { productCache, held } = shelfOf(2, ['a', 'b', 'c']);
+  const { productCache, held } = cacheOf(2, ['a', 'b', 'c']);
   await productCache.poll();
   expect(held()).toEqual(['b', 'c']);
   productCache.peek('b');
@@ -36,10 +36,10 @@ test('it starts with the newest products, and makes room by dropping the least u
 });
 
 test('a poll tells of changed and deleted products only', async () => {
-  const { productCache, stamps } = shelfOf(5, ['a', 'b', 'c']);
+  const { productCache, stamps } = cacheOf(5, ['a', 'b', 'c']);
   await productCache.poll();
   const told = [];
-  productCache.onChange((id, listing) => told.push([id, listing?.stamp]));
+  productCache.onChange((id, held) => told.push([id, held?.stamp]));
   stamps.set('a', 'second').delete('b');
   await productCache.poll();
   expect(told).toEqual([
@@ -50,7 +50,7 @@ test('a poll tells of changed and deleted products only', async () => {
 
 test('a change to a product in use does not wait until all the others are loaded', async () => {
   const ids = Array.from({ length: 200 }, (_, index) => `p${index}`);
-  const { productCache, stamps, held } = shelfOf(500, ids);
+  const { productCache, stamps, held } = cacheOf(500, ids);
   await productCache.get('p100');
   expect(await productCache.poll()).toBe(true);
   stamps.set('p100', 'second').set('new', 'first').delete('p150');

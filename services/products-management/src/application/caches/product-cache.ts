@@ -1,46 +1,52 @@
 import { Queue } from '@configurator/chassis';
-import type { ProductWithVariants, ListingSource } from '../../domain/products/product-with-variants.js';
-import type { ProductCache } from './ports.js';
+import type { ProductIdentity } from '@configurator/shared-kernel';
+import { LRUCache } from 'lru-cache';
+import type { ProductSource, ProductWithVariants } from '../../domain/products/product-with-variants.js';
 
-type Listener = (id: string, listing: ProductWithVariants | undefined) => void;
+type Listener = (id: ProductIdentity, held: ProductWithVariants | undefined) => void;
 
 /** Few enough that a shopper, or a change to a product in use, never waits long behind one read. */
 const BATCH = 25;
 
-export class MemoryProductCache implements ProductCache {
-  readonly #source: ListingSource;
-  readonly #capacity: number;
+/** The products in memory: those used or changed last, up to a set number. */
+export class ProductCache {
+  readonly #source: ProductSource;
   readonly #version: () => Promise<string>;
-  readonly #held = new Map<string, { listing: ProductWithVariants; usedAt: number }>();
+  readonly #held: LRUCache<ProductIdentity, ProductWithVariants>;
   readonly #listeners: Listener[] = [];
   /** Loads take turns, so that an older read never lands on a newer one. */
   readonly #queue = new Queue();
-  #clock = 0;
   #polledVersion: string | undefined;
-  #newest = new Set<string>();
+  #newest = new Set<ProductIdentity>();
   /** Those of the newest that are still to be loaded, oldest first. */
-  #awaited: string[] = [];
+  #awaited: ProductIdentity[] = [];
 
   /** `version` is cheap, and changes whenever any product does. */
-  constructor(source: ListingSource, capacity: number, version: () => Promise<string>) {
+  constructor(source: ProductSource, capacity: number, version: () => Promise<string>) {
     this.#source = source;
-    this.#capacity = capacity;
+    this.#held = new LRUCache({
+      max: capacity,
+      disposeAfter: (_, id, reason) => {
+        if (reason === 'evict') this.#tell(id, undefined);
+      },
+    });
     this.#version = version;
   }
 
-  peek(id: string): ProductWithVariants | undefined {
-    const entry = this.#held.get(id);
-    if (entry) entry.usedAt = ++this.#clock;
-    return entry?.listing;
+  /** Without I/O. It stays the same object until its stamp changes. */
+  peek(id: ProductIdentity): ProductWithVariants | undefined {
+    return this.#held.get(id);
   }
 
-  async get(id: string): Promise<ProductWithVariants | undefined> {
+  /** From memory, or else from the database. */
+  async get(id: ProductIdentity): Promise<ProductWithVariants | undefined> {
     return this.peek(id) ?? this.refresh(id);
   }
 
-  async refresh(id: string): Promise<ProductWithVariants | undefined> {
+  /** As the database has it now. */
+  async refresh(id: ProductIdentity): Promise<ProductWithVariants | undefined> {
     const stamp = (await this.#source.stamps([id])).get(id);
-    const isCurrent = (): boolean => this.#held.get(id)?.listing.stamp === stamp;
+    const isCurrent = (): boolean => this.#held.peek(id)?.stamp === stamp;
     if (isCurrent()) return this.peek(id);
     return this.#queue.run(async () => {
       if (!isCurrent()) await this.#load([id]);
@@ -48,6 +54,7 @@ export class MemoryProductCache implements ProductCache {
     });
   }
 
+  /** Brings the products in memory up to date; a write awaits it before it replies. It never fails. */
   sync(): Promise<void> {
     // The next poll tries again, and reports a failure that lasts.
     return this.#reloadChanged().catch(() => undefined);
@@ -61,7 +68,7 @@ export class MemoryProductCache implements ProductCache {
     const version = await this.#version();
     if (version !== this.#polledVersion) {
       await this.#reloadChanged();
-      const newest = await this.#source.newest(this.#capacity);
+      const newest = await this.#source.newest(this.#held.max);
       const awaited = new Set(this.#awaited);
       this.#awaited = newest.filter((id) => awaited.has(id) || !this.#newest.has(id)).reverse();
       this.#newest = new Set(newest);
@@ -73,17 +80,18 @@ export class MemoryProductCache implements ProductCache {
     return this.#awaited.length > 0;
   }
 
-  listings(): ProductWithVariants[] {
-    return [...this.#held.values()].map(({ listing }) => listing);
+  all(): ProductWithVariants[] {
+    return [...this.#held.rvalues()];
   }
 
+  /** Tells of each product that arrives or changes, and with undefined of each that leaves. */
   onChange(listener: Listener): void {
     this.#listeners.push(listener);
   }
 
   async #reloadChanged(): Promise<void> {
     // After the loads under way, which may have read a product just before it changed.
-    const held = await this.#queue.run(() => Promise.resolve(this.listings()));
+    const held = await this.#queue.run(() => Promise.resolve(this.all()));
     const stamps = await this.#source.stamps(held.map(({ product }) => product.id));
     const changed = held
       .filter(({ product, stamp }) => stamps.get(product.id) !== stamp)
@@ -92,21 +100,19 @@ export class MemoryProductCache implements ProductCache {
       await this.#queue.run(() => this.#load(changed.slice(from, from + BATCH)));
   }
 
-  async #load(ids: readonly string[]): Promise<void> {
+  async #load(ids: readonly ProductIdentity[]): Promise<void> {
     if (ids.length === 0) return;
-    const listings = await this.#source.read(ids);
+    const read = await this.#source.read(ids);
     for (const id of ids) {
-      const listing = listings.get(id);
-      if (listing?.stamp !== this.#held.get(id)?.listing.stamp) this.#put(id, listing);
+      const found = read.get(id);
+      if (found?.stamp === this.#held.peek(id)?.stamp) continue;
+      if (found) this.#held.set(id, found);
+      else this.#held.delete(id);
+      this.#tell(id, found);
     }
-    if (this.#held.size <= this.#capacity) return;
-    const leastUsedFirst = [...this.#held].sort(([, one], [, other]) => one.usedAt - other.usedAt);
-    for (const [id] of leastUsedFirst.slice(0, -this.#capacity)) this.#put(id, undefined);
   }
 
-  #put(id: string, listing: ProductWithVariants | undefined): void {
-    if (listing) this.#held.set(id, { listing, usedAt: ++this.#clock });
-    else this.#held.delete(id);
-    for (const listener of this.#listeners) listener(id, listing);
+  #tell(id: ProductIdentity, held: ProductWithVariants | undefined): void {
+    for (const listener of this.#listeners) listener(id, held);
   }
 }

@@ -1,37 +1,39 @@
-import type { CatalogFile, ProductImportReport } from '@configurator/contracts';
-import { changesOf, type Proposal, proposalOf } from '../../domain/product-edits/plan.js';
-import { identityOf, KINDS, SECTIONS } from '../../domain/product-edits/things.js';
-import { carryOut, judgeProposal } from './judge-proposal.js';
+import {
+  type ChangeRequest,
+  type ProductFile,
+  requestToImport,
+} from '../../domain/product-edits/change-request.js';
+import { identityOf, KINDS, SECTIONS } from '../../domain/product-edits/entries.js';
+import { type Change, changesOf } from '../../domain/product-edits/plan.js';
+import { applyChange, planChange } from './apply-change.js';
 import type { Reader } from './ports.js';
 import type { Asking, ProductEditor } from './product-editor.js';
 
 /** Only a section that the file has is pruned: a file of groups alone says nothing about products. */
-async function pruning(reader: Reader, file: CatalogFile): Promise<Proposal> {
-  let proposal = proposalOf(file);
+async function requestOf(reader: Reader, file: ProductFile, prune: boolean): Promise<ChangeRequest> {
+  let request = requestToImport(file);
   for (const kind of KINDS) {
-    const things = file[SECTIONS[kind]];
-    if (!things) continue;
-    const kept = new Set(things.map(identityOf));
+    const section = file[SECTIONS[kind]];
+    if (!prune || !section) continue;
+    const kept = new Set(section.map((entry) => identityOf(kind, entry)));
     const deleted = (await reader.identities(kind)).filter((identity) => !kept.has(identity));
-    proposal = { ...proposal, [kind]: { ...proposal[kind], deleted } };
+    request = { ...request, [kind]: { ...request[kind], deleted } };
   }
-  return proposal;
+  return request;
 }
 
-export async function importFile(
+export function importFile(
   editor: ProductEditor,
   asking: Asking,
-  file: CatalogFile,
+  file: ProductFile,
   { dryRun, prune }: { dryRun: boolean; prune: boolean },
-): Promise<ProductImportReport> {
-  const propose = async (reader: Reader): Promise<Proposal> =>
-    prune ? pruning(reader, file) : proposalOf(file);
-  const changes = dryRun
-    ? await editor.inspect(asking, async (reader, catalog) =>
-        changesOf((await judgeProposal(reader, catalog, await propose(reader))).plan),
-      )
-    : await editor.write(asking, async ({ writer, catalog }) =>
-        changesOf(await carryOut(writer, catalog, await propose(writer))),
-      );
-  return { dryRun, changes };
+): Promise<Change[]> {
+  if (dryRun)
+    return editor.inspect(asking, async (reader, catalog) => {
+      const { plan } = await planChange(reader, catalog, await requestOf(reader, file, prune));
+      return changesOf(plan);
+    });
+  return editor.write(asking, async (editing) =>
+    changesOf(await applyChange(editing, await requestOf(editing.writer, file, prune))),
+  );
 }

@@ -1,8 +1,9 @@
 import type { Caller } from '@configurator/chassis';
 import { type Fault, type RefusalCode, Refusal } from '@configurator/shared-kernel';
 import type { OptionProvider } from '../../domain/options/option-provider.js';
-import type { CatalogCache, ProductCache } from '../caches/ports.js';
-import type { AssortmentStore, Reader, Writer } from './ports.js';
+import type { CatalogCache } from '../caches/ports.js';
+import type { ProductCache } from '../caches/product-cache.js';
+import type { ProductStore, Reader, Writer } from './ports.js';
 
 export interface Asking {
   readonly caller: Caller;
@@ -31,11 +32,11 @@ function mayBeCured(error: unknown): boolean {
 
 /** Runs use cases against a catalog that is new enough, and shows shoppers what they changed. */
 export class ProductEditor {
-  readonly #store: AssortmentStore;
+  readonly #store: ProductStore;
   readonly #cache: CatalogCache;
   readonly #productCache: ProductCache;
 
-  constructor(store: AssortmentStore, cache: CatalogCache, productCache: ProductCache) {
+  constructor(store: ProductStore, cache: CatalogCache, productCache: ProductCache) {
     this.#store = store;
     this.#cache = cache;
     this.#productCache = productCache;

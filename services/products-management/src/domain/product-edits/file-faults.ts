@@ -1,19 +1,19 @@
-import type { CatalogFile } from '@configurator/contracts';
 import type { Fault } from '@configurator/shared-kernel';
 import type { OptionProvider } from '../options/option-provider.js';
 import { Taxonomy } from '../taxonomy/taxonomy.js';
-import { type Plan, proposalOf, sectionOf } from './plan.js';
+import { type ProductFile, requestToImport } from './change-request.js';
+import { type Plan, sectionOf, taxonomyAfter } from './plan.js';
 import { review } from './review.js';
 
 /** What an import of the file into a products service that holds nothing but `catalog` would be refused for. */
-export function assortmentFaults(file: CatalogFile, catalog: OptionProvider): Fault[] {
-  const proposal = proposalOf(file);
+export function fileFaults(file: ProductFile, catalog: OptionProvider): Fault[] {
+  const request = requestToImport(file);
   const plan: Plan = {
-    attribute: sectionOf('attribute', proposal.attribute),
-    category: sectionOf('category', proposal.category),
-    product: sectionOf('product', proposal.product),
-    variant: sectionOf('variant', proposal.variant),
+    attribute: sectionOf('attribute', request.attribute),
+    category: sectionOf('category', request.category),
+    product: sectionOf('product', request.product),
+    variant: sectionOf('variant', request.variant),
   };
-  const taxonomy = new Taxonomy([], []).after(plan);
+  const taxonomy = taxonomyAfter(plan, new Taxonomy([], []));
   return review(plan, { taxonomy, products: [], variants: [], owners: [] }, catalog);
 }

@@ -1,54 +1,45 @@
-import type { CatalogFile, ProductImportReport } from '@configurator/contracts';
-import { differingFields, type Fault, same, uniquenessKey } from '@configurator/shared-kernel';
-import { clashMessage, faultsAt, finding, type Path } from './finding.js';
-import { identityOf, type Kind, KINDS, SECTIONS, type Things } from './things.js';
+import {
+  differingFields,
+  type Fault,
+  faultAt,
+  faultWithin,
+  same,
+  uniquenessKey,
+} from '@configurator/shared-kernel';
+import { Taxonomy } from '../taxonomy/taxonomy.js';
+import { clashMessage } from '../values/repeats.js';
+import type { Put, SectionRequest } from './change-request.js';
+import { type Definitions, type Identities, identityOf, type Kind, KINDS } from './entries.js';
 
-interface Proposed<Thing> {
-  readonly after: Thing;
-  /** Where it stands in the request's body, if it does. */
-  readonly path?: Path;
-  /** A variant that an export marked, whose selections are taken as they are. */
-  readonly broken?: boolean;
+export interface PlannedPut<Definition, After = Definition> extends Put<After> {
+  readonly before?: Definition;
 }
 
-interface Wish<Thing> {
-  readonly put?: readonly Proposed<Thing>[];
-  readonly deleted?: readonly string[];
-}
-
-/** What a write asks for. Every write, from one field to a whole file, is one of these. */
-export type Proposal = { readonly [K in Kind]?: Wish<Things[K]> };
-
-export interface Edit<Thing> extends Proposed<Thing> {
-  readonly before?: Thing;
-}
-
-export interface Section<Thing> {
-  readonly edits: readonly Edit<Thing>[];
-  readonly deleted: readonly string[];
+export interface Section<K extends Kind, After = Definitions[K]> {
+  readonly puts: readonly PlannedPut<Definitions[K], After>[];
+  readonly deleted: readonly Identities[K][];
   readonly clashes: readonly Fault[];
-  /** The identities of all that is edited or deleted. */
-  readonly touched: ReadonlySet<string>;
+  /** All that is put or deleted. */
+  readonly touched: ReadonlySet<Identities[K]>;
 }
 
-/** What a proposal would really change. */
-export type Plan = { readonly [K in Kind]: Section<Things[K]> };
+/** What a request would really change. */
+export type Plan = { readonly [K in Kind]: Section<K> };
 
-export type Change = ProductImportReport['changes'][number];
+export interface Change {
+  readonly kind: Kind;
+  readonly id: string;
+  readonly action: 'created' | 'updated' | 'deleted';
+  readonly fields?: string[];
+}
 
-export function proposalOf(file: CatalogFile): Proposal {
-  const placed = <Thing>(kind: Kind, things: readonly Thing[] = []): Proposed<Thing>[] =>
-    things.map((after, index) => ({ after, path: [SECTIONS[kind], index] }));
-  const variants = placed('variant', file.variants).map(({ after, path }) => {
-    const { broken, ...variant } = after;
-    return { after: variant, path, broken };
-  });
-  return {
-    attribute: { put: placed('attribute', file.attributes) },
-    category: { put: placed('category', file.categories) },
-    product: { put: placed('product', file.products) },
-    variant: { put: variants },
-  };
+/** An entry's faults as the request's: each names the entry, and points into the body. */
+export function faultsOfPut<K extends Kind>(
+  kind: K,
+  { after, path }: Put<Definitions[K]>,
+  faults: readonly Fault[],
+): Fault[] {
+  return faults.map((fault) => faultWithin(path, { [kind]: identityOf(kind, after), ...fault }));
 }
 
 const DUPLICATED = {
@@ -58,51 +49,68 @@ const DUPLICATED = {
   variant: 'DUPLICATED_VARIANT',
 } as const;
 
-function clashFaults(kind: Kind, identity: string, taken: string, path: Path | undefined): Fault[] {
-  const clash = finding(DUPLICATED[kind], clashMessage(kind, identity, taken), ['id']);
-  return faultsAt([clash], path, { [kind]: identity });
-}
-
-/** `stored` holds all that has one of the proposed identities, in whatever letter case. */
+/** `stored` holds all that has one of the requested identities, in whatever letter case. */
 export function sectionOf<K extends Kind>(
   kind: K,
-  { put = [], deleted = [] }: Wish<Things[K]> = {},
-  stored: readonly Things[K][] = [],
-): Section<Things[K]> {
-  const held = new Map(stored.map((thing) => [uniquenessKey(identityOf(thing)), thing]));
+  { puts: requested = [], deleted = [] }: SectionRequest<K> = {},
+  stored: readonly Definitions[K][] = [],
+): Section<K> {
+  const held = new Map(stored.map((entry) => [uniquenessKey(identityOf(kind, entry)), entry]));
   for (const identity of deleted) held.delete(uniquenessKey(identity));
   const seen = new Map<string, string>();
   const clashes: Fault[] = [];
-  const edits: Edit<Things[K]>[] = [];
-  for (const proposed of put) {
-    const identity = identityOf(proposed.after);
+  const puts: PlannedPut<Definitions[K]>[] = [];
+  for (const put of requested) {
+    const identity = identityOf(kind, put.after);
     const key = uniquenessKey(identity);
     const before = held.get(key);
-    const taken = seen.get(key) ?? (before && identityOf(before));
-    if (taken !== undefined && (seen.has(key) || taken !== identity))
-      clashes.push(...clashFaults(kind, identity, taken, proposed.path));
-    else if (!same(before, proposed.after)) edits.push({ ...proposed, before });
+    const taken = seen.get(key) ?? (before && identityOf(kind, before));
+    if (taken !== undefined && (seen.has(key) || taken !== identity)) {
+      const clash = faultAt(['id'], DUPLICATED[kind], clashMessage(kind, identity, taken));
+      clashes.push(...faultsOfPut(kind, put, [clash]));
+    } else if (!same(before, put.after)) puts.push({ ...put, before });
     seen.set(key, taken ?? identity);
   }
-  const touched = new Set([...deleted, ...edits.map(({ after }) => identityOf(after))]);
-  return { edits, deleted, clashes, touched };
+  const touched = new Set([...deleted, ...puts.map(({ after }) => identityOf(kind, after))]);
+  return { puts, deleted, clashes, touched };
 }
 
-function changeOf(kind: Kind, { before, after }: Edit<Things[Kind]>): Change {
-  const id = identityOf(after);
+export function untouchedBy<K extends Kind>(
+  plan: Plan,
+  kind: K,
+  stored: Iterable<Definitions[K]>,
+): Definitions[K][] {
+  return [...stored].filter((entry) => !plan[kind].touched.has(identityOf(kind, entry)));
+}
+
+/** Some stored entries as the plan would leave them, with all that it puts. */
+export function entriesAfter<K extends Kind>(
+  plan: Plan,
+  kind: K,
+  stored: Iterable<Definitions[K]>,
+): Definitions[K][] {
+  return [...untouchedBy(plan, kind, stored), ...plan[kind].puts.map(({ after }) => after)];
+}
+
+/** Sound or not; the very same object if the plan leaves it alone. */
+export function taxonomyAfter(plan: Plan, before: Taxonomy): Taxonomy {
+  if (plan.attribute.touched.size + plan.category.touched.size === 0) return before;
+  return new Taxonomy(
+    entriesAfter(plan, 'attribute', before.attributes.values()),
+    entriesAfter(plan, 'category', before.categories.values()),
+  );
+}
+
+function changeOf(kind: Kind, { before, after }: PlannedPut<Definitions[Kind]>): Change {
+  const id = identityOf(kind, after);
   if (!before) return { kind, id, action: 'created' };
   const fields = Object.keys({ ...before, ...after }) as (keyof typeof after)[];
-  return {
-    kind,
-    id,
-    action: 'updated',
-    fields: differingFields(before, after, fields),
-  };
+  return { kind, id, action: 'updated', fields: differingFields(before, after, fields) };
 }
 
 export function changesOf(plan: Plan): Change[] {
   return KINDS.flatMap((kind) => [
     ...plan[kind].deleted.map((id): Change => ({ kind, id, action: 'deleted' })),
-    ...plan[kind].edits.map((edit) => changeOf(kind, edit)),
+    ...plan[kind].puts.map((put) => changeOf(kind, put)),
   ]);
 }

@@ -1,91 +1,92 @@
-import type { Product, Variant } from '@configurator/contracts';
-import type { Fault } from '@configurator/shared-kernel';
+import { type Fault, type ProductIdentity, refuseIfAny } from '@configurator/shared-kernel';
 import type { OptionProvider } from '../options/option-provider.js';
-import { catalogFindings } from '../products/catalog-fit.js';
-import { consistencyFindings } from '../products/consistency.js';
-import { categoryBreaches, type Classified, productBreaches, variantBreaches } from '../taxonomy/breaches.js';
-import { type Bystander, objectionsOf } from '../taxonomy/objections.js';
+import { catalogFaults } from '../products/catalog-fit.js';
+import { consistencyFaults } from '../products/consistency.js';
+import type { ProductDefinition } from '../products/definition.js';
+import { Product, type ProductCard } from '../products/product.js';
+import type { Variant } from '../products/variant.js';
+import { type Dependent, inUseFaults } from '../taxonomy/dependents.js';
+import { categoryMismatches, productMismatches, valuesMismatches } from '../taxonomy/mismatches.js';
 import type { Taxonomy } from '../taxonomy/taxonomy.js';
-import { categoryFaults } from '../taxonomy/tree.js';
-import { definitionFindings } from '../values/definition.js';
-import { variantFaults } from '../products/variant-faults.js';
-import { faultsAt } from './finding.js';
-import type { Plan } from './plan.js';
-import { identityOf, KINDS } from './things.js';
+import { categoryChecker } from '../taxonomy/tree.js';
+import { definitionFaults } from '../values/value-definition.js';
+import { type Definitions, identityOf, type Kind, KINDS } from './entries.js';
+import { entriesAfter, faultsOfPut, type Plan, type PlannedPut, type Section, untouchedBy } from './plan.js';
+import { variantChecker } from './variant-checker.js';
 
-/** The stored things that a plan must be judged beside. What the plan edits or deletes is ignored in them. */
+/** What is stored that a plan must be judged beside. What the plan puts or deletes is ignored in it. */
 export interface Surroundings {
   /** As the plan leaves it. */
   readonly taxonomy: Taxonomy;
-  /** Those at stake in the change of the taxonomy. */
-  readonly products: readonly Classified[];
-  /** Those at stake, and those that share a product or a SKU with an edited variant. */
+  /** Those that the change of the taxonomy may affect. */
+  readonly products: readonly ProductCard[];
+  /** Those that it may affect, and those that share a product or a SKU with a variant that is put. */
   readonly variants: readonly Variant[];
-  /** The products of those variants, and of the edited ones. */
+  /** The products of those variants, and of the ones that are put. */
   readonly owners: readonly Product[];
 }
 
-function ownersAfter({ product }: Plan, stored: readonly Product[]): Map<string, Product> {
-  const owners = [
-    ...stored.filter(({ id }) => !product.touched.has(id)),
-    ...product.edits.map(({ after }) => after),
-  ];
-  return new Map(owners.map((owner) => [owner.id, owner]));
-}
+/** A plan without faults. No other can be stored. */
+export type AcceptedPlan = Omit<Plan, 'product'> & { readonly product: Section<'product', Product> };
 
-function bystandersOf(
+function dependentsOf(
   plan: Plan,
   { taxonomy, products, variants }: Surroundings,
-  owners: ReadonlyMap<string, Product>,
-): Bystander[] {
+  owners: ReadonlyMap<ProductIdentity, ProductDefinition>,
+): Dependent[] {
   const anyDeleted = plan.attribute.deleted.length + plan.category.deleted.length > 0;
+  const categories = anyDeleted ? untouchedBy(plan, 'category', taxonomy.categories.values()) : [];
   return [
-    ...(anyDeleted ? [...taxonomy.categories.values()] : [])
-      .filter(({ id }) => !plan.category.touched.has(id))
-      .map((category): Bystander => ({
-        section: 'categories',
-        identity: category.id,
-        breaches: categoryBreaches(taxonomy, category),
-      })),
+    ...categories.map((category): Dependent => ({
+      section: 'categories',
+      identity: category.id,
+      mismatches: categoryMismatches(taxonomy, category),
+    })),
     ...products
       .filter(({ id }) => !plan.product.touched.has(id))
-      .map((product): Bystander => ({
+      .map((product): Dependent => ({
         section: 'products',
         identity: product.id,
-        breaches: productBreaches(taxonomy, product),
+        mismatches: productMismatches(taxonomy, product),
       })),
-    ...variants.map((variant): Bystander => {
+    ...variants.map((variant): Dependent => {
       const owner = owners.get(variant.product);
-      const breaches = owner ? variantBreaches(taxonomy, variant, owner) : [];
-      return { section: 'variants', identity: identityOf(variant), breaches };
+      const mismatches = owner ? valuesMismatches(taxonomy, owner, 'overrides', variant.overrides) : [];
+      return { section: 'variants', identity: identityOf('variant', variant), mismatches };
     }),
   ];
-}
-
-function productFaults({ product }: Plan, taxonomy: Taxonomy, catalog: OptionProvider): Fault[] {
-  return product.edits.flatMap(({ before, after, path }) => {
-    const findings = [
-      ...catalogFindings(after, before, catalog),
-      ...consistencyFindings(after),
-      ...productBreaches(taxonomy, after),
-    ];
-    return faultsAt(findings, path, { product: after.id });
-  });
 }
 
 /** All that is wrong with a plan. */
 export function review(plan: Plan, surroundings: Surroundings, catalog: OptionProvider): Fault[] {
   const { taxonomy } = surroundings;
-  const owners = ownersAfter(plan, surroundings.owners);
-  const variants = surroundings.variants.filter((variant) => !plan.variant.touched.has(identityOf(variant)));
+  const owners = new Map(
+    entriesAfter(plan, 'product', surroundings.owners).map((owner) => [owner.id, owner]),
+  );
+  const variants = untouchedBy(plan, 'variant', surroundings.variants);
+  const checkCategory = categoryChecker(taxonomy);
+  const faultsOf = <K extends Kind>(kind: K, check: (put: PlannedPut<Definitions[K]>) => Fault[]): Fault[] =>
+    plan[kind].puts.flatMap((put) => faultsOfPut(kind, put, check(put)));
   return [
     ...KINDS.flatMap((kind) => plan[kind].clashes),
-    ...plan.attribute.edits.flatMap(({ after, path }) =>
-      faultsAt(definitionFindings(after, 'INVALID_ATTRIBUTE'), path, { attribute: after.id }),
+    ...faultsOf('attribute', ({ after }) => definitionFaults(after, 'INVALID_ATTRIBUTE')),
+    ...faultsOf('category', ({ before, after }) => checkCategory(after, before)),
+    ...faultsOf('product', ({ before, after }) => [
+      ...catalogFaults(after, before, catalog),
+      ...consistencyFaults(after),
+      ...productMismatches(taxonomy, after).map(({ fault }) => fault),
+    ]),
+    ...faultsOf(
+      'variant',
+      variantChecker(plan.variant.puts, { catalog, taxonomy, owners, neighbours: variants }),
     ),
-    ...categoryFaults(plan.category, taxonomy),
-    ...productFaults(plan, taxonomy, catalog),
-    ...variantFaults(plan.variant.edits, { catalog, taxonomy, owners, neighbours: variants }),
-    ...objectionsOf(bystandersOf(plan, { ...surroundings, variants }, owners)),
+    ...inUseFaults(dependentsOf(plan, { ...surroundings, variants }, owners)),
   ];
+}
+
+/** Refuses a plan with all its faults, or makes its products. */
+export function accept(plan: Plan, surroundings: Surroundings, catalog: OptionProvider): AcceptedPlan {
+  refuseIfAny(review(plan, surroundings, catalog));
+  const puts = plan.product.puts.map((put) => ({ ...put, after: Product.create(put.after) }));
+  return { ...plan, product: { ...plan.product, puts } };
 }

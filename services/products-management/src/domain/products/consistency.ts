@@ -1,32 +1,26 @@
-import type { Input, Offer, PriceList, Product } from '@configurator/contracts';
-import {
-  finding,
-  type Finding,
-  type Path,
-  repeatedIdFindings,
-  repeatFindings,
-} from '../product-edits/finding.js';
-import { definitionFindings } from '../values/definition.js';
+import { type Fault, faultAt, OptionIdentity, type Path } from '@configurator/shared-kernel';
+import { repeatedIdFaults, repeatFaults } from '../values/repeats.js';
 import { mostUnits } from '../values/value.js';
+import { definitionFaults } from '../values/value-definition.js';
+import type { Input, Offer, PriceList, ProductDefinition } from './definition.js';
 
-function offerFindings({ group, options, default: defaults = [] }: Offer, path: Path): Finding[] {
+function offerFaults({ group, options, default: defaults = [] }: Offer, path: Path): Fault[] {
   const offered = options && new Set(options);
   const notOffered = defaults.flatMap((option, index) => {
     if (!offered || offered.has(option)) return [];
-    const message = `The default "${group}:${option}" is not among the options that the offer lists.`;
-    return [finding('INVALID_OFFER', message, [...path, 'default', index], { group })];
+    const message = `The default "${OptionIdentity.of(group, option)}" is not among the options that the offer lists.`;
+    return [faultAt([...path, 'default', index], 'INVALID_OFFER', message, { group })];
   });
   return [
-    ...repeatFindings('option', options ?? [], (index) => [...path, 'options', index]),
-    ...repeatFindings('default', defaults, (index) => [...path, 'default', index]),
+    ...repeatFaults('option', options ?? [], (index) => [...path, 'options', index]),
+    ...repeatFaults('default', defaults, (index) => [...path, 'default', index]),
     ...notOffered,
   ];
 }
 
-function inputFindings(input: Input, path: Path): Finding[] {
-  if (input.kind !== 'list' || input.values.length > 0)
-    return definitionFindings(input, 'INPUT_INVALID', path);
-  return [finding('INPUT_INVALID', `The input "${input.id}" has no value to choose.`, [...path, 'values'])];
+function inputFaults(input: Input, path: Path): Fault[] {
+  if (input.kind !== 'list' || input.values.length > 0) return definitionFaults(input, 'INPUT_INVALID', path);
+  return [faultAt([...path, 'values'], 'INPUT_INVALID', `The input "${input.id}" has no value to choose.`)];
 }
 
 /** No total, and no difference between two totals, is further from zero than this. */
@@ -40,31 +34,31 @@ function reachOf(list: PriceList, inputs: ReadonlyMap<string, Input>): number {
   return amounts.reduce((sum, amount) => sum + Math.abs(amount), list.base);
 }
 
-function priceFindings(list: PriceList, inputs: ReadonlyMap<string, Input>, path: Path): Finding[] {
-  const findings = repeatedIdFindings('surcharge', [...path, 'surcharges'], list.surcharges);
+function priceFaults(list: PriceList, inputs: ReadonlyMap<string, Input>, path: Path): Fault[] {
+  const faults = repeatedIdFaults('surcharge', [...path, 'surcharges'], list.surcharges);
   for (const input of Object.keys(list.inputs ?? {}).filter((id) => !inputs.has(id))) {
     const message = `The ${list.currency} prices name the input "${input}", which the product does not have.`;
-    findings.push(finding('UNKNOWN_REFERENCE', message, [...path, 'inputs', input], { reference: input }));
+    faults.push(faultAt([...path, 'inputs', input], 'UNKNOWN_REFERENCE', message, { reference: input }));
   }
   if (reachOf(list, inputs) > Number.MAX_SAFE_INTEGER) {
     const message = `The ${list.currency} amounts could add up to more than ${Number.MAX_SAFE_INTEGER}, past which sums are not exact.`;
-    findings.push(finding('INVALID_PRICE', message, path, { currency: list.currency }));
+    faults.push(faultAt(path, 'INVALID_PRICE', message, { currency: list.currency }));
   }
-  return findings;
+  return faults;
 }
 
 /** Where a product contradicts itself, whatever the catalog holds. */
-export function consistencyFindings({ offers, rules, prices = [], inputs = [] }: Product): Finding[] {
+export function consistencyFaults({ offers, rules, prices = [], inputs = [] }: ProductDefinition): Fault[] {
   const groups = offers.map(({ group }) => group);
   const currencies = prices.map(({ currency }) => currency);
   const inputsById = new Map(inputs.map((input) => [input.id, input]));
   return [
-    ...repeatFindings('offer of', groups, (index) => ['offers', index, 'group']),
-    ...offers.flatMap((offer, index) => offerFindings(offer, ['offers', index])),
-    ...repeatedIdFindings('rule', ['rules'], rules),
-    ...repeatFindings('currency', currencies, (index) => ['prices', index, 'currency']),
-    ...prices.flatMap((list, index) => priceFindings(list, inputsById, ['prices', index])),
-    ...repeatedIdFindings('input', ['inputs'], inputs),
-    ...inputs.flatMap((input, index) => inputFindings(input, ['inputs', index])),
+    ...repeatFaults('offer of', groups, (index) => ['offers', index, 'group']),
+    ...offers.flatMap((offer, index) => offerFaults(offer, ['offers', index])),
+    ...repeatedIdFaults('rule', ['rules'], rules),
+    ...repeatFaults('currency', currencies, (index) => ['prices', index, 'currency']),
+    ...prices.flatMap((list, index) => priceFaults(list, inputsById, ['prices', index])),
+    ...repeatedIdFaults('input', ['inputs'], inputs),
+    ...inputs.flatMap((input, index) => inputFaults(input, ['inputs', index])),
   ];
 }

@@ -1,4 +1,6 @@
-import type { Product, Variant } from '@configurator/contracts';
+import type { ProductIdentity } from '@configurator/shared-kernel';
+import type { Product } from './product.js';
+import type { Variant } from './variant.js';
 
 /** A product as shoppers meet it, with its variants. Immutable. */
 export interface ProductWithVariants {
@@ -8,11 +10,11 @@ export interface ProductWithVariants {
   readonly stamp: string;
 }
 
-export interface ListingSource {
+export interface ProductSource {
   /** Those of these products that exist, with their variants, as they were at one moment. */
-  read(ids: readonly string[]): Promise<Map<string, ProductWithVariants>>;
+  read(ids: readonly ProductIdentity[]): Promise<Map<ProductIdentity, ProductWithVariants>>;
   /** The stamps of those of these products that exist. */
-  stamps(ids: readonly string[]): Promise<Map<string, string>>;
+  stamps(ids: readonly ProductIdentity[]): Promise<Map<ProductIdentity, string>>;
   /** The products changed last, newest first. */
-  newest(limit: number): Promise<string[]>;
+  newest(limit: number): Promise<ProductIdentity[]>;
 }

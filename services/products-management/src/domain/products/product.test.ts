@@ -1,14 +1,15 @@
 import { productSchema } from '@configurator/contracts';
 import { describe, expect, test } from '@jest/globals';
+import { decodeProduct, encodeProduct } from '../../infrastructure/wire/products.js';
 import { catalog, faultsIn, named } from '../product-edits/testing/faults.js';
-import { catalogFindings } from './catalog-fit.js';
-import { copyOf } from './template.js';
-import { usageOf } from './usage.js';
+import { catalogFaults } from './catalog-fit.js';
+import { Product } from './product.js';
 
 const offers = [{ group: 'os' }, { group: 'extras' }];
-const product = (fields: object) => productSchema.parse({ id: 'p', name: 'P', offers, ...fields });
+const written = (fields: object) => productSchema.parse({ id: 'p', name: 'P', offers, ...fields });
+const product = (fields: object) => Product.create(decodeProduct(written(fields)));
 const faults = (fields: object) =>
-  faultsIn({ products: [product(fields)] }).map((fault) => fault.replace('/products/0', ''));
+  faultsIn({ products: [written(fields)] }).map((fault) => fault.replace('/products/0', ''));
 const offer = (fields: object) => ({ offers: [{ group: 'extras', ...fields }] });
 const rule = (fields: object) => ({ rules: [{ id: 'r', ...fields }] });
 const euros = (fields: object) => ({ prices: [{ currency: 'EUR', ...fields }] });
@@ -54,7 +55,7 @@ test.each([
 ])('%j is refused as %s', (fields, fault) => {
   expect(faults(fields)).toEqual([fault]);
   const variants = [{ product: 'p', id: 'v', name: 'V', sku: 'V', selections: ['os:mac', 'extras:rdp'] }];
-  expect(faultsIn({ products: [product(fields)], variants })).toContain(
+  expect(faultsIn({ products: [written(fields)], variants })).toContain(
     'INVALID_VARIANT /variants/0/selections',
   );
 });
@@ -87,28 +88,49 @@ describe('a product that the catalog has changed under', () => {
   const stale = { offers: [{ group: 'gone' }, { group: 'extras', max: 5, default: ['lost'] }] };
 
   test('can still be edited', () => {
-    expect(catalogFindings(product(stale), undefined, catalog)).toHaveLength(3);
+    expect(catalogFaults(product(stale), undefined, catalog)).toHaveLength(3);
     const edited = product({ name: 'Renamed', offers: [{ group: 'os' }, ...stale.offers] });
-    expect(catalogFindings(edited, product(stale), catalog)).toEqual([]);
+    expect(catalogFaults(edited, product(stale), catalog)).toEqual([]);
   });
 
   test('but takes no new mistake', () => {
     const edited = product({ ...stale, ...euros({ options: { 'os:mac': 1 } }) });
-    expect(catalogFindings(edited, product(stale), catalog)).toMatchObject([
-      { ids: { reference: 'os:mac' } },
-    ]);
+    expect(catalogFaults(edited, product(stale), catalog)).toMatchObject([{ reference: 'os:mac' }]);
   });
 });
 
-test('usage is all that a product names, once', () => {
-  const usage = usageOf(
-    product({
-      offers: [{ group: 'a', options: ['1'] }, { group: 'b', default: ['2'] }, { group: 'c' }],
-      rules: [{ id: 'r', table: { groups: ['a', 'c'], allow: [['1', ['3', null]]] } }],
-      ...euros({ options: { 'c:4': 0 }, surcharges: [{ ...surcharge, when: { all: ['c:5', 'd:*'] } }] }),
-      inputs: [{ ...note, when: 'c:6' }],
-    }),
+test('a product that contradicts itself cannot be made, but one that is stored still opens', () => {
+  const fields = { ...offer({ options: ['rdp'], default: ['backup'] }), inputs: [note, note] };
+  const errors = [
+    expect.objectContaining({ code: 'INVALID_OFFER', path: '/offers/0/default/0', product: 'p' }),
+    expect.objectContaining({ code: 'DUPLICATED_ID', path: '/inputs/1/id', product: 'p' }),
+  ];
+  expect(() => product(fields)).toThrow(
+    expect.objectContaining({ details: expect.objectContaining({ errors }) }),
   );
+  expect(Product.restore(decodeProduct(written(fields))).inputs).toHaveLength(2);
+});
+
+test('a product goes out exactly as it came in', () => {
+  const fields = {
+    rules: [
+      { id: 'a', message: 'No.', assert: { if: 'os:*', then: { not: { any: ['extras:rdp'] } } } },
+      { id: 't', table: { groups: ['os'], forbid: [['linux']] } },
+    ],
+    ...euros({ options: { 'os:linux': 1 }, surcharges: [surcharge] }),
+    inputs: [note, { ...note, id: 'other', when: { all: ['os:linux'] } }],
+    category: 'servers',
+  };
+  expect(JSON.stringify(encodeProduct(product(fields)))).toBe(JSON.stringify(written(fields)));
+});
+
+test('usage is all that a product names, once', () => {
+  const { usage } = product({
+    offers: [{ group: 'a', options: ['1'] }, { group: 'b', default: ['2'] }, { group: 'c' }],
+    rules: [{ id: 'r', table: { groups: ['a', 'c'], allow: [['1', ['3', null]]] } }],
+    ...euros({ options: { 'c:4': 0 }, surcharges: [{ ...surcharge, when: { all: ['c:5', 'd:*'] } }] }),
+    inputs: [{ ...note, when: 'c:6' }],
+  });
   expect(usage).toEqual({
     groups: ['a', 'b', 'c', 'd'],
     options: ['a:1', 'b:2', 'c:3', 'c:4', 'c:5', 'c:6'],
@@ -119,6 +141,6 @@ test("a copy with a new name does not keep the template's translated names", () 
   const template = product({
     translations: { de: { name: 'Alt', description: 'Gut' }, fr: { name: 'Vieux' } },
   });
-  expect(copyOf(template, 'q')).toEqual({ ...template, id: 'q' });
-  expect(copyOf(template, 'q', 'New').translations).toEqual({ de: { description: 'Gut' } });
+  expect(template.copyAs('q')).toEqual({ ...template, id: 'q' });
+  expect(template.copyAs('q', 'New').translations).toEqual({ de: { description: 'Gut' } });
 });

@@ -1,20 +1,53 @@
-import type { Value, Variant, VariantView } from '@configurator/contracts';
-import type { Classified } from '../taxonomy/breaches.js';
+import type { Identity, Named, OptionIdentity, ProductIdentity } from '@configurator/shared-kernel';
+import type { AttributeIdentity, Classified } from '../taxonomy/definitions.js';
+import { type Removal, valuesWithout } from '../taxonomy/value-removal.js';
+import type { Value, Values } from '../values/value.js';
+
+/** A named configuration of a product, with a SKU of its own. */
+export interface Variant extends Named {
+  readonly product: ProductIdentity;
+  /** Within its product. */
+  readonly id: string;
+  readonly sku: string;
+  readonly ean?: string;
+  readonly selections: OptionIdentity[];
+  /** Attribute values that are unlinked from the product's. */
+  readonly overrides?: Values;
+}
+
+export interface VariantView extends Variant {
+  readonly attributes: Values;
+}
+
+/** `product:variant`. */
+export type VariantIdentity = Identity<'variant'>;
+
+export const VariantIdentity = {
+  of: (product: ProductIdentity, id: string): VariantIdentity => `${product}:${id}` as VariantIdentity,
+  productOf: (variant: VariantIdentity): ProductIdentity =>
+    variant.slice(0, variant.indexOf(':')) as ProductIdentity,
+};
 
 /** A variant stores no inherited value, so it cannot fall behind its product. */
 export function viewOf(variant: Variant, product: Classified): VariantView {
   return { ...variant, attributes: { ...product.attributes, ...variant.overrides } };
 }
 
-export function unlink(variant: Variant, attribute: string, value: Value): Variant {
+export function unlink(variant: Variant, attribute: AttributeIdentity, value: Value): Variant {
   return { ...variant, overrides: { ...variant.overrides, [attribute]: value } };
 }
 
-export function link(variant: Variant, attribute: string): Variant {
+export function link(variant: Variant, attribute: AttributeIdentity): Variant {
   const { overrides = {}, ...linked } = variant;
   if (!Object.hasOwn(overrides, attribute)) return variant;
   const others = Object.entries(overrides).filter(([id]) => id !== attribute);
   return others.length > 0 ? { ...linked, overrides: Object.fromEntries(others) } : linked;
+}
+
+/** An override that has no value left goes, so the variant follows its product again. */
+export function variantWithout({ overrides, ...variant }: Variant, removal: Removal): Variant {
+  const kept = valuesWithout(overrides, removal);
+  return kept ? { ...variant, overrides: kept } : variant;
 }
 
 /** The digit that a GTIN of any length must end in: weights of 3 and 1 alternate from the right. */

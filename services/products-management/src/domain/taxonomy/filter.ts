@@ -1,6 +1,5 @@
-import type { Attribute } from '@configurator/contracts';
 import { Refusal } from '@configurator/shared-kernel';
-import { hasListValue } from '../values/value.js';
+import type { Attribute, AttributeIdentity, CategoryIdentity } from './definitions.js';
 import type { Taxonomy } from './taxonomy.js';
 
 interface Range {
@@ -10,13 +9,13 @@ interface Range {
 
 /** A product meets it with any one of the values, or a number in any one of the ranges. */
 export interface AttributeFilter {
-  readonly attribute: string;
+  readonly attribute: AttributeIdentity;
   readonly anyOf: readonly (string | Range)[];
 }
 
 /** A product must lie below the category and meet the filter of every attribute. */
 export interface ProductFilter {
-  readonly category?: string;
+  readonly category?: CategoryIdentity;
   readonly attributes: readonly AttributeFilter[];
 }
 
@@ -33,9 +32,9 @@ function unknown(what: string, reference: string): Refusal {
   return new Refusal('UNKNOWN_REFERENCE', message, { reference });
 }
 
-function wantedOf(attribute: Attribute, value: string): string | Range {
+function wantedOf(taxonomy: Taxonomy, attribute: Attribute, value: string): string | Range {
   const text = `${attribute.id}:${value}`;
-  if (attribute.kind === 'list' && !hasListValue(attribute, value)) throw unknown('value', text);
+  if (attribute.kind === 'list' && !taxonomy.valueIds(attribute).has(value)) throw unknown('value', text);
   if (attribute.kind !== 'number') return value;
   const match = RANGE.exec(value);
   if (!match) throw malformed(text, 'needs a number, or a range such as 1..2.5, 1.. or ..2.5');
@@ -47,18 +46,21 @@ function wantedOf(attribute: Attribute, value: string): string | Range {
 /** Reads filters written as attribute:value or attribute:from..to. */
 export function filterOf(
   taxonomy: Taxonomy,
-  category: string | undefined,
+  category: CategoryIdentity | undefined,
   texts: readonly string[],
 ): ProductFilter {
   if (category !== undefined && !taxonomy.categories.has(category)) throw unknown('category', category);
-  const wanted = new Map<string, (string | Range)[]>();
+  const wanted = new Map<AttributeIdentity, (string | Range)[]>();
   for (const text of texts) {
     const colon = text.indexOf(':');
     if (colon < 0) throw malformed(text, 'is not of the form attribute:value');
     const id = text.slice(0, colon);
     const attribute = taxonomy.attributes.get(id);
     if (!attribute) throw unknown('attribute', id);
-    wanted.set(id, [...(wanted.get(id) ?? []), wantedOf(attribute, text.slice(colon + 1))]);
+    wanted.set(attribute.id, [
+      ...(wanted.get(attribute.id) ?? []),
+      wantedOf(taxonomy, attribute, text.slice(colon + 1)),
+    ]);
   }
   return { category, attributes: [...wanted].map(([attribute, anyOf]) => ({ attribute, anyOf })) };
 }

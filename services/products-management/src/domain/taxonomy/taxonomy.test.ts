@@ -1,11 +1,11 @@
-import type { Attribute, Category } from '@configurator/contracts';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { faultsIn, named } from '../product-edits/testing/faults.js';
 import { idsIn } from '../values/value.js';
-import { productBreaches } from './breaches.js';
-import { objectionsOf } from './objections.js';
-import { stakesOf } from './stakes.js';
+import { affectedBy } from './affected.js';
+import type { Attribute, Category } from './definitions.js';
+import { inUseFaults } from './dependents.js';
+import { productMismatches } from './mismatches.js';
 import { Taxonomy } from './taxonomy.js';
 
 const chain = (length: number) =>
@@ -41,20 +41,20 @@ test('a category names each attribute once, and a blank text does not meet a req
   ]);
 });
 
-test('an objection counts all its users, and names a readable number of them', () => {
-  const breaches = productBreaches(new Taxonomy([], []), { id: 'p', category: 'gone' });
+test('a fault for what is in use counts all its users, and names a readable number of them', () => {
+  const mismatches = productMismatches(new Taxonomy([], []), { id: 'p', category: 'gone' });
   const users = Array.from({ length: 1_500 }, (_, index) => ({
     section: 'products' as const,
     identity: `p${index}`,
-    breaches,
+    mismatches,
   }));
-  const [fault, ...others] = objectionsOf(users);
+  const [fault, ...others] = inUseFaults(users);
   expect(others).toEqual([]);
   expect(fault).toMatchObject({ userCount: 1_500, message: expect.stringMatching(/"p9".*1490 more/) });
   expect(fault!.usedBy).toEqual({ products: users.slice(0, 1_000).map(({ identity }) => identity) });
 });
 
-test('every product that a change of the taxonomy wrongs is among those at stake', () => {
+test('every product that a change of the taxonomy wrongs is among the affected', () => {
   const maybe = <Value>(arbitrary: fc.Arbitrary<Value>) => fc.option(arbitrary, { nil: undefined, freq: 2 });
   const small = fc.integer({ min: 0, max: 2 });
   const kind = fc.oneof(
@@ -84,17 +84,18 @@ test('every product that a change of the taxonomy wrongs is among those at stake
     fc.property(taxonomy, taxonomy, (before, after) => {
       // Categories that name an attribute which does not exist are refused on their own account.
       fc.pre(before.attributes.size > 0);
-      const stakes = stakesOf(before, after);
+      const affected = affectedBy(before, after);
       for (const category of [undefined, 'top', 'low'])
         for (const value of values) {
           const product = { id: 'p', category, attributes: value === undefined ? undefined : { a: value } };
-          if (productBreaches(before, product).length > 0 || productBreaches(after, product).length === 0)
+          if (productMismatches(before, product).length > 0 || productMismatches(after, product).length === 0)
             continue;
           wronged++;
-          const carries = stakes.carrying.some(
-            (stake) => value !== undefined && (stake.values?.some((id) => idsIn(value).includes(id)) ?? true),
+          const carries = affected.carrying.some(
+            (carrying) =>
+              value !== undefined && (carrying.values?.some((id) => idsIn(value).includes(id)) ?? true),
           );
-          expect(carries || stakes.categories.includes(category!)).toBe(true);
+          expect(carries || affected.categories.includes(category!)).toBe(true);
         }
     }),
     { seed: 8, numRuns: 400 },

@@ -1,5 +1,5 @@
-import type { Attribute, Category } from '@configurator/contracts';
-import type { Plan, Section } from '../product-edits/plan.js';
+import { valueIdsOf } from '../values/value-definition.js';
+import type { Attribute, Category, CategoryIdentity } from './definitions.js';
 
 export const MOST_LEVELS = 32;
 
@@ -9,17 +9,13 @@ interface Demands {
   readonly allowed: ReadonlySet<string>;
 }
 
-function changed<Thing extends { id: string }>(things: Iterable<Thing>, section: Section<Thing>): Thing[] {
-  const kept = [...things].filter(({ id }) => !section.touched.has(id));
-  return [...kept, ...section.edits.map(({ after }) => after)];
-}
-
 /** All attributes and the tree of categories, at one moment. Immutable. */
 export class Taxonomy {
   readonly attributes: ReadonlyMap<string, Attribute>;
   readonly categories: ReadonlyMap<string, Category>;
   readonly #parents: ReadonlySet<string | undefined>;
   readonly #demands = new Map<string, Demands>();
+  readonly #valueIds = new Map<Attribute, ReadonlySet<string>>();
 
   constructor(attributes: readonly Attribute[], categories: readonly Category[]) {
     this.attributes = new Map(attributes.map((attribute) => [attribute.id, attribute]));
@@ -27,22 +23,23 @@ export class Taxonomy {
     this.#parents = new Set(categories.map(({ parent }) => parent));
   }
 
-  /** As the plan would leave it, sound or not; this very object if the plan leaves it alone. */
-  after({ attribute, category }: Plan): Taxonomy {
-    if (attribute.touched.size + category.touched.size === 0) return this;
-    return new Taxonomy(
-      changed(this.attributes.values(), attribute),
-      changed(this.categories.values(), category),
-    );
+  valueIds(attribute: Attribute): ReadonlySet<string> {
+    const ids = this.#valueIds.get(attribute) ?? valueIdsOf(attribute);
+    this.#valueIds.set(attribute, ids);
+    return ids;
   }
 
-  isLeaf(category: string): boolean {
+  leaves(): CategoryIdentity[] {
+    return [...this.categories.values()].map(({ id }) => id).filter((id) => this.isLeaf(id));
+  }
+
+  isLeaf(category: CategoryIdentity): boolean {
     return !this.#parents.has(category);
   }
 
   /** The category and its ancestors, upwards. It ends one step past the deepest level allowed, so a ring ends too. */
-  lineage(id: string | undefined): string[] {
-    const lineage: string[] = [];
+  lineage(id: CategoryIdentity | undefined): CategoryIdentity[] {
+    const lineage: CategoryIdentity[] = [];
     for (let next = id; next !== undefined && lineage.length <= MOST_LEVELS;) {
       lineage.push(next);
       next = this.categories.get(next)?.parent;
@@ -50,7 +47,7 @@ export class Taxonomy {
     return lineage;
   }
 
-  demands(category: string): Demands {
+  demands(category: CategoryIdentity): Demands {
     const known = this.#demands.get(category);
     if (known) return known;
     const named = (field: 'required' | 'optional'): string[] =>

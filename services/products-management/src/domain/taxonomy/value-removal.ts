@@ -1,21 +1,22 @@
-import type { Attribute, Product, Value, Values, Variant } from '@configurator/contracts';
 import { Refusal } from '@configurator/shared-kernel';
-import { hasListValue, idsIn } from '../values/value.js';
+import { idsIn, type Value, type Values } from '../values/value.js';
+import { valueIdsOf } from '../values/value-definition.js';
+import type { Attribute, AttributeIdentity } from './definitions.js';
 
 export interface Removal {
-  readonly attribute: string;
+  readonly attribute: AttributeIdentity;
   readonly value: string;
   /** Another of the list's values, to stand wherever the removed one did. */
   readonly replacement?: string;
 }
 
 export function withoutListValue(attribute: Attribute, { value, replacement }: Removal): Attribute {
-  if (attribute.kind !== 'list' || !hasListValue(attribute, value)) {
+  if (attribute.kind !== 'list' || !valueIdsOf(attribute).has(value)) {
     const ids = { attribute: attribute.id, value };
     throw new Refusal('MISSING_VALUE', `The attribute "${attribute.id}" has no value "${value}".`, ids);
   }
   const after = { ...attribute, values: attribute.values.filter(({ id }) => id !== value) };
-  if (replacement === undefined || hasListValue(after, replacement)) return after;
+  if (replacement === undefined || valueIdsOf(after).has(replacement)) return after;
   const message = `The replacement must be another value of "${attribute.id}", and "${replacement}" is none.`;
   throw new Refusal('UNKNOWN_REFERENCE', message, { attribute: attribute.id, reference: replacement });
 }
@@ -26,21 +27,11 @@ function remainderOf(held: Value, { value, replacement }: Removal): Value | unde
   return first !== undefined && Array.isArray(held) ? [...ids] : first;
 }
 
-function stripped(values: Values = {}, removal: Removal): Values {
-  const entries = Object.entries(values).flatMap(([attribute, held]) => {
+/** Undefined if no value is left. */
+export function valuesWithout(values: Values | undefined, removal: Removal): Values | undefined {
+  const entries = Object.entries(values ?? {}).flatMap(([attribute, held]) => {
     const rest = attribute === removal.attribute ? remainderOf(held, removal) : held;
     return rest === undefined ? [] : [[attribute, rest] as const];
   });
-  return Object.fromEntries(entries);
-}
-
-export function productWithout({ attributes, ...product }: Product, removal: Removal): Product {
-  const rest = stripped(attributes, removal);
-  return Object.keys(rest).length > 0 ? { ...product, attributes: rest } : product;
-}
-
-/** An override that has no value left goes, so the variant follows its product again. */
-export function variantWithout({ overrides, ...variant }: Variant, removal: Removal): Variant {
-  const rest = stripped(overrides, removal);
-  return Object.keys(rest).length > 0 ? { ...variant, overrides: rest } : variant;
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }

@@ -1,13 +1,14 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { checkValue, type Definition, isBlank, priceOfUnits } from './value.js';
+import { checkValue, isBlank, priceOfUnits } from './value.js';
+import type { ValueDefinition } from './value-definition.js';
 
 const named = { id: 'x', name: 'X' };
 const values = ['red', 'blue', 'constructor'].map((id) => ({ id, name: id }));
-const single: Definition = { ...named, kind: 'list', values };
-const several: Definition = { ...single, multiple: true };
-const cable: Definition = { ...named, kind: 'number', min: 0, max: 10, step: 0.1, unit: 'm' };
-const text = (maxLength: number, minLength = 0): Definition => ({
+const single: ValueDefinition = { ...named, kind: 'list', values };
+const several: ValueDefinition = { ...single, multiple: true };
+const cable: ValueDefinition = { ...named, kind: 'number', min: 0, max: 10, step: 0.1, unit: 'm' };
+const text = (maxLength: number, minLength = 0): ValueDefinition => ({
   ...named,
   kind: 'text',
   minLength,

@@ -1,11 +1,19 @@
-import type { Attribute, Value } from '@configurator/contracts';
-import { isOnStep, roundedProduct } from './decimal.js';
+import Big from 'big.js';
+import {
+  type ListDefinition,
+  type NumberDefinition,
+  type TextDefinition,
+  type ValueDefinition,
+  valueIdsOf,
+} from './value-definition.js';
 
-/** What an attribute and a shopper input have in common: a name and one of the three kinds. */
-export type Definition = Attribute;
-export type DefinitionOf<Kind extends Definition['kind']> = Extract<Definition, { kind: Kind }>;
+/** A text, a number, or the ids of one or several of a list's values. */
+export type Value = string | number | string[];
 
-export interface ValueProblem {
+/** By the id of their attribute or input. */
+export type Values = Readonly<Record<string, Value>>;
+
+export interface ValueFault {
   readonly reason: 'type' | 'unknown' | 'repeated' | 'several' | 'range' | 'step' | 'tooShort' | 'tooLong';
   /** A whole sentence that starts with the definition's name. */
   readonly message: string;
@@ -29,34 +37,27 @@ export function isBlank(value: Value): boolean {
   return typeof value === 'string' ? value.trim() === '' : Array.isArray(value) && value.length === 0;
 }
 
-const idsByList = new WeakMap<object, Set<string>>();
+/** The reason, and the words that follow the definition's name. */
+type Verdict = readonly [ValueFault['reason'], string] | undefined;
 
-export function hasListValue({ values }: DefinitionOf<'list'>, id: string): boolean {
-  const ids = idsByList.get(values) ?? new Set(values.map((value) => value.id));
-  idsByList.set(values, ids);
-  return ids.has(id);
-}
-
-type Complaint = readonly [ValueProblem['reason'], string] | undefined;
-
-function checkList(list: DefinitionOf<'list'>, value: Value): Complaint {
+function checkList(list: ListDefinition, value: Value, listed: ReadonlySet<string>): Verdict {
   if (typeof value === 'number') return ['type', 'takes the id of one of its values, not a number'];
   const ids = idsIn(value);
   if (ids.length > 1 && !list.multiple) return ['several', `takes one value, not ${ids.length}`];
-  const unknown = ids.find((id) => !hasListValue(list, id));
+  const unknown = ids.find((id) => !listed.has(id));
   if (unknown !== undefined) return ['unknown', `has no value ${JSON.stringify(unknown)}`];
   return new Set(ids).size < ids.length ? ['repeated', 'takes each value once'] : undefined;
 }
 
-function checkNumber({ min, max, step, unit }: DefinitionOf<'number'>, value: Value): Complaint {
+function checkNumber({ min, max, step, unit }: NumberDefinition, value: Value): Verdict {
   const suffix = unit === undefined ? '' : ` ${unit}`;
   if (typeof value !== 'number') return ['type', 'must be a number'];
   if (!(value >= min && value <= max)) return ['range', `must be between ${min} and ${max}${suffix}`];
-  if (step === undefined || isOnStep(value, min, step)) return undefined;
+  if (step === undefined || Big(value).minus(min).mod(step).eq(0)) return undefined;
   return ['step', `goes in steps of ${step}${suffix} from ${min}`];
 }
 
-function checkText({ minLength = 0, maxLength }: DefinitionOf<'text'>, value: Value): Complaint {
+function checkText({ minLength = 0, maxLength }: TextDefinition, value: Value): Verdict {
   if (typeof value !== 'string') return ['type', 'must be a text'];
   const length = countCharacters(value);
   const characters = (count: number): string => `${count} character${count === 1 ? '' : 's'}, not ${length}`;
@@ -64,28 +65,41 @@ function checkText({ minLength = 0, maxLength }: DefinitionOf<'text'>, value: Va
   return length > maxLength ? ['tooLong', `takes at most ${characters(maxLength)}`] : undefined;
 }
 
-function complaintOf(definition: Definition, value: Value): Complaint {
-  if (definition.kind === 'list') return checkList(definition, value);
-  return definition.kind === 'number' ? checkNumber(definition, value) : checkText(definition, value);
+function verdictOn(definition: ValueDefinition, value: Value, listed?: ReadonlySet<string>): Verdict {
+  switch (definition.kind) {
+    case 'list':
+      return checkList(definition, value, listed ?? valueIdsOf(definition));
+    case 'number':
+      return checkNumber(definition, value);
+    case 'text':
+      return checkText(definition, value);
+  }
 }
 
-export function checkValue(definition: Definition, value: Value): ValueProblem | undefined {
-  const complaint = complaintOf(definition, value);
-  return complaint && { reason: complaint[0], message: `${definition.name} ${complaint[1]}.` };
+/** Whoever checks many values against one list passes its ids as `listed`. */
+export function checkValue(
+  definition: ValueDefinition,
+  value: Value,
+  listed?: ReadonlySet<string>,
+): ValueFault | undefined {
+  const verdict = verdictOn(definition, value, listed);
+  return verdict && { reason: verdict[0], message: `${definition.name} ${verdict[1]}.` };
 }
 
-function unitsOf(definition: Definition, value: Value): number {
+function unitsOf(definition: ValueDefinition, value: Value): number {
   if (typeof value === 'number') return value;
   return definition.kind === 'text' ? countCharacters(String(value)) : idsIn(value).length;
 }
 
 /** What a valid value costs at `perUnit` for each unit of a number, character of a text or value of a list. */
-export function priceOfUnits(definition: Definition, value: Value, perUnit: number): number {
-  return roundedProduct(unitsOf(definition, value), perUnit);
+export function priceOfUnits(definition: ValueDefinition, value: Value, perUnit: number): number {
+  const price = Big(unitsOf(definition, value)).times(perUnit).round(0, Big.roundHalfUp);
+  // A discount that rounds to nothing would be -0.
+  return price.eq(0) ? 0 : price.toNumber();
 }
 
 /** The most units, of either sign, that a valid value can have. */
-export function mostUnits(definition: Definition): number {
+export function mostUnits(definition: ValueDefinition): number {
   if (definition.kind === 'number') return Math.max(Math.abs(definition.min), Math.abs(definition.max));
   if (definition.kind === 'text') return definition.maxLength;
   return definition.multiple ? definition.values.length : 1;

@@ -1,56 +1,51 @@
 import type { Handlers } from '@configurator/chassis';
 import type { merchandisingEndpoints, merchandisingRoutes } from '@configurator/contracts';
-import { refuseIfAny } from '@configurator/shared-kernel';
+import { identified, type ProductIdentity } from '@configurator/shared-kernel';
 import { copyProduct } from '../../application/products/copy-product.js';
-import { deleteThing, putThing, type Saved } from '../../application/products/edit-thing.js';
-import { editOverrides, putVariant, readVariant } from '../../application/products/edit-variant.js';
+import { deleteEntry } from '../../application/products/delete-entry.js';
 import { exportFile } from '../../application/products/export-file.js';
 import { importFile } from '../../application/products/import-file.js';
 import { demand } from '../../application/products/lookup.js';
-import type { AssortmentStore, Reader, Stamped } from '../../application/products/ports.js';
-import { removeValue } from '../../application/products/remove-value.js';
+import { overrideAttribute } from '../../application/products/override-attribute.js';
+import type { ProductStore, Reader, Stamped } from '../../application/products/ports.js';
 import type { Asking, Editing, ProductEditor } from '../../application/products/product-editor.js';
-import { variantIdentity } from '../../domain/product-edits/things.js';
+import { putEntry, type Saved } from '../../application/products/put-entry.js';
+import { putVariant } from '../../application/products/put-variant.js';
+import { readVariant } from '../../application/products/read-variant.js';
+import { removeValue } from '../../application/products/remove-value.js';
+import { viewOf } from '../../domain/products/variant.js';
 import { Language } from '../../domain/resolved-product/language.js';
+import type { CategoryIdentity } from '../../domain/taxonomy/definitions.js';
 import { filterOf } from '../../domain/taxonomy/filter.js';
-import { link, unlink, viewOf } from '../../domain/products/variant.js';
+import type { Removal } from '../../domain/taxonomy/value-removal.js';
+import { decodeFile, encodeFile } from '../wire/product-file.js';
+import {
+  decodeAttribute,
+  decodeCategory,
+  decodeProduct,
+  decodeVariant,
+  encodeProduct,
+} from '../wire/products.js';
+import { addressed, attributeAt, categoryAt, productAt, variantAt } from './addresses.js';
 
-export type MerchandisingHandlers = Handlers<typeof merchandisingEndpoints, typeof merchandisingRoutes>;
+export type ProductHandlers = Handlers<typeof merchandisingEndpoints, typeof merchandisingRoutes>;
 
-/** A body with the ids of its address, which it may leave out but not contradict. */
-function addressed<Body extends object, Ids extends Record<string, string>>(
-  body: Body,
-  ids: Ids,
-): Body & Ids {
-  const whole = { ...ids, ...body };
-  refuseIfAny(
-    Object.entries(ids)
-      .filter(([field, id]) => whole[field] !== id)
-      .map(([field, id]) => ({
-        code: 'INVALID_REQUEST',
-        message: `The ${field} in the body must be "${id}", as in the address; an id never changes.`,
-        path: `/${field}`,
-      })),
-  );
-  return whole;
-}
-
-export function merchandisingHandlers(
-  store: AssortmentStore,
+export function productHandlers(
+  store: ProductStore,
   editor: ProductEditor,
   catalogLanguage: string,
-): MerchandisingHandlers {
-  async function get<Thing>(
-    work: (reader: Reader) => Promise<Stamped<Thing>>,
-  ): Promise<{ body: Thing; etag: string }> {
+): ProductHandlers {
+  async function get<Body>(
+    work: (reader: Reader) => Promise<Stamped<Body>>,
+  ): Promise<{ body: Body; etag: string }> {
     const { value, stamp } = await store.read(work);
     return { body: value, etag: stamp };
   }
 
-  async function put<Thing>(
+  async function put<Body>(
     asking: Asking,
-    work: (editing: Editing) => Promise<Saved<Thing>>,
-  ): Promise<{ body: Thing; etag: string; status: number }> {
+    work: (editing: Editing) => Promise<Saved<Body>>,
+  ): Promise<{ body: Body; etag: string; status: number }> {
     const { value, stamp, created } = await editor.write(asking, work);
     return { body: value, etag: stamp, status: created ? 201 : 200 };
   }
@@ -66,7 +61,8 @@ export function merchandisingHandlers(
   return {
     listProducts: ({ query, acceptLanguage }) =>
       store.read(async (reader) => {
-        const filter = filterOf(await reader.taxonomy(), query.category, [query.attribute ?? []].flat());
+        const category = identified<CategoryIdentity | undefined>(query.category);
+        const filter = filterOf(await reader.taxonomy(), category, [query.attribute ?? []].flat());
         const page = await reader.search(filter, query);
         const language = new Language(acceptLanguage, catalogLanguage);
         const items = page.items.map((card) => ({
@@ -76,66 +72,86 @@ export function merchandisingHandlers(
         }));
         return { body: { ...page, items } };
       }),
-    getProduct: ({ params }) => get((reader) => demand(reader, 'product', params.product)),
+    async getProduct({ params }) {
+      const { body, etag } = await get((reader) => demand(reader, 'product', productAt(params)));
+      return { body: encodeProduct(body), etag };
+    },
     putProduct: ({ params, body, ...asking }) =>
-      put(asking, (editing) => putThing(editing, 'product', addressed(body, { id: params.product }))),
+      put(asking, async (editing) => {
+        const value = addressed(body, { id: params.product });
+        return { ...(await putEntry(editing, 'product', decodeProduct(value))), value };
+      }),
     deleteProduct: ({ params, ...asking }) =>
-      remove(asking, (editing) => deleteThing(editing, 'product', params.product)),
+      remove(asking, (editing) => deleteEntry(editing, 'product', productAt(params))),
     async copyProduct({ params, body, ...asking }) {
-      const { value, stamp } = await editor.write(asking, (editing) =>
-        copyProduct(editing, params.product, body),
-      );
+      const { value, stamp } = await editor.write(asking, async (editing) => {
+        const copy = await copyProduct(
+          editing,
+          productAt(params),
+          identified<ProductIdentity>(body.id),
+          body.name,
+        );
+        return { ...copy, value: encodeProduct(copy.value) };
+      });
       return { body: value, etag: stamp, headers: { Location: `/v1/products/${value.id}` } };
     },
 
     listVariants: ({ params, query }) =>
       store.read(async (reader) => {
-        const product = await demand(reader, 'product', params.product);
-        const page = await reader.page('variant', query, params.product);
-        return { body: { ...page, items: page.items.map((variant) => viewOf(variant, product.value)) } };
+        const product = (await demand(reader, 'product', productAt(params))).value;
+        const page = await reader.page('variant', query, product.id);
+        return { body: { ...page, items: page.items.map((variant) => viewOf(variant, product)) } };
       }),
-    getVariant: ({ params }) => get((reader) => readVariant(reader, params)),
+    getVariant: ({ params }) => get((reader) => readVariant(reader, variantAt(params))),
     putVariant: ({ params, body, ...asking }) =>
       put(asking, (editing) =>
-        putVariant(editing, addressed(body, { product: params.product, id: params.variant })),
+        putVariant(editing, decodeVariant(addressed(body, { product: params.product, id: params.variant }))),
       ),
     deleteVariant: ({ params, ...asking }) =>
       remove(asking, async (editing) => {
-        await demand(editing.writer, 'product', params.product);
-        await deleteThing(editing, 'variant', variantIdentity(params.product, params.variant));
+        await demand(editing.writer, 'product', productAt(params));
+        await deleteEntry(editing, 'variant', variantAt(params));
       }),
     unlinkAttribute: ({ params, body, ...asking }) =>
       put(asking, (editing) =>
-        editOverrides(editing, params, (variant) => unlink(variant, params.attribute, body.value)),
+        overrideAttribute(editing, variantAt(params), attributeAt(params), body.value),
       ),
     linkAttribute: ({ params, ...asking }) =>
-      put(asking, (editing) => editOverrides(editing, params, (variant) => link(variant, params.attribute))),
+      put(asking, (editing) => overrideAttribute(editing, variantAt(params), attributeAt(params))),
 
     listAttributes: async ({ query }) => ({
       body: await store.read((reader) => reader.page('attribute', query)),
     }),
-    getAttribute: ({ params }) => get((reader) => demand(reader, 'attribute', params.attribute)),
+    getAttribute: ({ params }) => get((reader) => demand(reader, 'attribute', attributeAt(params))),
     putAttribute: ({ params, body, ...asking }) =>
-      put(asking, (editing) => putThing(editing, 'attribute', addressed(body, { id: params.attribute }))),
+      put(asking, (editing) =>
+        putEntry(editing, 'attribute', decodeAttribute(addressed(body, { id: params.attribute }))),
+      ),
     deleteAttribute: ({ params, ...asking }) =>
-      remove(asking, (editing) => deleteThing(editing, 'attribute', params.attribute)),
+      remove(asking, (editing) => deleteEntry(editing, 'attribute', attributeAt(params))),
     deleteAttributeValue: ({ params, query: { force, replacement }, ...asking }) =>
       remove(asking, (editing) =>
-        removeValue(editing, { ...params, replacement }, force || replacement !== undefined),
+        removeValue(
+          editing,
+          identified<Removal>({ ...params, replacement }),
+          force || replacement !== undefined,
+        ),
       ),
 
     listCategories: async ({ query }) => ({
       body: await store.read((reader) => reader.page('category', query)),
     }),
-    getCategory: ({ params }) => get((reader) => demand(reader, 'category', params.category)),
+    getCategory: ({ params }) => get((reader) => demand(reader, 'category', categoryAt(params))),
     putCategory: ({ params, body, ...asking }) =>
-      put(asking, (editing) => putThing(editing, 'category', addressed(body, { id: params.category }))),
+      put(asking, (editing) =>
+        putEntry(editing, 'category', decodeCategory(addressed(body, { id: params.category }))),
+      ),
     deleteCategory: ({ params, ...asking }) =>
-      remove(asking, (editing) => deleteThing(editing, 'category', params.category)),
+      remove(asking, (editing) => deleteEntry(editing, 'category', categoryAt(params))),
 
     importProducts: async ({ body, query, ...asking }) => ({
-      body: await importFile(editor, asking, body, query),
+      body: { dryRun: query.dryRun, changes: await importFile(editor, asking, decodeFile(body), query) },
     }),
-    exportProducts: async (asking) => ({ body: await editor.inspect(asking, exportFile) }),
+    exportProducts: async (asking) => ({ body: encodeFile(await editor.inspect(asking, exportFile)) }),
   };
 }

@@ -1,7 +1,9 @@
 import { catalogFileSchema, type CatalogFileInput } from '@configurator/contracts';
+import { decodeGroup } from '@configurator/contracts/convert';
 import type { Fault } from '@configurator/shared-kernel';
 import { LocalCatalog } from '../../options/local-catalog.js';
-import { assortmentFaults } from '../file-faults.js';
+import { decodeFile } from '../../../infrastructure/wire/product-file.js';
+import { fileFaults } from '../file-faults.js';
 
 export const named = (...ids: string[]) => ids.map((id) => ({ id, name: id }));
 
@@ -14,10 +16,10 @@ const { groups = [] } = catalogFileSchema.parse({
 });
 
 export const catalog = new LocalCatalog();
-catalog.apply(1, { groups, rules: [], deletedGroups: [], deletedRules: [] });
+catalog.apply(1, { groups: groups.map(decodeGroup), rules: [], deletedGroups: [], deletedRules: [] });
 
 const brief = ({ code, path }: Fault) => `${code} ${path}`;
 
 export function faultsIn(sections: Omit<CatalogFileInput, 'format'>) {
-  return assortmentFaults(catalogFileSchema.parse({ format: 1, ...sections }), catalog).map(brief);
+  return fileFaults(decodeFile(catalogFileSchema.parse({ format: 1, ...sections })), catalog).map(brief);
 }

@@ -2,16 +2,17 @@ import { type Migration, pack, packed } from '@configurator/chassis';
 import {
   attributeSchema,
   categorySchema,
-  type Product,
   productSchema,
   productUsageSchema,
   variantSchema,
 } from '@configurator/contracts';
-import { Refusal, uniquenessKey } from '@configurator/shared-kernel';
+import { identified, type ProductIdentity, Refusal, uniquenessKey } from '@configurator/shared-kernel';
 import { BSON, type Collection, type Db, type Document } from 'mongodb';
 import { z } from 'zod';
-import type { ProductCard, Stamped } from '../../../application/products/ports.js';
-import { identityOf, type Kind, SECTIONS, type Things } from '../../../domain/product-edits/things.js';
+import type { Stamped } from '../../../application/products/ports.js';
+import { type Entry, type Kind, SECTIONS } from '../../../domain/product-edits/entries.js';
+import type { Product, ProductCard } from '../../../domain/products/product.js';
+import { decodeAttribute, decodeCategory, decodeVariant, restoreProduct } from '../../wire/products.js';
 import { facetsOf } from './facets.js';
 
 /** A little under MongoDB's 16 MB, as a command wraps the document. */
@@ -38,8 +39,9 @@ export function taxonomyStampOf(db: Db): Collection<{ _id: string; format: 1; st
   return db.collection('taxonomy');
 }
 
-export const merchandisingMigrations: readonly Migration[] = [
+export const productMigrations: readonly Migration[] = [
   {
+    // Databases record this id, so it stays.
     id: 'merchandising-1',
     async up(db): Promise<void> {
       await rowsOf(db, 'product').createIndexes([
@@ -61,22 +63,22 @@ export const merchandisingMigrations: readonly Migration[] = [
 
 const format = z.literal(1);
 
-function stampedSchema<Thing>(schema: z.ZodType<Thing>): z.ZodType<Stamped<Thing>> {
+function stampedSchema<Value>(schema: z.ZodType<Value>): z.ZodType<Stamped<Value>> {
   return z
     .object({ format, stamp: z.string(), body: packed(schema) })
     .transform(({ stamp, body }) => ({ stamp, value: body }));
 }
 
-const STAMPED: { [K in Kind]: z.ZodType<Stamped<Things[K]>> } = {
-  attribute: stampedSchema(attributeSchema),
-  category: stampedSchema(categorySchema),
-  product: stampedSchema(productSchema),
-  variant: stampedSchema(variantSchema),
+const STAMPED: { [K in Kind]: z.ZodType<Stamped<Entry<K>>> } = {
+  attribute: stampedSchema(attributeSchema.transform(decodeAttribute)),
+  category: stampedSchema(categorySchema.transform(decodeCategory)),
+  product: stampedSchema(productSchema.transform(restoreProduct)),
+  variant: stampedSchema(variantSchema.transform(decodeVariant)),
 };
 
 export const STAMPED_FIELDS = { format: 1, stamp: 1, body: 1 };
 
-export function stampedFrom<K extends Kind>(kind: K, row: Document): Stamped<Things[K]> {
+export function stampedFrom<K extends Kind>(kind: K, row: Document): Stamped<Entry<K>> {
   return STAMPED[kind].parse(row);
 }
 
@@ -100,11 +102,17 @@ const cardRowSchema = z.object({
 export const CARD_FIELDS = { format: 1, card: 1 };
 
 export function cardFrom(row: Document): ProductCard {
-  return cardRowSchema.parse(row).card;
+  return identified<ProductCard>(cardRowSchema.parse(row).card);
 }
 
 export const usageRowSchema = z.object({ format, id: z.string(), usage: productUsageSchema });
-export const listingRowSchema = z.object({ format, id: z.string(), listingStamp: z.string() });
+
+/** `listingStamp` is the stamp of the product together with its variants. */
+export const stampRowSchema = z.object({
+  format,
+  id: z.string().transform(identified<ProductIdentity>),
+  listingStamp: z.string(),
+});
 
 export function productFields({
   id,
@@ -118,9 +126,8 @@ export function productFields({
   return { card: JSON.stringify(card), facets: facetsOf(attributes) };
 }
 
-export function rowOf(thing: Things[Kind], stamp: string, fields: Document): Row {
-  const id = identityOf(thing);
-  const row = { _id: uniquenessKey(id), id, format: 1, stamp, body: pack(thing), ...fields };
+export function rowOf(id: string, body: object, stamp: string, fields?: Document): Row {
+  const row = { _id: uniquenessKey(id), id, format: 1, stamp, body: pack(body), ...fields };
   if (BSON.calculateObjectSize(row) <= MOST_BYTES) return row;
   throw new Refusal('LIMIT_EXCEEDED', `"${id}" is too large: it may take at most 15 MB once stored.`);
 }

@@ -1,6 +1,6 @@
-import type { Values } from '@configurator/contracts';
 import type { Document } from 'mongodb';
-import type { Carrying } from '../../../domain/taxonomy/stakes.js';
+import type { Carrying } from '../../../domain/taxonomy/affected.js';
+import type { Values } from '../../../domain/values/value.js';
 
 // A facet is one value of one attribute as a single string, "colour:red", so that one index serves them all.
 

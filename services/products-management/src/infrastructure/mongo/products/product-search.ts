@@ -1,7 +1,8 @@
 import { type Page, toPage } from '@configurator/contracts';
 import { Refusal, uniquenessKey } from '@configurator/shared-kernel';
 import type { ClientSession, Collection, Document, FindCursor } from 'mongodb';
-import type { Paging, ProductCard } from '../../../application/products/ports.js';
+import type { Paging } from '../../../application/products/ports.js';
+import type { ProductCard } from '../../../domain/products/product.js';
 import type { AttributeFilter, ProductFilter } from '../../../domain/taxonomy/filter.js';
 import { BY_CATEGORY, BY_FACET, CARD_FIELDS, cardFrom, type Row } from './documents.js';
 import { facetOf } from './facets.js';

@@ -1,10 +1,12 @@
-import { type Page, toPage, type Variant } from '@configurator/contracts';
-import { uniquenessKey } from '@configurator/shared-kernel';
+import { type Page, toPage } from '@configurator/contracts';
+import { type ProductIdentity, uniquenessKey } from '@configurator/shared-kernel';
 import type { ClientSession, Db, Document } from 'mongodb';
-import type { Paging, ProductCard, Reader, Stamped } from '../../../application/products/ports.js';
-import { identityOf, type Kind, type Things } from '../../../domain/product-edits/things.js';
+import type { Paging, Reader, Stamped, VariantQuery } from '../../../application/products/ports.js';
+import { type Entry, type Identities, identityOf, type Kind } from '../../../domain/product-edits/entries.js';
+import type { ProductCard } from '../../../domain/products/product.js';
+import type { Variant } from '../../../domain/products/variant.js';
 import type { ProductFilter } from '../../../domain/taxonomy/filter.js';
-import type { Stakes } from '../../../domain/taxonomy/stakes.js';
+import type { Affected } from '../../../domain/taxonomy/affected.js';
 import { Taxonomy } from '../../../domain/taxonomy/taxonomy.js';
 import {
   CARD_FIELDS,
@@ -53,46 +55,42 @@ export class StoredReader implements Reader {
     return taxonomy;
   }
 
-  find<K extends Kind>(kind: K, identities: readonly string[]): Promise<Stamped<Things[K]>[]> {
+  find<K extends Kind>(kind: K, identities: readonly Identities[K][]): Promise<Stamped<Entry<K>>[]> {
     return this.#collect(kind, anyOf('_id', identities.map(uniquenessKey)), STAMPED_FIELDS, (row) =>
       stampedFrom(kind, row),
     );
   }
 
-  identities(kind: Kind): Promise<string[]> {
-    return this.#collect(kind, [{}], { id: 1 }, ({ id }) => id);
+  identities<K extends Kind>(kind: K): Promise<Identities[K][]> {
+    return this.#collect(kind, [{}], { id: 1 }, ({ id }) => id as Identities[K]);
   }
 
-  all<K extends Kind>(kind: K): Promise<Things[K][]> {
+  all<K extends Kind>(kind: K): Promise<Entry<K>[]> {
     return this.#collect(kind, [{}], STAMPED_FIELDS, (row) => stampedFrom(kind, row).value);
   }
 
   async page<K extends Kind>(
     kind: K,
     { cursor = '', limit }: Paging,
-    product?: string,
-  ): Promise<Page<Things[K]>> {
+    product?: ProductIdentity,
+  ): Promise<Page<Entry<K>>> {
     const query = { _id: { $gt: cursor, ...(product !== undefined && under(uniquenessKey(product))) } };
     const options = { session: this.session, projection: STAMPED_FIELDS, limit: limit + 1 };
     const rows = await rowsOf(this.db, kind).find(query, options).sort({ _id: 1 }).toArray();
-    const things = rows.map((row) => stampedFrom(kind, row).value);
-    return toPage(things, limit, (thing) => uniquenessKey(identityOf(thing)));
+    const entries = rows.map((row) => stampedFrom(kind, row).value);
+    return toPage(entries, limit, (entry) => uniquenessKey(identityOf(kind, entry)));
   }
 
   search(filter: ProductFilter, paging: Paging): Promise<Page<ProductCard>> {
     return new ProductSearch(rowsOf(this.db, 'product'), this.session).page(filter, paging);
   }
 
-  productsAtStake({ categories, carrying }: Stakes): Promise<ProductCard[]> {
+  affectedProducts({ categories, carrying }: Affected): Promise<ProductCard[]> {
     const queries = [...anyOf('categories', categories), ...carrying.map(carryingQuery)];
     return this.#collect('product', queries, CARD_FIELDS, cardFrom);
   }
 
-  variants({
-    products = [],
-    skus = [],
-    carrying = [],
-  }: Parameters<Reader['variants']>[0]): Promise<Variant[]> {
+  variants({ products = [], skus = [], carrying = [] }: VariantQuery): Promise<Variant[]> {
     const queries = [
       ...anyOf('product', products),
       ...anyOf('sku', skus.map(uniquenessKey)),

@@ -1,57 +1,60 @@
 import type { Writing } from '@configurator/chassis';
-import type { Announcement, Product, Variant } from '@configurator/contracts';
+import type { Announcement } from '@configurator/contracts';
 import { uniquenessKey } from '@configurator/shared-kernel';
 import type { AnyBulkWriteOperation, Db, Document } from 'mongodb';
 import type { Writer } from '../../../application/products/ports.js';
-import type { Plan, Section } from '../../../domain/product-edits/plan.js';
-import {
-  identityOf,
-  type Kind,
-  productOfVariant,
-  type Things,
-} from '../../../domain/product-edits/things.js';
-import { usageOf } from '../../../domain/products/usage.js';
-import { movedLeaves } from '../../../domain/taxonomy/stakes.js';
+import { type Definitions, identityOf, type Kind } from '../../../domain/product-edits/entries.js';
+import type { Section } from '../../../domain/product-edits/plan.js';
+import type { AcceptedPlan } from '../../../domain/product-edits/review.js';
+import type { Product } from '../../../domain/products/product.js';
+import { type Variant, VariantIdentity } from '../../../domain/products/variant.js';
+import { movedLeaves } from '../../../domain/taxonomy/affected.js';
 import type { Taxonomy } from '../../../domain/taxonomy/taxonomy.js';
+import { encodeProduct } from '../../wire/products.js';
 import { productFields, type Row, rowOf, rowsOf, taxonomyStampOf } from './documents.js';
 import { facetsOf } from './facets.js';
 import { anyOf, StoredReader, type TaxonomyMemo } from './stored-reader.js';
 
 type Operation = AnyBulkWriteOperation<Row>;
 
-/** The fields that a thing's document has besides the common ones, and what its event carries. */
 interface Filing {
+  /** The entry in the wire's form. */
+  readonly body: object;
+  /** What its document has besides the common fields. */
   readonly fields?: Document;
-  readonly data: unknown;
+  /** What its event carries, if more than the body. */
+  readonly data?: object;
 }
 
 function variantFiling(variant: Variant): Filing {
   const { product, sku, overrides } = variant;
-  return { fields: { product, sku: uniquenessKey(sku), facets: facetsOf(overrides) }, data: variant };
+  return { fields: { product, sku: uniquenessKey(sku), facets: facetsOf(overrides) }, body: variant };
 }
 
 export class StoredWriter extends StoredReader implements Writer {
   readonly stamp: string;
   readonly #writing: Writing;
-  /** Marks a product whose listing changes: by its own edit, or by one of its variants'. */
-  readonly #relisted: Document;
+  /** Marks a product that caches must read again, as it or one of its variants has changed. */
+  readonly #changed: Document;
 
   constructor(db: Db, writing: Writing, memo: TaxonomyMemo) {
     super(db, writing.session, memo);
     this.#writing = writing;
     this.stamp = writing.commit;
-    this.#relisted = { listingStamp: writing.commit, changed: writing.revision };
+    this.#changed = { listingStamp: writing.commit, changed: writing.revision };
   }
 
-  async save(plan: Plan, before: Taxonomy, after: Taxonomy): Promise<void> {
-    await this.#saveSection('attribute', plan.attribute, (data) => ({ data }));
-    await this.#saveSection('category', plan.category, (data) => ({ data }));
-    // Before the products' own edits, which then overwrite it with where each one goes.
+  async save(plan: AcceptedPlan, before: Taxonomy, after: Taxonomy): Promise<void> {
+    await this.#saveSection('attribute', plan.attribute, (body) => ({ body }));
+    await this.#saveSection('category', plan.category, (body) => ({ body }));
+    // Before the products' own puts, which then overwrite it with where each one goes.
     if (after !== before) await this.#saveTaxonomy(before, after);
     await this.#saveSection('product', plan.product, (product) => this.#productFiling(product, after));
     await this.#saveSection('variant', plan.variant, variantFiling);
-    const owners = [...plan.variant.touched].map((identity) => uniquenessKey(productOfVariant(identity)));
-    const update = { $set: this.#relisted };
+    const owners = [...plan.variant.touched].map((identity) =>
+      uniquenessKey(VariantIdentity.productOf(identity)),
+    );
+    const update = { $set: this.#changed };
     await this.#run(
       'product',
       anyOf('_id', owners).map((filter) => ({ updateMany: { filter, update } })),
@@ -59,11 +62,13 @@ export class StoredWriter extends StoredReader implements Writer {
   }
 
   #productFiling(product: Product, taxonomy: Taxonomy): Filing {
-    const usage = usageOf(product);
+    const { usage } = product;
+    const body = encodeProduct(product);
     const categories = taxonomy.lineage(product.category);
     return {
-      fields: { ...productFields(product), categories, usage, ...this.#relisted },
-      data: { product, usage },
+      fields: { ...productFields(product), categories, usage, ...this.#changed },
+      body,
+      data: { product: body, usage },
     };
   }
 
@@ -82,22 +87,22 @@ export class StoredWriter extends StoredReader implements Writer {
     await this.#run('product', refilings);
   }
 
-  async #saveSection<K extends Kind>(
+  async #saveSection<K extends Kind, After extends Definitions[K]>(
     kind: K,
-    { edits, deleted }: Section<Things[K]>,
-    file: (thing: Things[K]) => Filing,
+    { puts, deleted }: Section<K, After>,
+    file: (entry: After) => Filing,
   ): Promise<void> {
     const announce = (event: { id: string; action: string; data?: unknown }): void =>
       this.#writing.announce({ topic: `products.${kind}`, ...event } as Announcement);
     const inserts: Operation[] = [];
     const replacements: Operation[] = [];
     for (const id of deleted) announce({ id, action: 'deleted' });
-    for (const { before, after } of edits) {
-      const { fields = {}, data } = file(after);
-      const row = rowOf(after, this.stamp, fields);
+    for (const { before, after } of puts) {
+      const { body, fields, data = body } = file(after);
+      const row = rowOf(identityOf(kind, after), body, this.stamp, fields);
       if (before) replacements.push({ replaceOne: { filter: { _id: row._id }, replacement: row } });
       else inserts.push({ insertOne: { document: row } });
-      announce({ id: identityOf(after), action: before ? 'updated' : 'created', data });
+      announce({ id: row.id, action: before ? 'updated' : 'created', data });
     }
     const deletes = anyOf('_id', deleted.map(uniquenessKey)).map((filter): Operation => ({
       deleteMany: { filter },

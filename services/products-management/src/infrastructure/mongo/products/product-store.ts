@@ -1,13 +1,13 @@
 import { type Caller, type Database, RevisionLog, type Runtime } from '@configurator/chassis';
 import { productsFeed, type UsageSnapshot } from '@configurator/contracts';
 import type { ClientSession } from 'mongodb';
-import type { AssortmentStore, Reader, Writer } from '../../../application/products/ports.js';
+import type { ProductStore, Reader, Writer } from '../../../application/products/ports.js';
 import { rowsOf, usageRowSchema } from './documents.js';
 import { StoredReader, type TaxonomyMemo } from './stored-reader.js';
 import { StoredWriter } from './stored-writer.js';
 
 /** Every write raises the products feed's revision, so writes of all replicas happen one after another. */
-export class StoredAssortment implements AssortmentStore {
+export class MongoProductStore implements ProductStore {
   readonly #database: Database;
   readonly #log: RevisionLog;
   readonly #memo: TaxonomyMemo = {};

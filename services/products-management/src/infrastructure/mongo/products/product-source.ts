@@ -1,0 +1,54 @@
+import type { Database } from '@configurator/chassis';
+import { identified, type ProductIdentity, uniquenessKey } from '@configurator/shared-kernel';
+import type { FindOptions } from 'mongodb';
+import type { ProductSource, ProductWithVariants } from '../../../domain/products/product-with-variants.js';
+import { stampRowSchema, type Row, rowsOf, STAMPED_FIELDS, stampedFrom } from './documents.js';
+import { anyOf, StoredReader } from './stored-reader.js';
+
+const STAMP_FIELDS = { format: 1, id: 1, listingStamp: 1 };
+
+export class MongoProductSource implements ProductSource {
+  readonly #database: Database;
+
+  constructor(database: Database) {
+    this.#database = database;
+  }
+
+  read(ids: readonly ProductIdentity[]): Promise<Map<ProductIdentity, ProductWithVariants>> {
+    return this.#database.transact(async (session) => {
+      const rows = await this.#rows(ids, { session, projection: { ...STAMPED_FIELDS, ...STAMP_FIELDS } });
+      const reader = new StoredReader(this.#database.db, session, {});
+      const variants = await reader.variants({
+        products: rows.map(({ id }) => identified<ProductIdentity>(id)),
+      });
+      return new Map(
+        rows.map((row) => {
+          const product = stampedFrom('product', row).value;
+          const own = variants.filter((variant) => variant.product === product.id);
+          return [product.id, { product, variants: own, stamp: stampRowSchema.parse(row).listingStamp }];
+        }),
+      );
+    });
+  }
+
+  async stamps(ids: readonly ProductIdentity[]): Promise<Map<ProductIdentity, string>> {
+    const rows = await this.#rows(ids, { projection: STAMP_FIELDS });
+    return new Map(
+      rows.map((row) => stampRowSchema.parse(row)).map(({ id, listingStamp }) => [id, listingStamp]),
+    );
+  }
+
+  async newest(limit: number): Promise<ProductIdentity[]> {
+    const rows = rowsOf(this.#database.db, 'product').find({}, { projection: { _id: 0, id: 1 }, limit });
+    return (await rows.sort({ changed: -1 }).toArray()).map(({ id }) => identified<ProductIdentity>(id));
+  }
+
+  /** An id in another letter case finds nothing. */
+  async #rows(ids: readonly string[], options: FindOptions): Promise<Row[]> {
+    const wanted = new Set(ids);
+    const batches: Row[][] = [];
+    for (const query of anyOf('_id', ids.map(uniquenessKey)))
+      batches.push(await rowsOf(this.#database.db, 'product').find(query, options).toArray());
+    return batches.flat().filter(({ id }) => wanted.has(id));
+  }
+}
