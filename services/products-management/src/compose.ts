@@ -8,23 +8,29 @@ import {
 import { Compilations } from './application/caches/compilations.js';
 import { ProductCache } from './application/caches/product-cache.js';
 import { ResolvedProducts } from './application/caches/resolved-products.js';
+import { ProductEditor } from './application/products/product-editor.js';
 import { Configurators } from './application/questions/configurators.js';
 import { previewImpact } from './application/questions/preview-impact.js';
 import { AnswerWriter } from './infrastructure/http/answer-writer.js';
 import { cacheHandlers } from './infrastructure/http/cache-handlers.js';
 import { configurationHandlers } from './infrastructure/http/configuration-handlers.js';
+import { productHandlers } from './infrastructure/http/product-handlers.js';
 import { questionHandlers } from './infrastructure/http/question-handlers.js';
 import {
   configurationMigrations,
   MongoConfigurationRepository,
 } from './infrastructure/mongo/configuration-repository.js';
+import { productMigrations } from './infrastructure/mongo/products/documents.js';
+import { MongoProductSource } from './infrastructure/mongo/products/product-source.js';
+import { MongoProductStore } from './infrastructure/mongo/products/product-store.js';
 import { catalogCacheMigrations } from './infrastructure/mongo/stored-catalog.js';
 import { FollowedCatalog } from './infrastructure/nats/followed-catalog.js';
 import { ThreadedCompiler } from './infrastructure/threads/threaded-compiler.js';
 import { decodeChange } from './infrastructure/wire/catalog-change.js';
-import { openProducts, productMigrations } from './modules/products.js';
 import type { ProductsSettings } from './settings.js';
 
+/** How soon a replica sees a product that was changed through another. */
+const PRODUCT_POLL_MS = 100;
 /** Changes that come closer together than this are compiled as one, unless a shopper asks first. */
 const PREPARE_PAUSE_MS = 200;
 
@@ -41,8 +47,12 @@ export async function compose(settings: ProductsSettings): Promise<Runtime> {
   const migrations = [...catalogCacheMigrations, ...productMigrations, ...configurationMigrations];
   const runtime = await openRuntime('products-management', settings, migrations);
   const cache = await FollowedCatalog.open(runtime, settings);
-  const products = openProducts(runtime, settings);
-  const { source, cache: productCache } = products;
+  const store = new MongoProductStore(runtime);
+  const source = new MongoProductSource(runtime.database);
+  const productCache = new ProductCache(source, settings.PRODUCTS_IN_MEMORY, () => store.version());
+  const following = runtime.every('follow the products', PRODUCT_POLL_MS, async () => {
+    if (await productCache.poll()) following.wake();
+  });
 
   const compiler = new ThreadedCompiler(runtime, {
     threads: settings.ENGINE_THREADS,
@@ -72,7 +82,7 @@ export async function compose(settings: ProductsSettings): Promise<Runtime> {
     api: productsApi,
     handlers: {
       ...cacheHandlers(cache),
-      ...products.handlers(cache),
+      ...productHandlers(store, new ProductEditor(store, cache, productCache), settings.CATALOG_LANGUAGE),
       ...questionHandlers(configurators, writer),
       ...configurationHandlers({
         configurations: new MongoConfigurationRepository(runtime.database, publisher),

@@ -104,3 +104,9 @@ export function mostUnits(definition: ValueDefinition): number {
   if (definition.kind === 'text') return definition.maxLength;
   return definition.multiple ? definition.values.length : 1;
 }
+
+/** A blank value counts as not given. */
+export function givenValue(values: Values, id: string): Value | undefined {
+  const value = Object.hasOwn(values, id) ? values[id] : undefined;
+  return value === undefined || isBlank(value) ? undefined : value;
+}
