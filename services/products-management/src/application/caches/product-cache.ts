@@ -81,7 +81,7 @@ export class ProductCache {
   }
 
   all(): ProductWithVariants[] {
-    return [...this.#held.rvalues()];
+    return [...this.#held.values()].reverse();
   }
 
   /** Tells of each product that arrives or changes, and with undefined of each that leaves. */

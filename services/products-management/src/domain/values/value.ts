@@ -105,7 +105,7 @@ export function mostUnits(definition: ValueDefinition): number {
   return definition.multiple ? definition.values.length : 1;
 }
 
-/** A blank value counts as not given. */
+/** The value under this id, unless it is blank. An id such as "constructor" finds nothing inherited. */
 export function givenValue(values: Values, id: string): Value | undefined {
   const value = Object.hasOwn(values, id) ? values[id] : undefined;
   return value === undefined || isBlank(value) ? undefined : value;

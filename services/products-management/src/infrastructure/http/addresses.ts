@@ -5,9 +5,12 @@ import type { AttributeIdentity, CategoryIdentity } from '../../domain/taxonomy/
 
 type Address<Field extends string> = Record<Field, string>;
 
-export const productAt = ({ product }: Address<'product'>): ProductIdentity => identified(product);
-export const categoryAt = ({ category }: Address<'category'>): CategoryIdentity => identified(category);
-export const attributeAt = ({ attribute }: Address<'attribute'>): AttributeIdentity => identified(attribute);
+export const productAt = ({ product }: Address<'product'>): ProductIdentity =>
+  identified<ProductIdentity>(product);
+export const categoryAt = ({ category }: Address<'category'>): CategoryIdentity =>
+  identified<CategoryIdentity>(category);
+export const attributeAt = ({ attribute }: Address<'attribute'>): AttributeIdentity =>
+  identified<AttributeIdentity>(attribute);
 export const variantAt = (address: Address<'product' | 'variant'>): VariantIdentity =>
   VariantIdentity.of(productAt(address), address.variant);
 

@@ -1,11 +1,12 @@
 import type { Handlers } from '@configurator/chassis';
 import type { guidanceEndpoints, guidanceRoutes, Values } from '@configurator/contracts';
-import { identified, type OptionIdentity, type ProductIdentity } from '@configurator/shared-kernel';
+import { identified, type OptionIdentity } from '@configurator/shared-kernel';
 import type { Asker, Configurators } from '../../application/questions/configurators.js';
 import { repairSelections } from '../../application/questions/repair-selections.js';
 import type { Choices } from '../../domain/configurator/answers.js';
 import type { Configurator } from '../../domain/configurator/configurator.js';
 import { missingProduct } from '../../domain/products/missing-product.js';
+import { productAt } from './addresses.js';
 import { type AnswerWriter, digestOf } from './answer-writer.js';
 
 /** How long an analysis goes on explaining dead options. */
@@ -42,12 +43,12 @@ export function questionHandlers(
   writer: AnswerWriter,
 ): Handlers<typeof guidanceEndpoints, typeof guidanceRoutes> {
   async function find(request: Request): Promise<Configurator> {
-    const product = identified<ProductIdentity>(request.params.product);
+    const product = productAt(request.params);
     return (await configurators.find(product, request)) ?? missingProduct(product);
   }
 
   async function findUncompiled(request: Request): Promise<Configurator> {
-    const product = identified<ProductIdentity>(request.params.product);
+    const product = productAt(request.params);
     return (await configurators.findUncompiled(product, request)) ?? missingProduct(product);
   }
 
