@@ -49,7 +49,9 @@ function serverShop({ base = 4900, windowsIsRetired = false } = {}) {
         prices: [{ currency: 'EUR', base, options: { [windows]: 1500, [mssql]: 9000 } }],
       },
     ],
-    variants: [{ id: 'office', product: 'server', sku: 'OFFICE', selections: [windows, mysql] }],
+    variants: [
+      { id: 'office', name: 'Office', product: 'server', sku: 'OFFICE', selections: [windows, mysql] },
+    ],
   });
 }
 
