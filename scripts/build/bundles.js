@@ -24,6 +24,19 @@ function named(entries, suffix) {
 const COMMONJS_GLOBALS = `import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url), { filename: __filename, dirname: __dirname } = import.meta;`;
 
+/** Resolves each of these packages to another of its builds, from the file that imports it. */
+function otherBuilds(builds) {
+  return {
+    name: 'other-builds',
+    setup(plugin) {
+      for (const [name, other] of Object.entries(builds))
+        plugin.onResolve({ filter: new RegExp(`^${name}$`) }, ({ kind, resolveDir }) =>
+          plugin.resolve(other, { kind, resolveDir }),
+        );
+    },
+  };
+}
+
 export function bundleForNode(entries, outdir) {
   return bundle({
     entryPoints: named(entries, /\.ts$/),
@@ -34,6 +47,8 @@ export function bundleForNode(entries, outdir) {
     sourcemap: 'linked',
     sourcesContent: false,
     banner: { js: COMMONJS_GLOBALS },
+    // Its main file hides its imports from a bundler.
+    plugins: [otherBuilds({ 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' })],
   });
 }
 
@@ -58,7 +73,7 @@ function inlineCss(inputs) {
   };
 }
 
-export async function bundleForBrowser(entries, outdir) {
+export async function bundleForBrowser(entries, outdir, options) {
   const sheets = [];
   const { inputs, outputs } = await bundle({
     ...BROWSER,
@@ -66,7 +81,14 @@ export async function bundleForBrowser(entries, outdir) {
     outdir,
     jsx: 'automatic',
     jsxImportSource: 'preact',
-    plugins: [inlineCss(sheets)],
+    plugins: [
+      inlineCss(sheets),
+      otherBuilds({
+        'csv-parse/sync': 'csv-parse/browser/esm/sync',
+        'csv-stringify/sync': 'csv-stringify/browser/esm/sync',
+      }),
+    ],
+    ...options,
   });
   return { inputs: [...inputs, ...sheets], outputs };
 }

@@ -20,8 +20,8 @@ function filesIn(folder, pattern = /./, options = {}) {
   return names.filter((name) => pattern.test(name)).map((name) => join(folder, name));
 }
 
-/** A target is a list of steps, each as [function, entry files, output folder]. */
-function service(name, pageFolder) {
+/** A target is a list of steps, each as [function, entry files, output folder, options]. */
+function service(name, pageFolder, pageOptions) {
   const [source, dist] = ['src', 'dist'].map((folder) => join(root, 'services', name, folder));
   const page = join(root, pageFolder);
   const swagger = ['swagger-ui-bundle.js', 'swagger-ui.css'].map((file) =>
@@ -31,7 +31,7 @@ function service(name, pageFolder) {
     [bundleForNode, filesIn(source, /^main\.ts$|\.worker\.ts$/, { recursive: true }), dist],
     // Sheets come first, so that what an entry of the same name imports takes their place.
     [bundleForBrowser, filesIn(page, /\.css$/), join(dist, 'public')],
-    [bundleForBrowser, filesIn(page, /\.entry\.tsx$/), join(dist, 'public')],
+    [bundleForBrowser, filesIn(page, /\.entry\.tsx$/), join(dist, 'public'), pageOptions],
     [copy, filesIn(page, /\.(html|svg)$/), join(dist, 'public')],
     [copy, swagger, join(dist, 'swagger-ui')],
   ];
@@ -40,7 +40,7 @@ function service(name, pageFolder) {
 const CLIENT = join(root, 'contracts/src/client/index.ts');
 
 const TARGETS = new Map([
-  ['options-management', (name) => service(name, 'tooling/console/src')],
+  ['options-management', (name) => service(name, 'tooling/console/src', { splitting: true })],
   ['products-management', (name) => service(name, 'services/products-management/page')],
   ['cli', () => [[bundleForNode, [join(root, 'tooling/cli/src/main.ts')], join(root, 'tooling/cli/dist')]]],
   ['client', () => [[bundleForAnyRuntime, [CLIENT], join(root, 'contracts/dist')]]],
@@ -68,7 +68,7 @@ async function buildIfStale(name) {
   const last = existsSync(record) ? JSON.parse(readFileSync(record, 'utf8')) : { outputs: [] };
   if (last.entries === entries && last.times.every(([path, time]) => changeTime(path) === time)) return;
 
-  const results = await Promise.all(steps.map(([step, files, folder]) => step(files, folder)));
+  const results = await Promise.all(steps.map(([step, ...parameters]) => step(...parameters)));
   const outputs = new Map(results.flatMap((result) => result.outputs));
   for (const path of last.outputs)
     if (!outputs.has(path) && path.startsWith(root)) rmSync(path, { force: true });

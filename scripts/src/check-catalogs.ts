@@ -3,7 +3,7 @@ import { catalogsIn } from './bench/runner/benchmark.js';
 import { checkAnalysis, checkClicks, checkRoundTrip, checkVerdicts } from './catalog-check/answers.js';
 import { expectedFor } from './catalog-check/expected.js';
 import { checkShoppers } from './catalog-check/shoppers.js';
-import { checkUvlCatalogs } from '@configurator/catalog-files/uvl/real-models.js';
+import { checkUvlCatalogs } from './catalog-check/uvl-models.js';
 import { startSystem } from '@configurator/cli/stack/system.js';
 
 const [folder] = process.argv.slice(2);

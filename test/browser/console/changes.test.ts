@@ -1,5 +1,7 @@
+import { randomBytes } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { beforeEach, expect, test } from '@jest/globals';
+import { writeXlsx } from '../../../tooling/catalog-files/src/sheets/xlsx.js';
 import { projectPath, useSystem } from '../../support/index.js';
 import { accessibilityViolations, screenshot, useBrowser } from '../support/index.js';
 import {
@@ -63,9 +65,9 @@ test('a file that cannot be imported says why', async () => {
   const before = await stored();
   const page = await open('import');
   for (const [name, text, words] of [
-    ['options.xlsx', 'PK', 'configurator import options.xlsx'],
-    ['broken.json', '{"format": 1,', 'broken.json cannot be read'],
-    ['broken.yml', 'format: 1\ngroups: [', 'line 2'],
+    ['options.xlsx', 'PK', 'This is text, not a workbook'],
+    ['broken.json', '{"format": 1,', 'broken.json:1:14: Expected a key'],
+    ['broken.yml', 'format: 1\ngroups: [', 'broken.yml:2:'],
     ['typo.json', '{"format": 1, "groups": [{"id": "a", "nmae": "A"}]}', '/groups/0/name'],
     [
       'emptied.json',
@@ -108,6 +110,38 @@ test('the YAML example imports', async () => {
     name: 'Frame',
     min: 1,
   });
+});
+
+test('a spreadsheet imports, and keeps what it has no column for', async () => {
+  const before = await stored();
+  const page = await open('import');
+  await chooseFile(page, 'os.csv', 'Group,Option,Colour\nos,windows,\n,linux,\n,BSD,red');
+  await page.getByText('os.csv:1, cell C1: The column "Colour" is not one that is read').waitFor();
+  await screenshot(page, 'console-import-sheet', true);
+  await button(page, 'Import 1 change').click();
+  await page.getByText('Done: 1 change').waitFor();
+  const [os] = before.groups;
+  expect((await stored()).groups[0]).toEqual({ ...os, options: [...os.options, { id: 'bsd', name: 'BSD' }] });
+});
+
+test('a workbook imports, also one so large that its library would start a worker', async () => {
+  const rows = Array.from({ length: 400 }, (_, at) => [
+    'Many',
+    `Option ${at}`,
+    randomBytes(1_000).toString('hex'),
+  ]);
+  const workbook = await writeXlsx([
+    { name: 'Options', rows: [['Group', 'Option', 'Description'], ...rows] },
+  ]);
+  const page = await open('import');
+  await field(page, 'Catalog file').setInputFiles({
+    name: 'many.xlsx',
+    mimeType: '',
+    buffer: Buffer.from(workbook),
+  });
+  await button(page, /^Import \d+ change/).click();
+  await page.getByText('Done:').waitFor();
+  expect((await system.optionsClient.getGroup({ group: 'many' })).body.options).toHaveLength(400);
 });
 
 test('history leads to a revert, with its preview', async () => {

@@ -1,7 +1,6 @@
-import { isUtf8 } from 'node:buffer';
-import iconv from 'iconv-lite';
-import { fail, placesIn, quoted } from './problems.js';
-import type { Context } from './reading.js';
+import { bytesToHex } from '@noble/hashes/utils';
+import { fail, placesIn, quoted } from './parsing/faults.js';
+import type { Context, Encoding } from './parsing/reading.js';
 
 const MARKS = [
   ['efbbbf', 'utf-8'],
@@ -17,7 +16,41 @@ const ADVICE = 'Save it as UTF-8, or name its encoding, as in --encoding windows
 const NOT_WESTERN =
   /[^\0-\x7f\s]{4}|[a-z][¡-©«-¬¯-±µ-¹¼-¿ƒ†‡ˆ‰˜ŠŒŽŸÀ-ÖØ-Þ][a-z]|[a-z][³š][a-z]|[Â-ß][\x80-\x9f¡-ª¬-º¼-¿]|\ufffd/;
 
-function unmarkedUtf16(bytes: Buffer): string | undefined {
+function decodeUtf32(bytes: Uint8Array, isLittleEndian: boolean): string {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  let text = '';
+  for (let at = 0; at < bytes.length; at += 4) {
+    const code = at + 4 <= bytes.length ? view.getUint32(at, isLittleEndian) : Infinity;
+    text += code <= 0x10ffff ? String.fromCodePoint(code) : '\ufffd';
+  }
+  return text;
+}
+
+function decodeStandard(bytes: Uint8Array, name: string): string {
+  if (name.startsWith('utf-32')) return decodeUtf32(bytes, name.endsWith('le'));
+  // Unless it streams, Node 20 reads Windows-1252 as Latin-1, which has no euro sign.
+  return new TextDecoder(name).decode(bytes, { stream: name === 'windows-1252' });
+}
+
+function standard(name: string | undefined): Encoding | undefined {
+  return name === undefined ? undefined : { name, decode: (bytes) => decodeStandard(bytes, name) };
+}
+
+function isUtf8(bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The first four bytes in hexadecimal, which tell an encoding or a kind of file. */
+export function signatureOf(bytes: Uint8Array): string {
+  return bytesToHex(bytes.subarray(0, 4));
+}
+
+function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   const start = bytes.subarray(0, 400);
   const zeros = (parity: number): number =>
     start.filter((byte, at) => byte === 0 && at % 2 === parity).length;
@@ -35,12 +68,12 @@ function wordAt(text: string, offset: number): string {
   return quoted(before + (/^.[^\s,;"]*/s.exec(text.slice(offset, offset + 30))?.[0] ?? ''));
 }
 
-function decodeWestern(file: string, bytes: Buffer, { findings }: Context): string {
+function decodeWestern(file: string, bytes: Uint8Array, { remarks }: Context): string {
   // Proper UTF-8 accents beside a broken byte mean a damaged file, not another code page.
-  const asUtf8 = bytes.toString();
+  const asUtf8 = decodeStandard(bytes, 'utf-8');
   if ((asUtf8.match(/[^\0-\x7f\ufffd]/g)?.length ?? 0) > 2 * (asUtf8.match(/\ufffd/g)?.length ?? 0))
-    return decodeAs(file, bytes, 'UTF-8');
-  const text = withLineFeeds(iconv.decode(bytes, 'windows-1252'));
+    return decodeAs(file, bytes, { name: 'UTF-8', decode: () => asUtf8 });
+  const text = withLineFeeds(decodeStandard(bytes, 'windows-1252'));
   const odd = text.search(NOT_WESTERN);
   if (odd >= 0)
     fail(
@@ -48,31 +81,28 @@ function decodeWestern(file: string, bytes: Buffer, { findings }: Context): stri
       `The file is not UTF-8, and Windows-1252 would give ${wordAt(text, odd)}. ${ADVICE}.`,
     );
   const first = text.search(/[^\0-\x7f]/);
-  findings.warn(
+  remarks.warn(
     placesIn(file, text)(first),
     `The file is not UTF-8, so it was read as Windows-1252, which gives ${wordAt(text, first)}. If that is wrong, use --encoding.`,
   );
   return text;
 }
 
-function decodeAs(file: string, bytes: Buffer, encoding: string): string {
-  const isKnown: boolean = iconv.encodingExists(encoding);
-  if (!isKnown) fail({ file }, `The encoding ${quoted(encoding)} is not known.`);
-  const text = withLineFeeds(iconv.decode(bytes, encoding));
-  const isSound = /^utf-?8$/i.test(encoding) && isUtf8(bytes);
+function decodeAs(file: string, bytes: Uint8Array, { name, decode }: Encoding): string {
+  const text = withLineFeeds(decode(bytes) ?? fail({ file }, `The encoding ${quoted(name)} is not known.`));
+  const isSound = /^utf-?8$/i.test(name) && isUtf8(bytes);
   const damage = isSound ? -1 : text.indexOf('\ufffd');
-  if (damage >= 0) fail(placesIn(file, text)(damage), `This is not valid ${encoding}. ${ADVICE}.`);
+  if (damage >= 0) fail(placesIn(file, text)(damage), `This is not valid ${name}. ${ADVICE}.`);
   return text;
 }
 
 /** The one place where bytes become text. Every line of the result ends in a line feed alone. */
-export function decode(file: string, bytes: Buffer, context: Context): string {
-  const start = bytes.toString('hex', 0, 4);
+export function decode(file: string, bytes: Uint8Array, context: Context): string {
+  const start = signatureOf(bytes);
   const encoding =
-    MARKS.find(([mark]) => start.startsWith(mark))?.[1] ??
+    standard(MARKS.find(([mark]) => start.startsWith(mark))?.[1]) ??
     context.encoding ??
-    unmarkedUtf16(bytes) ??
-    (isUtf8(bytes) ? 'utf-8' : undefined);
+    standard(unmarkedUtf16(bytes) ?? (isUtf8(bytes) ? 'utf-8' : undefined));
   if (encoding === undefined && bytes.includes(0)) fail({ file }, 'This is not a text file.');
   const text = encoding ? decodeAs(file, bytes, encoding) : decodeWestern(file, bytes, context);
   if (text.includes('\0'))

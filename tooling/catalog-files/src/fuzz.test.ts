@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import { FileError } from './problems.js';
+import { FileError } from './parsing/faults.js';
 import { template } from './template.js';
 import { read } from './testing/read.js';
 
@@ -66,7 +66,7 @@ async function survives(
       } catch (error) {
         if (!(error instanceof FileError)) throw error;
         outcomes.add('refused');
-        for (const problem of error.problems) {
+        for (const problem of error.faults) {
           expect(problem.file).toBe(name);
           expect(problem.message).not.toMatch(/Cannot read prop|is not a function|\[object |NaN/);
         }
@@ -78,7 +78,7 @@ async function survives(
 }
 
 test.each(['json', 'yaml', 'csv'] as const)('damaged %s', async (format) => {
-  const text = String(await template(format));
+  const text = Buffer.from(await template(format)).toString();
   await survives(`a.${format}`, format === 'yaml' ? 200 : 600, (changes) => edited(text, changes));
 });
 

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { catalogOf, complaintOf, read } from './testing/read.js';
+import { catalogOf, faultsOf, read } from './testing/read.js';
 
 test('YAML ids stay text, while numbers and booleans are what they must be', async () => {
   const catalog = await catalogOf(
@@ -49,7 +49,7 @@ const table = (option: string) =>
 
 test('null in a table is nothing selected, unless an option has that id', async () => {
   expect((await catalogOf('a.yaml', table('a'))).rules?.[0]?.table?.allow).toEqual([[null]]);
-  expect(await complaintOf('a.yaml', table('null'))).toMatch(/^a.yaml:3:\d+: Write "null" in quotes/);
+  expect(await faultsOf('a.yaml', table('null'))).toMatch(/^a.yaml:3:\d+: Write "null" in quotes/);
 });
 
 const laughs = Array.from({ length: 12 }, (_, at) => `a${at + 1}: &a${at + 1} [${`*a${at},`.repeat(9)}]`);
@@ -60,6 +60,10 @@ test.each<[string, string, RegExp]>([
   ['a.json', '{"format": 1,\n "format": 1}', /^a.json:2:2: The key "format" is given twice/],
   ['a.json', '{"format": 1, "groups": [\n{"id": "a b", "name": "A"}]}', /^a.json:2:8: An id has/],
   ['a.json', '{"format": 1, "groups": [\n{"id": "a"', /^a.json:2:11: .*the end of the file/],
+  ['a.json', '{format: 1}', /^a.json:1:2: Expected .*a key in straight double quotes/],
+  ['a.json', '{"format": "1\n}', /^a.json:1:12: This text has no closing quote/],
+  ['a.json', '{"format": "C:\\x"}', /^a.json:1:12: .*no JSON escape/],
+  ['a.json', '{"format": 1} x', /^a.json:1:15: Expected/],
   ['a.json', '['.repeat(100_000), /nests more than/],
   ['a.json', ' \n', /The file is empty/],
   ['a.yaml', 'format: 1\ngroups:\n  - id: a\n    nmae: A', /a.yaml:4:11: Unknown field "nmae"/],
@@ -69,7 +73,7 @@ test.each<[string, string, RegExp]>([
   ['a.yaml', 'format: 1\ngroups: &a [*a]', /nests too deeply/],
   ['a.yaml', `a0: &a0 x\n${laughs.join('\n')}`, /aliases repeat too much/],
 ])('%s, case %#, is refused with its place', async (name, text, message) => {
-  expect(await complaintOf(name, text)).toMatch(message);
+  expect(await faultsOf(name, text)).toMatch(message);
 });
 
 test.each([

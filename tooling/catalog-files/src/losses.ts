@@ -1,5 +1,7 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { CatalogFile } from '@configurator/contracts';
+import { same } from '@configurator/shared-kernel';
+import { optionReference } from './parsing/references.js';
+import { type Fate, GROUP, OFFER, OPTION, PRICE_LIST, PRODUCT, RULE } from './sheets/fields.js';
 
 /** One kind of thing that a format could not hold, and the ids of those that have it. */
 export interface Loss {
@@ -7,24 +9,28 @@ export interface Loss {
   readonly ids: readonly string[];
 }
 
-type Thing = Readonly<Record<string, unknown>> & {
+type Item = Readonly<Record<string, unknown>> & {
   readonly id?: string;
   readonly product?: string;
   readonly currency?: string;
+  readonly group?: string;
 };
 
-const INNER_LISTS = new Set(['groups.options', 'products.prices']);
-const WORDS = new Map([
-  ['products.offers', 'the order, bounds or exact lists of offers'],
-  ['products.prices', 'the order of price lists'],
-  ['products.prices.options', 'prices of options that the catalog lacks'],
-  ['products.prices.surcharges', 'surcharges'],
-  ['products.prices.inputs', 'prices of inputs'],
-  ['products.inputs', 'shopper inputs'],
-  ['products.rules', "products' own rules"],
-  ['products.category', "products' categories"],
-  ['products.attributes', "products' attribute values"],
+/** The lists whose items are compared field by field. */
+const LISTS = new Map<string, Record<string, Fate>>([
+  ['groups', GROUP],
+  ['groups.options', OPTION],
+  ['rules', RULE],
+  ['products', PRODUCT],
+  ['products.offers', OFFER],
+  ['products.prices', PRICE_LIST],
 ]);
+
+function wordsFor(path: string): string {
+  const dot = path.lastIndexOf('.');
+  if (dot < 0) return path;
+  return LISTS.get(path.slice(0, dot))?.[path.slice(dot + 1)]?.lost ?? `the exact ${path}`;
+}
 
 /** An empty list, an empty text and `false` say no more than a field that is left out. */
 function essence(value: unknown): unknown {
@@ -41,21 +47,21 @@ function* differences(
   read: unknown,
   owner?: string,
 ): Generator<[string, string]> {
-  const keyOf = ({ id, currency }: Thing): string => id ?? currency ?? '';
-  const [before = [], after = []] = [written, read] as (Thing[] | undefined)[];
-  const found = new Map(after.map((thing) => [keyOf(thing), thing]));
-  if (owner && !isDeepStrictEqual(before.map(keyOf), after.map(keyOf))) yield [kind, owner];
-  for (const thing of before) {
+  const keyOf = ({ id, currency, group }: Item): string => id ?? currency ?? group ?? '';
+  const [before = [], after = []] = [written, read] as (Item[] | undefined)[];
+  const found = new Map(after.map((item) => [keyOf(item), item]));
+  if (owner && !same(before.map(keyOf), after.map(keyOf))) yield [kind, owner];
+  for (const item of before) {
     const id =
-      owner && thing.id
-        ? `${owner}:${thing.id}`
-        : (owner ?? [thing.product, thing.id].filter(Boolean).join(':'));
-    const twin = found.get(keyOf(thing));
+      owner && item.id
+        ? optionReference(owner, item.id)
+        : (owner ?? [item.product, item.id].filter(Boolean).join(':'));
+    const twin = found.get(keyOf(item));
     if (!twin) yield [kind, id];
-    for (const field of twin ? Object.keys({ ...thing, ...twin }) : []) {
+    for (const field of twin ? Object.keys({ ...item, ...twin }) : []) {
       const path = `${kind}.${field}`;
-      if (INNER_LISTS.has(path)) yield* differences(path, thing[field], twin?.[field], id);
-      else if (!isDeepStrictEqual(essence(thing[field]), essence(twin?.[field]))) yield [path, id];
+      if (LISTS.has(path)) yield* differences(path, item[field], twin?.[field], id);
+      else if (!same(essence(item[field]), essence(twin?.[field]))) yield [path, id];
     }
   }
 }
@@ -63,9 +69,9 @@ function* differences(
 /** Compares a catalog with what was read back from its export, so that no loss can go unnamed. */
 export function lossesOf({ format, $schema, ...sections }: CatalogFile, readBack: CatalogFile): Loss[] {
   const losses = new Map<string, Set<string>>();
-  for (const [section, things] of Object.entries(sections))
-    for (const [path, id] of differences(section, things, readBack[section as keyof typeof sections])) {
-      const what = WORDS.get(path) ?? (path.includes('.') ? `the exact ${path}` : path);
+  for (const [section, items] of Object.entries(sections))
+    for (const [path, id] of differences(section, items, readBack[section as keyof typeof sections])) {
+      const what = wordsFor(path);
       losses.set(what, (losses.get(what) ?? new Set()).add(id));
     }
   return [...losses].map(([what, ids]) => ({ what, ids: [...ids] }));

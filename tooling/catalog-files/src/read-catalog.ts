@@ -1,12 +1,10 @@
-import { readFile } from 'node:fs/promises';
-import { buffer } from 'node:stream/consumers';
 import { type CatalogFile, catalogFileSchema, parseOrRefuse } from '@configurator/contracts';
 import { type Fault, Refusal } from '@configurator/shared-kernel';
-import { decode } from './decode.js';
-import { type Format, formatByName, formatByText } from './formats.js';
+import { decode, signatureOf } from './decode.js';
+import { type Format, formatByName, formatByText } from './parsing/formats.js';
 import { readJson } from './json.js';
-import { fail, FileError, Findings, type Place, type Remark } from './problems.js';
-import type { Context, Reading, ReadSettings } from './reading.js';
+import { fail, FileError, Remarks, type Place, type Remark } from './parsing/faults.js';
+import type { Context, Reading, ReadSettings } from './parsing/reading.js';
 import { readCsv } from './sheets/csv.js';
 import { readSheets } from './sheets/read-sheets.js';
 import type { Sheet } from './sheets/row.js';
@@ -16,7 +14,7 @@ import { readYaml } from './yaml.js';
 
 export interface Source {
   readonly name: string;
-  readonly bytes: Buffer;
+  readonly bytes: Uint8Array;
 }
 
 export interface ReadCatalog {
@@ -28,26 +26,8 @@ export interface ReadCatalog {
   readonly placed: (faults: readonly Pick<Fault, 'code' | 'message' | 'path'>[]) => Remark[];
 }
 
-const UNREADABLE: Readonly<Record<string, string>> = {
-  ENOENT: 'There is no such file.',
-  EISDIR: 'This is a folder, not a file.',
-  EACCES: 'You are not allowed to read this file.',
-};
-
-/** `-` is standard input. */
-async function sourceAt(path: string): Promise<Source> {
-  try {
-    return path === '-'
-      ? { name: 'stdin', bytes: await buffer(process.stdin) }
-      : { name: path, bytes: await readFile(path) };
-  } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    return fail({ file: path }, UNREADABLE[code] ?? message);
-  }
-}
-
 async function open({ name, bytes }: Source, context: Context): Promise<Reading | Sheet[]> {
-  const start = bytes.toString('hex', 0, 4);
+  const start = signatureOf(bytes);
   if (start === '504b0304') return readXlsx(name, bytes);
   if (start === 'd0cf11e0')
     fail({ file: name }, 'This workbook is of the old kind, or has a password. Save it as XLSX.');
@@ -75,8 +55,8 @@ export async function readCatalog(
   sources: readonly Source[],
   settings: ReadSettings = {},
 ): Promise<ReadCatalog> {
-  const findings = new Findings();
-  const { value, locate } = await readingOf(sources, { ...settings, findings });
+  const remarks = new Remarks();
+  const { value, locate } = await readingOf(sources, { ...settings, remarks });
   const placeOf = (pointer: string): Place =>
     locate(
       pointer
@@ -92,15 +72,8 @@ export async function readCatalog(
       path,
     }));
   try {
-    return { catalog: parseOrRefuse(catalogFileSchema, value), warnings: findings.warnings, placeOf, placed };
+    return { catalog: parseOrRefuse(catalogFileSchema, value), warnings: remarks.warnings, placeOf, placed };
   } catch (error) {
     throw error instanceof Refusal ? new FileError(placed(error.details.errors as Fault[])) : error;
   }
-}
-
-export async function readCatalogFiles(
-  paths: readonly string[],
-  settings?: ReadSettings,
-): Promise<ReadCatalog> {
-  return readCatalog(await Promise.all(paths.map(sourceAt)), settings);
 }

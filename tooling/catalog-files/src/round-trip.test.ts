@@ -1,9 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { type CatalogFile, catalogFileSchema, type Expression } from '@configurator/contracts';
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { projectPath } from '@configurator/cli/stack/layout.js';
-import { WRITABLE_FORMATS, type WritableFormat } from './formats.js';
-import { readCatalogFiles } from './read-catalog.js';
+import { WRITABLE_FORMATS, type WritableFormat } from './parsing/formats.js';
 import { template } from './template.js';
 import { catalogOf, read } from './testing/read.js';
 import { writeCatalog } from './write-catalog.js';
@@ -117,7 +116,8 @@ async function roundTrip(catalog: CatalogFile, format: WritableFormat) {
   return { losses, catalog: await catalogOf(`a.${format}`, bytes) };
 }
 
-const eBike = async () => (await readCatalogFiles([projectPath('examples', 'e-bike.yaml')])).catalog;
+const eBike = () =>
+  catalogOf('e-bike.yaml', readFileSync(new URL('../../../examples/e-bike.yaml', import.meta.url)));
 
 describe.each(WRITABLE_FORMATS)('%s', (format) => {
   test('holds generated catalogs exactly', async () => {
@@ -178,7 +178,7 @@ test('a name that starts like a formula is marked as text in CSV', async () => {
   const groups = [
     { id: 'g', name: '=HYPERLINK("x")', min: 0, max: 1, options: [{ id: 'a', name: '@SUM(1)' }] },
   ];
-  expect(String((await writeCatalog({ format: 1, groups }, 'csv')).bytes)).toContain(
+  expect(Buffer.from((await writeCatalog({ format: 1, groups }, 'csv')).bytes).toString()).toContain(
     `g,"'=HYPERLINK(""x"")",0,1,a,'@SUM(1)`,
   );
 });

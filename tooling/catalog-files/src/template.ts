@@ -1,4 +1,4 @@
-import type { WritableFormat } from './formats.js';
+import type { WritableFormat } from './parsing/formats.js';
 import { readCatalog } from './read-catalog.js';
 import { writeCsv } from './sheets/csv.js';
 import type { Page, PageCell } from './sheets/write-sheets.js';
@@ -39,9 +39,9 @@ const PAGES = [
 ];
 
 /** A small catalog to start from, the same in every format. */
-export async function template(format: WritableFormat): Promise<Buffer> {
+export async function template(format: WritableFormat): Promise<Uint8Array> {
   if (format === 'xlsx') return writeXlsx(PAGES);
-  const bytes = Buffer.from(writeCsv(PAGES));
+  const bytes = new TextEncoder().encode(writeCsv(PAGES));
   if (format === 'csv') return bytes;
   const { catalog } = await readCatalog([{ name: 'template.csv', bytes }]);
   return (await writeCatalog(catalog, format)).bytes;

@@ -1,15 +1,15 @@
 import type { CatalogFile } from '@configurator/contracts';
 import { Document, isScalar, visit } from 'yaml';
-import type { WritableFormat } from './formats.js';
+import type { WritableFormat } from './parsing/formats.js';
 import { type Loss, lossesOf } from './losses.js';
-import { fail, FileError, remarkText } from './problems.js';
+import { fail, FileError, remarkText } from './parsing/faults.js';
 import { readCatalog } from './read-catalog.js';
 import { writeCsv } from './sheets/csv.js';
 import { pagesOf } from './sheets/write-sheets.js';
 import { writeXlsx } from './sheets/xlsx.js';
 
 interface Written {
-  readonly bytes: Buffer;
+  readonly bytes: Uint8Array;
   readonly losses: readonly Loss[];
 }
 
@@ -51,12 +51,12 @@ function yamlText(catalog: CatalogFile): string {
   });
 }
 
-async function sheetLosses(catalog: CatalogFile, format: WritableFormat, bytes: Buffer): Promise<Loss[]> {
+async function sheetLosses(catalog: CatalogFile, format: WritableFormat, bytes: Uint8Array): Promise<Loss[]> {
   try {
     return lossesOf(catalog, (await readCatalog([{ name: `export.${format}`, bytes }])).catalog);
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
-    const [first = ''] = error.problems.map(remarkText);
+    const [first = ''] = error.faults.map(remarkText);
     return fail(
       {},
       `This catalog would not read back from ${format.toUpperCase()}; use JSON or YAML. ${first}`,
@@ -66,8 +66,11 @@ async function sheetLosses(catalog: CatalogFile, format: WritableFormat, bytes: 
 
 export async function writeCatalog(catalog: CatalogFile, format: WritableFormat): Promise<Written> {
   if (format === 'json' || format === 'yaml')
-    return { bytes: Buffer.from((format === 'json' ? jsonText : yamlText)(catalog)), losses: [] };
+    return {
+      bytes: new TextEncoder().encode((format === 'json' ? jsonText : yamlText)(catalog)),
+      losses: [],
+    };
   const pages = pagesOf(catalog);
-  const bytes = format === 'csv' ? Buffer.from(writeCsv(pages)) : await writeXlsx(pages);
+  const bytes = format === 'csv' ? new TextEncoder().encode(writeCsv(pages)) : await writeXlsx(pages);
   return { bytes, losses: await sheetLosses(catalog, format, bytes) };
 }

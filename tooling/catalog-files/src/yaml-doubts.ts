@@ -1,5 +1,5 @@
-import { fail, type Place } from './problems.js';
-import type { Context } from './reading.js';
+import { fail, type Place } from './parsing/faults.js';
+import type { Context } from './parsing/reading.js';
 
 /** A scalar without quotes whose place allows two readings: a table's `null`, or an attribute's number. */
 export interface Doubt {

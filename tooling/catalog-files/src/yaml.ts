@@ -2,8 +2,8 @@ import { type Alias, type Document, isAlias, isMap, isScalar, isSeq, type Node, 
 import { type Scalar, visit, type YAMLError, type YAMLMap } from 'yaml';
 import { Expectation } from './expectation.js';
 import { MOST_LEVELS } from './json.js';
-import { fail, type Place, placesIn, quoted } from './problems.js';
-import type { Context, Reading } from './reading.js';
+import { fail, type Place, placesIn, quoted } from './parsing/faults.js';
+import type { Context, Reading } from './parsing/reading.js';
 import { type Doubt, settleDoubts } from './yaml-doubts.js';
 
 const NUMBER = /^[-+]?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?$/;
@@ -92,7 +92,7 @@ class Converter {
   }
 }
 
-function complaint({ code, message }: YAMLError): string {
+function messageFor({ code, message }: YAMLError): string {
   if (code === 'BAD_ALIAS') return 'In YAML a star must stand in quotes, as "*".';
   if (code === 'MULTIPLE_DOCS') return 'A catalog is one YAML document, but a second begins here.';
   if (code === 'BLOCK_AS_IMPLICIT_KEY') return `${message}. A text with ": " in it needs quotes.`;
@@ -109,7 +109,7 @@ export async function readYaml(file: string, text: string, context: Context): Pr
     ...document.warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED'),
   ];
   const placeAt = placesIn(file, text);
-  if (error) fail(placeAt(error.pos[0]), complaint(error));
+  if (error) fail(placeAt(error.pos[0]), messageFor(error));
   const converter = new Converter(placeAt, text, document);
   const value = converter.value(document.contents, Expectation.ofCatalog(), []);
   await settleDoubts(value, converter.doubts, context);

@@ -9,8 +9,8 @@ import { addHistory, addRevert } from './commands/history.js';
 import { addImport } from './commands/import.js';
 import { addBackup, addRestore, addStart } from './commands/stack.js';
 import { addWatch } from './commands/watch.js';
-import { EXIT, misuse, reportFailure } from './failure.js';
-import { harmlessLines } from './terminal.js';
+import { EXIT, misuse, reportFailure } from './shell/failure.js';
+import { harmlessLines } from './shell/terminal.js';
 
 const EPILOGUE = `
 Examples:

@@ -1,7 +1,7 @@
 import { render } from 'preact';
 import { App } from './app.js';
 import { followAddress } from './state/address.js';
-import { warnBeforeLeaving } from './state/drafts.js';
+import { warnBeforeLeaving } from './state/unsaved.js';
 
 followAddress();
 warnBeforeLeaving();

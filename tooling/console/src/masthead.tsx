@@ -1,7 +1,7 @@
 import { Icon, Notice } from '@configurator/chassis/page/index.js';
 import type { VNode } from 'preact';
 import { address } from './state/address.js';
-import { drafts, dropDrafts } from './state/drafts.js';
+import { unsavedForms, dropUnsaved } from './state/unsaved.js';
 import { signOut } from './state/session.js';
 import { useStore } from './state/store.js';
 
@@ -36,21 +36,21 @@ export function Masthead({ section }: { section: string }): VNode {
 /** Points to the edits that were left behind in other views. */
 export function UnsavedChanges(): VNode | null {
   const here = useStore(address);
-  const elsewhere = [...useStore(drafts).values()].filter((draft) => draft.address !== here);
+  const elsewhere = [...useStore(unsavedForms).values()].filter((unsaved) => unsaved.address !== here);
   if (elsewhere.length === 0) return null;
   return (
     <Notice tone="warning">
       <div class="row">
         Not saved yet:
-        {elsewhere.map((draft) => (
-          <a key={draft.address + draft.title} href={draft.address}>
-            {draft.title}
+        {elsewhere.map((unsaved) => (
+          <a key={unsaved.address + unsaved.title} href={unsaved.address}>
+            {unsaved.title}
           </a>
         ))}
         <button
           type="button"
           class="button small"
-          onClick={() => dropDrafts((draft) => draft.address !== here)}
+          onClick={() => dropUnsaved((unsaved) => unsaved.address !== here)}
         >
           Discard all
         </button>

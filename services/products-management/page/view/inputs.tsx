@@ -63,7 +63,7 @@ function TypedInput({ scene, input }: InputProps<'number' | 'text'>): VNode {
     setTyping(true);
     setText(field.value);
     clearTimeout(timer.current);
-    timer.current = setTimeout(() => save(field), TYPING_PAUSE_MS);
+    timer.current = window.setTimeout(() => save(field), TYPING_PAUSE_MS);
   };
   const kind =
     input.kind === 'number'

@@ -1,4 +1,4 @@
-import { fail, type Findings, quoted } from '../problems.js';
+import { fail, type Remarks, quoted } from '../parsing/faults.js';
 import { Header } from './headers.js';
 import type { Row, Sheet } from './row.js';
 
@@ -20,7 +20,7 @@ function titleOf(row: Row, [first = 0, second]: readonly number[]): TableBlock['
   return name && second === undefined ? { row, forbids: /^f/i.test(word ?? ''), name } : undefined;
 }
 
-function refuseStrays({ header, rows }: Block, findings: Findings): void {
+function refuseUnnamed({ header, rows }: Block, remarks: Remarks): void {
   const named = new Set(header.row.filled);
   const last = header.row.filled.at(-1) ?? 0;
   const unnamed = new Set<number>();
@@ -28,11 +28,11 @@ function refuseStrays({ header, rows }: Block, findings: Findings): void {
     for (const column of row.filled.filter((each) => !named.has(each))) {
       const found = `${quoted(row.glance(column))} stands in a column without a name`;
       if (column > last)
-        findings.attempt(() =>
+        remarks.attempt(() =>
           fail(row.place(column), `${found}. In CSV, a cell with a comma in it needs quotes.`),
         );
       else if (!unnamed.has(column))
-        findings.warn(row.place(column), `${found}, and that column was ignored.`);
+        remarks.warn(row.place(column), `${found}, and that column was ignored.`);
       unnamed.add(column);
     }
 }
@@ -42,7 +42,7 @@ function looksLikeHeader(row: Row, filled: readonly number[]): boolean {
 }
 
 /** Splits a sheet at its headers and table titles. Empty rows mean nothing. */
-export function blocksOf(sheet: Sheet, findings: Findings): (Block | TableBlock)[] {
+export function blocksOf(sheet: Sheet, remarks: Remarks): (Block | TableBlock)[] {
   const lead: TableBlock = { sheet, rows: [] };
   const blocks: (Block | TableBlock)[] = [];
   let followsGap = true;
@@ -64,11 +64,11 @@ export function blocksOf(sheet: Sheet, findings: Findings): (Block | TableBlock)
   }
   if (blocks.length === 0) return lead.rows.length > 0 ? [lead] : [];
   const skipped = lead.rows.find((row) => row.filled.length > 1);
-  if (skipped) findings.warn(skipped.place(), 'This row stands above the first header, and was ignored.');
+  if (skipped) remarks.warn(skipped.place(), 'This row stands above the first header, and was ignored.');
   for (const block of blocks)
     if ('header' in block) {
-      block.header.review(findings);
-      refuseStrays(block, findings);
+      block.header.review(remarks);
+      refuseUnnamed(block, remarks);
     }
   return blocks;
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import iconv from 'iconv-lite';
-import { catalogOf, complaintOf, read } from '../testing/read.js';
+import { catalogOf, faultsOf, read } from '../testing/read.js';
 
 const CLEAN = `Group,Option,Price (EUR),Requires,Excludes
 Größe,Café crème,1234.50,,
@@ -138,7 +138,7 @@ describe('prices', () => {
     ['Price (EUR)', ['1.2.2024'], /not a price/],
     ['Price (cents)', ['500'], /not one that is read/],
   ])('%s %j is refused', async (title, cells, message) => {
-    expect(await complaintOf('a.csv', sheet(title, ...cells))).toMatch(message);
+    expect(await faultsOf('a.csv', sheet(title, ...cells))).toMatch(message);
   });
 
   test('settings settle what the sheet leaves open', async () => {
@@ -171,7 +171,7 @@ describe('requirements', () => {
     ['Tan, seat:black', /cannot both be chosen/],
     ['Tan or seat:black and frame:black', /two ways/],
   ])('%j is refused', async (cell, message) => {
-    expect(await complaintOf('a.csv', sheet(cell))).toMatch(message);
+    expect(await faultsOf('a.csv', sheet(cell))).toMatch(message);
   });
 });
 
@@ -213,7 +213,7 @@ test.each<[string, string | Buffer, RegExp]>([
     /a.csv:4, cell B3: Too big/,
   ],
 ])('%s is refused with its place', async (_, content, message) => {
-  expect(await complaintOf('a.csv', content)).toMatch(message);
+  expect(await faultsOf('a.csv', content)).toMatch(message);
 });
 
 test('what was assumed or ignored is said', async () => {
@@ -250,7 +250,7 @@ describe('compatibility tables', () => {
   });
 
   test('an empty cell in a row is not guessed at', async () => {
-    expect(await complaintOf('a.csv', `${OPTIONS}Allow: fit\nOS,Database\nLinux,`)).toMatch(
+    expect(await faultsOf('a.csv', `${OPTIONS}Allow: fit\nOS,Database\nLinux,`)).toMatch(
       /cell B9: This cell is empty/,
     );
   });

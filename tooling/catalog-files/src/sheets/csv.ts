@@ -1,7 +1,7 @@
-import { parse as parsePath } from 'node:path';
 import { CsvError, parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
-import { fail } from '../problems.js';
+import { fail } from '../parsing/faults.js';
+import { nameParts } from '../parsing/formats.js';
 import { Header } from './headers.js';
 import { FORMULA_START, Row, type Sheet, trimmed } from './row.js';
 import type { Page } from './write-sheets.js';
@@ -58,7 +58,7 @@ function delimiterOf(text: string): string {
 export function readCsv(file: string, text: string): Sheet {
   const [hint = '', named] = /^"?sep=([^"\w\n])"?\n/i.exec(text) ?? [];
   const rows = rowsOf(file, text.slice(hint.length), named ?? delimiterOf(text), named ? 2 : 1);
-  return { name: parsePath(file).name, place: { file }, rows };
+  return { name: nameParts(file).stem, place: { file }, rows };
 }
 
 /** One block after another. The byte-order mark makes Excel read it as UTF-8. */

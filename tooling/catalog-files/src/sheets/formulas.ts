@@ -1,7 +1,9 @@
 import type { Expression } from '@configurator/contracts';
-import { parseFormula } from '../formula.js';
-import { fail, type Place, quoted } from '../problems.js';
-import { type Token, Tokens } from '../tokens.js';
+import * as kernel from '@configurator/shared-kernel';
+import { parseFormula } from '../parsing/formula.js';
+import { fail, type Place, quoted } from '../parsing/faults.js';
+import { anyOptionOf } from '../parsing/references.js';
+import { type Token, Tokens } from '../parsing/tokens.js';
 import { type Names, unknownOption } from './names.js';
 
 const OPERATOR =
@@ -24,7 +26,7 @@ function reference(text: string, place: Place, names: Names): string {
   const whole = /^(.*):\s*\*$/s.exec(text)?.[1];
   if (whole === undefined) return names.reference(text, place) ?? unknownOption(text, place);
   const group = names.group(whole.trim(), place) ?? fail(place, `There is no group ${quoted(whole)}.`);
-  return `${group.id}:*`;
+  return anyOptionOf(group.id);
 }
 
 /** Reads a cell such as `if database:* then extras:backup and not Linux`. */
@@ -48,14 +50,27 @@ export function readFormula(text: string, place: Place, names: Names): Expressio
   return expression;
 }
 
-export function formulaText(expression: Expression): string {
-  const operand = (part: Expression): string =>
-    typeof part === 'string' || 'not' in part ? formulaText(part) : `(${formulaText(part)})`;
-  const list = (parts: Expression[], name: string, joiner: string): string =>
-    parts.length < 2 ? `${name}(${parts.map(formulaText).join()})` : parts.map(operand).join(joiner);
-  if (typeof expression === 'string') return expression;
-  if ('all' in expression) return list(expression.all, 'all', ' and ');
-  if ('any' in expression) return list(expression.any, 'any', ' or ');
-  if ('not' in expression) return `not ${operand(expression.not)}`;
-  return `if ${operand(expression.if)} then ${operand(expression.then)}`;
+/** A formula by itself, and as it stands inside another. */
+interface Written {
+  readonly text: string;
+  readonly operand: string;
+}
+
+const bare = (text: string): Written => ({ text, operand: text });
+const bracketed = (text: string): Written => ({ text, operand: `(${text})` });
+
+function list(parts: readonly Written[], name: string, joiner: string): Written {
+  if (parts.length < 2) return bracketed(`${name}(${parts[0]?.text ?? ''})`);
+  return bracketed(parts.map(({ operand }) => operand).join(joiner));
+}
+
+export function formulaText(expression: kernel.Expression): string {
+  return kernel.foldExpression<Written>(expression, {
+    option: bare,
+    group: (group) => bare(anyOptionOf(group)),
+    all: (parts) => list(parts, 'all', ' and '),
+    any: (parts) => list(parts, 'any', ' or '),
+    not: (part) => bare(`not ${part.operand}`),
+    if: (condition, consequence) => bracketed(`if ${condition.operand} then ${consequence.operand}`),
+  }).text;
 }

@@ -1,4 +1,4 @@
-import { fail, type Findings, quoted } from '../problems.js';
+import { fail, type Remarks, quoted } from '../parsing/faults.js';
 import { currencyNamed } from './currencies.js';
 import { columnLetters, type Row } from './row.js';
 
@@ -124,7 +124,7 @@ export class Header {
   }
 
   /** Refuses columns that say one thing twice or look like a slip, and warns of the other unknown ones. */
-  review(findings: Findings): void {
+  review(remarks: Remarks): void {
     const meanings = new Map<string, number>();
     for (const { index, ...meaning } of this.columns) {
       const first = meanings.get(JSON.stringify(meaning));
@@ -139,7 +139,7 @@ export class Header {
       const message = `The column ${quoted(title)} is not one that is read`;
       const advice = 'Name it as "configurator template" does, or put # before its name to have it ignored';
       if (/^(requ|excl|reti)|pric/i.test(title)) fail(this.row.place(index), `${message}. ${advice}.`);
-      findings.warn(this.row.place(index), `${message}, and was ignored.`);
+      remarks.warn(this.row.place(index), `${message}, and was ignored.`);
     }
   }
 }

@@ -1,5 +1,6 @@
 import type { Option } from '@configurator/contracts';
-import { fail, type Place, quoted } from '../problems.js';
+import { fail, type Place, quoted } from '../parsing/faults.js';
+import { groupOf } from '../parsing/references.js';
 import { type Names, unknownOption } from './names.js';
 
 const JOINER = /([;\n,&+|/]|(?<=[^\s|;]\s{1,20})(?:and|or)(?=\s))/i;
@@ -40,7 +41,9 @@ export function listIn<Value>(
 
 function referencesIn(text: string, place: Place, names: Names): Item<string>[] {
   if (/^([-–—]|none|n\/a)$/i.test(text) && names.candidates(text, place).length === 0) return [];
-  return listIn<string>(text, place, (name, before) => names.reference(name, place, before?.split(':')[0]));
+  return listIn<string>(text, place, (name, before) =>
+    names.reference(name, place, before && groupOf(before)),
+  );
 }
 
 export function readExcludes(text: string, place: Place, names: Names): string[] {
@@ -50,7 +53,7 @@ export function readExcludes(text: string, place: Place, names: Names): string[]
 function refuseImpossible(requires: readonly string[][], place: Place, names: Names): void {
   const chosen = new Map<string, string>();
   for (const [option = '', alternative] of requires) {
-    const group = option.split(':')[0] ?? '';
+    const group = groupOf(option);
     const other = chosen.get(group) ?? option;
     if (alternative !== undefined) continue;
     if (other !== option && names.group(group, place)?.max === 1)

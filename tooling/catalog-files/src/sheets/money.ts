@@ -1,6 +1,7 @@
 import { LIMITS, minorDigits } from '@configurator/shared-kernel';
-import { fail, type Place, quoted } from '../problems.js';
-import type { Context } from '../reading.js';
+import Big from 'big.js';
+import { fail, type Place, quoted } from '../parsing/faults.js';
+import type { Context } from '../parsing/reading.js';
 import { canMean, currencyNamed, isSign, usualCurrency } from './currencies.js';
 import type { Column } from './headers.js';
 import type { Row } from './row.js';
@@ -69,11 +70,11 @@ function minorUnits(price: Written, digits: number, usualMark: string | undefine
   const [whole = '', fraction = '', ...more] = mark ? figure.split(mark) : [figure];
   const isGrouped = /^(\d*|[1-9]\d{0,2}(?:([.,' ])\d{2,3})*[.,' ]\d{3})$/.test(whole);
   if (!isGrouped || more.length > 0 || /\D/.test(fraction)) notAPrice(price);
-  if (/[1-9]/.test(fraction.slice(digits)))
+  const amount = Big(`0${whole.replace(/\D/g, '')}.${fraction}0`).times(10 ** digits);
+  if (!amount.eq(amount.round()))
     fail(place, `${quoted(text)} has more than the ${digits} decimals of its currency. Round it.`);
-  const amount = Number(whole.replace(/\D/g, '') + fraction.slice(0, digits).padEnd(digits, '0'));
-  if (amount > LIMITS.amount) fail(place, `${quoted(text)} is more than an amount can be.`);
-  return price.negative ? 0 - amount : amount;
+  if (amount.gt(LIMITS.amount)) fail(place, `${quoted(text)} is more than an amount can be.`);
+  return price.negative ? 0 - amount.toNumber() : amount.toNumber();
 }
 
 function currencyOf(
@@ -96,10 +97,10 @@ export function readPrices(
   header: Row,
   column: Column,
   rows: readonly Row[],
-  { findings, decimal, currency: fallback }: Context,
+  { remarks, decimal, currency: fallback }: Context,
 ): PriceColumn | undefined {
   const place = header.place(column.index);
-  const prices = rows.flatMap((row) => findings.attempt(() => writtenIn(row, column.index)) ?? []);
+  const prices = rows.flatMap((row) => remarks.attempt(() => writtenIn(row, column.index)) ?? []);
   const currency = currencyOf([{ place, currency: column.currency }, ...prices], fallback);
   if (!currency && prices.length === 0) return undefined;
   if (!currency)
@@ -113,13 +114,12 @@ export function readPrices(
   const digits = minorDigits(currency);
   const amounts = new Map<Row, number>();
   for (const price of prices)
-    findings.attempt(() => amounts.set(price.row, minorUnits(price, digits, usualMark)));
+    remarks.attempt(() => amounts.set(price.row, minorUnits(price, digits, usualMark)));
   return { currency, amounts };
 }
 
 export function priceText(amount: number, digits: number): string {
-  const figure = String(Math.abs(amount)).padStart(digits + 1, '0');
   // A fourth decimal keeps 1.500 dinars from reading as thousands.
-  const fraction = digits === 0 ? '' : `.${figure.slice(-digits)}${digits === 3 ? '0' : ''}`;
-  return (amount < 0 ? '-' : '') + figure.slice(0, figure.length - digits) + fraction;
+  const decimals = digits === 3 ? 4 : digits;
+  return Big(`${amount}e-${digits}`).toFixed(decimals);
 }

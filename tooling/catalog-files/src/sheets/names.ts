@@ -1,4 +1,5 @@
-import { fail, type Place, quoted } from '../problems.js';
+import { fail, type Place, quoted } from '../parsing/faults.js';
+import { groupOf, optionReference } from '../parsing/references.js';
 import { folded } from './row.js';
 
 interface Named {
@@ -64,7 +65,7 @@ export class Names {
     this.groups = Index.of(groups);
     for (const group of groups) {
       this.optionsOfGroup.set(group, Index.of(group.options));
-      for (const option of group.options) this.references.add(option, `${group.id}:${option.id}`);
+      for (const option of group.options) this.references.add(option, optionReference(group.id, option.id));
     }
   }
 
@@ -82,7 +83,7 @@ export class Names {
     for (const { index } of text.slice(0, 600).matchAll(/[:=/]/g)) {
       const group = this.group(text.slice(0, index).trim(), place);
       const option = group && this.optionIn(group, text.slice(index + 1).trim(), place);
-      if (group && option) return [`${group.id}:${option}`];
+      if (group && option) return [optionReference(group.id, option)];
     }
     return [...this.references.find(text)];
   }
@@ -91,7 +92,7 @@ export class Names {
   reference(text: string, place: Place, near?: string): string | undefined {
     const found = this.candidates(text, place);
     if (found.length < 2) return found[0];
-    return found.find((each) => each.split(':')[0] === near) ?? ambiguous(text, found, place);
+    return found.find((each) => groupOf(each) === near) ?? ambiguous(text, found, place);
   }
 }
 

@@ -1,20 +1,13 @@
 import type { Group, Option } from '@configurator/contracts';
-import { fail, type Findings, quoted } from '../problems.js';
-import type { Origins } from '../reading.js';
+import { fail, type Remarks, quoted } from '../parsing/faults.js';
+import type { Origins } from '../parsing/reading.js';
+import { optionReference } from '../parsing/references.js';
 import type { Block } from './blocks.js';
 import type { Column, Header } from './headers.js';
 import { readExcludes, readRequires } from './lists.js';
 import { Index, type Names, only } from './names.js';
 import { folded, type Row } from './row.js';
-import {
-  assign,
-  identify,
-  type Naming,
-  namingOf,
-  readWording,
-  setWording,
-  wordingColumns,
-} from './wording.js';
+import { assign, identify, type Naming, namingOf, readTexts, setText, textColumns } from './texts.js';
 
 /** One option, with the row that it came from. */
 export interface Entry {
@@ -49,7 +42,7 @@ export class GroupReader {
   constructor(
     stored: readonly Group[],
     private readonly origins: Origins,
-    private readonly findings: Findings,
+    private readonly remarks: Remarks,
   ) {
     this.stored = Index.of(stored);
   }
@@ -61,25 +54,25 @@ export class GroupReader {
   readBlock({ header, rows }: Block): void {
     const groupNaming = namingOf(header, ['groupId'], 'group', 'groupName');
     const naming = namingOf(header, ['id'], 'option', 'name');
-    const wording = wordingColumns(header, { name: ['name', 'option'], description: ['description'] });
+    const texts = textColumns(header, { name: ['name', 'option'], description: ['description'] });
     const own = header.all('group', 'groupId', 'groupName', 'groupDescription', 'min', 'max');
     const ofOption = header.columns.filter((column) => !own.includes(column));
     let current: OpenGroup | undefined;
     for (const row of rows)
-      this.findings.attempt(() => {
+      this.remarks.attempt(() => {
         current = this.groupOf(row, header, groupNaming) ?? current;
         if (!current)
           fail(row.place(groupNaming.name), 'This row needs a group, as no row above it names one.');
         for (const column of own) this.settle(current, row, column);
         const option = this.addOption(current, row, header, naming);
-        if (option) readWording(option, row, wording);
+        if (option) readTexts(option, row, texts);
         else if (ofOption.some(({ index }) => row.glance(index) !== ''))
           fail(row.place(naming.name), "This row lacks the option's name.");
       });
     for (const { group, first } of this.open.values())
       if (group.options.length === 0 && first.text(groupNaming.id) === '')
-        this.findings.attempt(() => {
-          this.findings.stopIfAny();
+        this.remarks.attempt(() => {
+          this.remarks.stopIfAny();
           fail(
             first.place(groupNaming.name),
             `The group ${quoted(group.name)} has no options. If it is a note, delete it.`,
@@ -91,7 +84,7 @@ export class GroupReader {
   readRequirements(names: Names): void {
     for (const { header, row, option } of this.entries)
       for (const { field, index } of header.all('requires', 'excludes'))
-        this.findings.attempt(() => {
+        this.remarks.attempt(() => {
           const cell = [row.text(index), row.place(index), names] as const;
           if (field === 'requires') assign(option, field, readRequires(...cell));
           else assign(option, 'excludes', readExcludes(...cell));
@@ -129,7 +122,7 @@ export class GroupReader {
       fail(row.place(index), `A row above says ${quoted(before)} for the group ${quoted(group.name)}.`);
     settled.set(key, text);
     if (field === 'min' || field === 'max') group[field] = bound(row, column, text);
-    else setWording(group, field === 'groupDescription' ? 'description' : 'name', column, text);
+    else setText(group, field === 'groupDescription' ? 'description' : 'name', column, text);
   }
 
   private addOption(open: OpenGroup, row: Row, header: Header, naming: Naming): Option | undefined {
@@ -140,7 +133,7 @@ export class GroupReader {
     if (twin)
       fail(
         row.place(naming.id ?? naming.name),
-        `The option "${open.group.id}:${id}" is in ${twin} already. Delete one, or give each an id in a column "Option ID".`,
+        `The option "${optionReference(open.group.id, id)}" is in ${twin} already. Delete one, or give each an id in a column "Option ID".`,
       );
     const option: Option = { ...stored, id, name };
     this.origins.note(option, (field) => {

@@ -1,13 +1,14 @@
 import type { CatalogFile, Group, Offer, PriceList, Product } from '@configurator/contracts';
-import { fail, type Place, quoted } from '../problems.js';
-import type { Context, Origins } from '../reading.js';
+import { fail, type Place, quoted } from '../parsing/faults.js';
+import type { Context, Origins } from '../parsing/reading.js';
+import { groupOf, optionReference } from '../parsing/references.js';
 import type { Block } from './blocks.js';
 import type { Column, Header } from './headers.js';
 import { readPrices } from './money.js';
 import { Index } from './names.js';
 import type { Entry } from './read-groups.js';
 import type { Row } from './row.js';
-import { assign, identify, namingOf, readWording, wordingColumns } from './wording.js';
+import { assign, identify, namingOf, readTexts, textColumns } from './texts.js';
 
 function byKey<Key>(entries: readonly Entry[], keyOf: (entry: Entry) => Key): Map<Key, Entry[]> {
   const lists = new Map<Key, Entry[]>();
@@ -46,21 +47,21 @@ export class ProductReader {
 
   readBlock({ header, rows }: Block): void {
     const naming = namingOf(header, ['productId', 'id'], 'product', 'name');
-    const wording = wordingColumns(header, { name: ['name', 'product'], description: ['description'] });
+    const texts = textColumns(header, { name: ['name', 'product'], description: ['description'] });
     const known = Index.of([...this.stored.values()]);
     const products = new Map<Row, Product>();
     for (const row of rows)
-      this.context.findings.attempt(() => {
+      this.context.remarks.attempt(() => {
         const place = row.place(naming.id ?? naming.name);
         const { id, name } =
           identify(row, naming, known) ?? fail(place, "This row lacks the product's name.");
         if (this.open.has(id)) fail(place, `The product "${id}" has a row already.`);
         const product = Object.assign(this.product(id, place), { name });
-        readWording(product, row, wording);
+        readTexts(product, row, texts);
         products.set(row, product);
       });
     for (const column of header.all('basePrice')) {
-      const prices = this.context.findings.attempt(() => readPrices(header.row, column, rows, this.context));
+      const prices = this.context.remarks.attempt(() => readPrices(header.row, column, rows, this.context));
       for (const [row, product] of products) {
         const base = prices?.amounts.get(row);
         if (prices && base !== undefined)
@@ -87,7 +88,7 @@ export class ProductReader {
         // Among several products, a row alone says nothing of what one offers.
         if (own.length > 0 || this.open.size === 1) this.readOffers(product, groups, own);
         for (const column of own.filter(({ field }) => field === 'price'))
-          this.context.findings.attempt(() => this.readPriceColumn(product, header, column, rows));
+          this.context.remarks.attempt(() => this.readPriceColumn(product, header, column, rows));
       }
     }
   }
@@ -99,7 +100,7 @@ export class ProductReader {
       product.offers = product.offers.filter(({ group }) => kept.has(group));
       for (const { options = {} } of product.prices ?? [])
         for (const reference of Object.keys(options))
-          if (!kept.has(reference.split(':')[0] ?? '')) Reflect.deleteProperty(options, reference);
+          if (!kept.has(groupOf(reference))) Reflect.deleteProperty(options, reference);
     }
   }
 
@@ -131,7 +132,7 @@ export class ProductReader {
       if (wasLeftOut && !isMentioned) continue;
       const ticked = ({ index }: Column): string[] =>
         entries
-          .filter(({ row }) => this.context.findings.attempt(() => row.flag(index)))
+          .filter(({ row }) => this.context.remarks.attempt(() => row.flag(index)))
           .map(({ option }) => option.id);
       const offer: Offer = offers.get(group.id) ?? { group: group.id };
       const options = offered && ticked(offered);
@@ -166,11 +167,11 @@ export class ProductReader {
     const list = this.priceList(product, prices.currency, place);
     const groups = new Set(entries.map(({ group }) => group.id));
     const options = Object.fromEntries(
-      Object.entries(list.options ?? {}).filter(([reference]) => !groups.has(reference.split(':')[0] ?? '')),
+      Object.entries(list.options ?? {}).filter(([reference]) => !groups.has(groupOf(reference))),
     );
     const rows = new Map<string | undefined, Row>();
     for (const { row, group, option } of entries) {
-      const [reference, amount] = [`${group.id}:${option.id}`, prices.amounts.get(row)];
+      const [reference, amount] = [optionReference(group.id, option.id), prices.amounts.get(row)];
       if (amount !== undefined) options[reference] = amount;
       rows.set(reference, row);
     }

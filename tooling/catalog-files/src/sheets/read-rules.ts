@@ -1,12 +1,16 @@
 import type { Rule } from '@configurator/contracts';
-import { idFromName, isId } from '../ids.js';
-import { fail, type Findings, type Place, quoted } from '../problems.js';
-import type { Origins } from '../reading.js';
+import { idFromName, isId } from '../parsing/ids.js';
+import { fail, type Remarks, type Place, quoted } from '../parsing/faults.js';
+import type { Origins } from '../parsing/reading.js';
 import type { Block, TableBlock } from './blocks.js';
 import { readFormula } from './formulas.js';
 import type { Names } from './names.js';
 import { TableReader } from './read-tables.js';
-import { readWording, wordingColumns } from './wording.js';
+import { readTexts, textColumns } from './texts.js';
+
+function hasCondition({ id, message, translations, ...condition }: Rule): boolean {
+  return Object.keys(condition).length > 0;
+}
 
 /** A rule's row gives its message, and either a formula or, by its name, the table that stands elsewhere. */
 export class RuleReader {
@@ -17,19 +21,19 @@ export class RuleReader {
     stored: readonly Rule[],
     private readonly names: Names,
     private readonly origins: Origins,
-    private readonly findings: Findings,
+    private readonly remarks: Remarks,
   ) {
     this.stored = new Map(stored.map((rule) => [rule.id, rule]));
   }
 
   readBlock({ header, rows }: Block): void {
     const [name, formula] = [header.index('rule'), header.index('formula')];
-    const wording = wordingColumns(header, { message: ['message'] });
+    const texts = textColumns(header, { message: ['message'] });
     for (const row of rows)
-      this.findings.attempt(() => {
+      this.remarks.attempt(() => {
         if (row.text(name) === '') fail(row.place(name), "This row lacks the rule's name.");
         const rule = this.rule(row.text(name), row.place(name), true);
-        readWording(rule, row, wording);
+        readTexts(rule, row, texts);
         if (row.text(formula) === '') return;
         rule.assert = readFormula(row.text(formula), row.place(formula), this.names);
         this.origins.note(rule, (field) => row.place(field === 'assert' ? formula : name));
@@ -40,12 +44,12 @@ export class RuleReader {
   readTable(block: TableBlock): boolean {
     const { title, sheet } = block;
     const forbids = title?.forbids ?? /forbid|incompatib|exclu|conflict|not allowed/i.test(sheet.name);
-    const table = new TableReader(this.names, this.origins, this.findings).read(block, forbids);
+    const table = new TableReader(this.names, this.origins, this.remarks).read(block, forbids);
     if (!table) return false;
     const [name, place] = title ? [title.name, title.row.place()] : [sheet.name.toLowerCase(), sheet.place];
     this.rule(name, place, false).table = table;
     if (!title)
-      this.findings.warn(
+      this.remarks.warn(
         place,
         `This table was taken to show what is ${forbids ? 'forbidden' : 'allowed'}. A row "Allow: name" or "Forbid: name" above it settles that.`,
       );
@@ -54,24 +58,25 @@ export class RuleReader {
 
   finish(): Rule[] {
     return [...this.open.values()].map(({ rule, place }) => {
-      if (rule.assert !== undefined || rule.table) return rule;
-      const { assert, table } = this.stored.get(rule.id) ?? {};
-      if (assert === undefined && !table)
-        this.findings.attempt(() =>
+      if (hasCondition(rule)) return rule;
+      const stored = this.stored.get(rule.id);
+      if (!stored)
+        this.remarks.attempt(() =>
           fail(place, `This rule has no formula, and no table is titled "Allow: ${rule.id}".`),
         );
-      return Object.assign(rule, table ? { table } : { assert });
+      const { id, message, translations, ...condition } = stored ?? rule;
+      return Object.assign(rule, condition);
     });
   }
 
   private rule(name: string, place: Place, isRow: boolean): Rule {
     const id = isId(name) ? name : idFromName(name).toLowerCase();
     const known = this.open.get(id);
-    if (known && (isRow || known.rule.assert !== undefined || known.rule.table))
-      fail(place, `There is a rule ${quoted(name)} already.`);
+    if (known && (isRow || hasCondition(known.rule))) fail(place, `There is a rule ${quoted(name)} already.`);
     if (known) return known.rule;
-    const { assert, table, ...wording } = this.stored.get(id) ?? { id };
-    const rule = this.origins.note(wording, () => place);
+    const { message, translations } = this.stored.get(id) ?? {};
+    const heading = { id, ...(message !== undefined && { message }), ...(translations && { translations }) };
+    const rule = this.origins.note(heading, () => place);
     this.open.set(id, { rule, place });
     return rule;
   }

@@ -1,6 +1,7 @@
 import type { Cell, Table } from '@configurator/contracts';
-import { fail, type Findings, type Place, quoted } from '../problems.js';
-import type { Origins } from '../reading.js';
+import { fail, type Remarks, type Place, quoted } from '../parsing/faults.js';
+import type { Origins } from '../parsing/reading.js';
+import { optionReference, splitReference } from '../parsing/references.js';
 import type { TableBlock } from './blocks.js';
 import { listIn } from './lists.js';
 import type { NamedGroup, Names } from './names.js';
@@ -16,7 +17,7 @@ export class TableReader {
   constructor(
     private readonly names: Names,
     private readonly origins: Origins,
-    private readonly findings: Findings,
+    private readonly remarks: Remarks,
   ) {}
 
   /** Undefined if a sheet without a title row has nothing of a table. */
@@ -42,10 +43,10 @@ export class TableReader {
     return known.length > 1 || (known.length === 1 && row.filled.length <= 2 && (known[0] ?? 0) > 0);
   }
 
-  private refuseStrays(row: Row, columns: readonly number[]): void {
-    const stray = row.filled.find((column) => !columns.includes(column));
-    if (stray !== undefined)
-      fail(row.place(stray), `${quoted(row.glance(stray))} stands in a column without a name.`);
+  private refuseUnnamed(row: Row, columns: readonly number[]): void {
+    const unnamed = row.filled.find((column) => !columns.includes(column));
+    if (unnamed !== undefined)
+      fail(row.place(unnamed), `${quoted(row.glance(unnamed))} stands in a column without a name.`);
   }
 
   private combinations(header: Row, body: readonly Row[], forbids: boolean): Table {
@@ -56,7 +57,7 @@ export class TableReader {
     });
     const known = groups.map(() => new Map<string, Cell>());
     const read = (row: Row): Cell[] => {
-      this.refuseStrays(row, columns);
+      this.refuseUnnamed(row, columns);
       const cells = groups.map((group, at) => {
         const text = row.text(columns[at]);
         const cell = known[at]?.get(text) ?? this.cell(group, text, row.place(columns[at]));
@@ -65,14 +66,14 @@ export class TableReader {
       });
       return this.origins.note(cells, (at) => row.place(columns[Number(at ?? 0)]));
     };
-    const rows = body.map((row) => this.findings.attempt(() => read(row)) ?? []);
+    const rows = body.map((row) => this.remarks.attempt(() => read(row)) ?? []);
     return { groups: groups.map(({ id }) => id), [forbids ? 'forbid' : 'allow']: rows };
   }
 
   private cell(group: NamedGroup, text: string, place: Place): Cell {
     const lookUp = (name: string): string | null | undefined => {
       if (name === '(none)') return null;
-      const option = this.names.optionIn(group, name.replace(`${group.id}:`, ''), place);
+      const option = this.names.optionIn(group, name.replace(optionReference(group.id, ''), ''), place);
       return option ?? (/^(\(?none\)?|[-–—])$/i.test(name) ? null : undefined);
     };
     const single = text === '*' ? text : lookUp(text);
@@ -88,13 +89,13 @@ export class TableReader {
     const named = this.names.group(corner?.trim() ?? '', place);
     const found = headings.map(({ text, place }) => {
       const references = this.names.candidates(text, place);
-      return references.length > 0 ? references : fail(place, `There is no group or option ${quoted(text)}.`);
+      return references.length > 0
+        ? references.map(splitReference)
+        : fail(place, `There is no group or option ${quoted(text)}.`);
     });
     const within = (group: string): (string | undefined)[] =>
-      found.map((references) => references.find((each) => each.startsWith(`${group}:`))?.split(':')[1]);
-    const fitting = (found[0] ?? [])
-      .map((each) => each.split(':')[0] ?? '')
-      .filter((id) => within(id).every(Boolean));
+      found.map((references) => references.find((each) => each.group === group)?.option);
+    const fitting = (found[0] ?? []).map((each) => each.group).filter((id) => within(id).every(Boolean));
     const [group, other] = named && fitting.includes(named.id) ? [named.id] : fitting;
     if (group === undefined) fail(place, 'Each side of a grid lists the options of one group.');
     if (other)
@@ -129,9 +130,9 @@ export class TableReader {
       corner.place,
     );
     const forbid = body.flatMap((row, at): Cell[][] => {
-      this.findings.attempt(() => this.refuseStrays(row, [edge, ...columns]));
+      this.remarks.attempt(() => this.refuseUnnamed(row, [edge, ...columns]));
       const barred = options.filter(
-        (_, index) => this.findings.attempt(() => row.flag(columns[index] ?? 0)) === forbids,
+        (_, index) => this.remarks.attempt(() => row.flag(columns[index] ?? 0)) === forbids,
       );
       return barred.length === 0 ? [] : [[rowOptions[at] ?? null, barred]];
     });

@@ -1,8 +1,10 @@
-import { type CatalogFile, type Cell, type Group, type Option, type Product } from '@configurator/contracts';
-import { type Rule, tableRows } from '@configurator/contracts';
-import { minorDigits } from '@configurator/shared-kernel';
+import { type CatalogFile, decodeRule, type Group, type Option, type Product } from '@configurator/contracts';
+import { type Cell, minorDigits, type Rule, type Table } from '@configurator/shared-kernel';
+import { optionReference } from '../parsing/references.js';
+import { GROUP, OFFER, OPTION, PRICE_LIST, PRODUCT, RULE } from './fields.js';
 import { formulaText } from './formulas.js';
 import { priceText } from './money.js';
+import type { Texts, WithTexts } from './texts.js';
 
 export type PageCell = string | { readonly figure: string };
 
@@ -13,8 +15,6 @@ export interface Page {
 }
 
 type Column<Item> = readonly [title: string, cell: (item: Item) => PageCell | undefined];
-type Words = Partial<Record<'name' | 'description' | 'message', string>>;
-type Worded = Words & { translations?: Record<string, Words> };
 
 interface Line {
   readonly group: Group;
@@ -31,14 +31,14 @@ function page<Item>(name: string, items: readonly Item[], columns: readonly Colu
 
 function translationColumns<Item>(
   items: readonly Item[],
-  thingOf: (item: Item) => Worded | undefined,
-  titles: Words,
+  textsOf: (item: Item) => WithTexts | undefined,
+  titles: Texts,
 ): Column<Item>[] {
-  const languages = new Set(items.flatMap((item) => Object.keys(thingOf(item)?.translations ?? {})));
+  const languages = new Set(items.flatMap((item) => Object.keys(textsOf(item)?.translations ?? {})));
   return [...languages].flatMap((language) =>
-    (Object.entries(titles) as [keyof Words, string][]).map(([key, title]): Column<Item> => [
+    (Object.entries(titles) as [keyof Texts, string][]).map(([key, title]): Column<Item> => [
       `${title} (${language})`,
-      (item) => thingOf(item)?.translations?.[language]?.[key],
+      (item) => textsOf(item)?.translations?.[language]?.[key],
     ]),
   );
 }
@@ -59,16 +59,16 @@ function productColumns({ id, offers, prices = [] }: Product): Column<Line>[] {
     return offer !== undefined && option !== undefined && (offer.options?.has(option.id) ?? true);
   };
   return [
-    [`${id}: Offered`, (line) => (isOffered(line) ? 'yes' : '')],
+    [`${id}: ${OFFER.options.column}`, (line) => (isOffered(line) ? 'yes' : '')],
     [
-      `${id}: Default`,
+      `${id}: ${OFFER.default.column}`,
       ({ group, option }) => (option && byGroup.get(group.id)?.preset.has(option.id) ? 'yes' : ''),
     ],
     ...prices.map(({ currency, options }): Column<Line> => {
       const digits = minorDigits(currency);
       return [
-        `${id}: Price (${currency})`,
-        ({ group, option }) => option && priceCell(options?.[`${group.id}:${option.id}`], digits),
+        `${id}: ${PRICE_LIST.options.column} (${currency})`,
+        ({ group, option }) => option && priceCell(options?.[optionReference(group.id, option.id)], digits),
       ];
     }),
   ];
@@ -82,44 +82,63 @@ function optionsPage(groups: readonly Group[], products: readonly Product[]): Pa
     option === group.options[0] ? group : undefined;
   const bound = (key: 'min' | 'max') => (line: Line) => first(line) && { figure: String(line.group[key]) };
   return page('Options', lines, [
-    ['Group ID', ({ group }) => group.id],
-    ['Group', ({ group }) => group.name],
-    ['Min', bound('min')],
-    ['Max', bound('max')],
-    ['Option ID', ({ option }) => option?.id],
-    ['Option', ({ option }) => option?.name],
+    [GROUP.id.column, ({ group }) => group.id],
+    [GROUP.name.column, ({ group }) => group.name],
+    [GROUP.min.column, bound('min')],
+    [GROUP.max.column, bound('max')],
+    [OPTION.id.column, ({ option }) => option?.id],
+    [OPTION.name.column, ({ option }) => option?.name],
     ...products.flatMap(productColumns),
-    ['Requires', ({ option }) => option?.requires?.map(({ anyOf }) => anyOf.join(' or ')).join('; ')],
-    ['Excludes', ({ option }) => option?.excludes?.join('; ')],
-    ['Retired', ({ option }) => (option?.retired ? 'yes' : '')],
-    ['Description', ({ option }) => option?.description],
-    ['Group description', (line) => first(line)?.description],
-    ...translationColumns(lines, ({ option }) => option, { name: 'Option', description: 'Description' }),
-    ...translationColumns(lines, first, { name: 'Group', description: 'Group description' }),
+    [
+      OPTION.requires.column,
+      ({ option }) => option?.requires?.map(({ anyOf }) => anyOf.join(' or ')).join('; '),
+    ],
+    [OPTION.excludes.column, ({ option }) => option?.excludes?.join('; ')],
+    [OPTION.retired.column, ({ option }) => (option?.retired ? 'yes' : '')],
+    [OPTION.description.column, ({ option }) => option?.description],
+    [GROUP.description.column, (line) => first(line)?.description],
+    ...translationColumns(lines, ({ option }) => option, {
+      name: OPTION.name.column,
+      description: OPTION.description.column,
+    }),
+    ...translationColumns(lines, first, { name: GROUP.name.column, description: GROUP.description.column }),
   ]);
 }
 
 function productsPage(products: readonly Product[]): Page {
   const currencies = new Set(products.flatMap(({ prices = [] }) => prices.map(({ currency }) => currency)));
   return page('Products', products, [
-    ['Product ID', ({ id }) => id],
-    ['Product', ({ name }) => name],
+    [PRODUCT.id.column, ({ id }) => id],
+    [PRODUCT.name.column, ({ name }) => name],
     ...[...currencies].map((currency): Column<Product> => [
-      `Base price (${currency})`,
+      `${PRICE_LIST.base.column} (${currency})`,
       ({ prices }) =>
         priceCell(prices?.find((list) => list.currency === currency)?.base, minorDigits(currency)),
     ]),
-    ['Description', ({ description }) => description],
-    ...translationColumns(products, (product) => product, { name: 'Product', description: 'Description' }),
+    [PRODUCT.description.column, ({ description }) => description],
+    ...translationColumns(products, (product) => product, {
+      name: PRODUCT.name.column,
+      description: PRODUCT.description.column,
+    }),
   ]);
+}
+
+/** A formula stands in the rule's own row, and a table in a block further down. */
+function conditionOf(rule: Rule): { formula?: string; table?: Table } {
+  switch (rule.kind) {
+    case 'assert':
+      return { formula: formulaText(rule.expression) };
+    case 'table':
+      return { table: rule.table };
+  }
 }
 
 function rulesPage(rules: readonly Rule[]): Page {
   return page('Rules', rules, [
-    ['Rule', ({ id }) => id],
-    ['Formula', ({ assert }) => assert && formulaText(assert)],
-    ['Message', ({ message }) => message],
-    ...translationColumns(rules, (rule) => rule, { message: 'Message' }),
+    [RULE.id.column, ({ id }) => id],
+    [RULE.assert.column, (rule) => conditionOf(rule).formula],
+    [RULE.message.column, ({ message }) => message],
+    ...translationColumns(rules, (rule) => rule, { message: RULE.message.column }),
   ]);
 }
 
@@ -130,17 +149,18 @@ function cellText(cell: Cell): string {
 }
 
 function tablesPage(rules: readonly Rule[]): Page {
-  const rows = rules.flatMap(({ id, table }) => {
+  const rows = rules.flatMap((rule) => {
+    const { table } = conditionOf(rule);
     if (!table) return [];
-    const { kind, rows } = tableRows(table);
-    const title = `${kind === 'allow' ? 'Allow' : 'Forbid'}: ${id}`;
-    return [[], [title], table.groups, ...rows.map((cells) => cells.map(cellText))];
+    const title = `${table.mode === 'allow' ? 'Allow' : 'Forbid'}: ${rule.id}`;
+    return [[], [title], table.groups, ...table.rows.map((cells) => cells.map(cellText))];
   });
   return { name: 'Tables', rows: rows.slice(1) };
 }
 
 export function pagesOf({ groups = [], rules = [], products = [] }: CatalogFile): Page[] {
   const held = products.length > MOST_PRODUCTS ? [] : products;
-  const others = [productsPage(held), rulesPage(rules), tablesPage(rules)];
+  const decoded = rules.map(decodeRule);
+  const others = [productsPage(held), rulesPage(decoded), tablesPage(decoded)];
   return [optionsPage(groups, held), ...others.filter(({ rows }) => rows.length > 1)];
 }

@@ -1,5 +1,5 @@
-import { strFromU8, unzipSync } from 'fflate';
-import { fail } from '../problems.js';
+import { strFromU8, type Unzipped, unzipSync } from 'fflate';
+import { fail } from '../parsing/faults.js';
 
 const MOST_UNPACKED_BYTES = 400 * 1024 * 1024;
 /** The reader fills in every cell up to the farthest one that has a value. */
@@ -67,16 +67,19 @@ function peculiarities(file: string, xml: string, formats: readonly (string | un
   return found;
 }
 
-/** For each sheet, in the order of the tabs. */
-export function peculiarCells(file: string, bytes: Buffer): Peculiarity[][] {
+export function unpack(file: string, bytes: Uint8Array): Unzipped {
   let size = 0;
-  const parts = unzipSync(bytes, {
+  return unzipSync(bytes, {
     filter({ name, originalSize }) {
       if (!/\.(xml|rels)$/.test(name)) return false;
       size += originalSize;
       return size <= MOST_UNPACKED_BYTES || fail({ file }, 'The workbook is too large once unpacked.');
     },
   });
+}
+
+/** For each sheet, in the order of the tabs. */
+export function peculiarCells(file: string, parts: Unzipped): Peculiarity[][] {
   const part = (name: string): string =>
     strFromU8(parts[name.replace(/^(\/?xl\/)?/, 'xl/')] ?? new Uint8Array());
   if (part('workbook.xml') === '') fail({ file }, 'This is no XLSX workbook. Save it as XLSX or CSV.');

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import writeWorkbook, { type Cell } from 'write-excel-file/node';
-import { catalogOf, complaintOf, read } from '../testing/read.js';
+import { catalogOf, faultsOf, read } from '../testing/read.js';
 
 function workbook(sheets: Record<string, Cell[][]>) {
   return writeWorkbook(Object.entries(sheets).map(([sheet, data]) => ({ sheet, data }))).toBuffer();
@@ -32,7 +32,7 @@ test.each<[string, Cell[], RegExp]>([
   ],
   ['a third decimal', ['G', 'a', 'A', 1.234], /cell D2: .*2 decimals/],
 ])('%s is refused', async (_, row, message) => {
-  expect(await complaintOf('a.xlsx', await workbook({ S: [HEADER, row] }))).toMatch(message);
+  expect(await faultsOf('a.xlsx', await workbook({ S: [HEADER, row] }))).toMatch(message);
 });
 
 test('a tab can be a table by itself, and a tab of notes is named as ignored', async () => {
@@ -58,5 +58,5 @@ test('a tab can be a table by itself, and a tab of notes is named as ignored', a
 });
 
 test('a workbook that is cut off is called damaged', async () => {
-  expect(await complaintOf('a.xlsx', (await workbook({ S: [HEADER] })).subarray(0, 900))).toMatch(/damaged/);
+  expect(await faultsOf('a.xlsx', (await workbook({ S: [HEADER] })).subarray(0, 900))).toMatch(/damaged/);
 });

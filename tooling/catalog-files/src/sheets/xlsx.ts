@@ -1,9 +1,10 @@
-import readWorkbook from 'read-excel-file/node';
-import writeWorkbook, { type Cell } from 'write-excel-file/node';
-import { fail, FileError } from '../problems.js';
+import { zipSync } from 'fflate';
+import readWorkbook from 'read-excel-file/universal';
+import writeWorkbook, { type Cell } from 'write-excel-file/universal';
+import { fail, FileError } from '../parsing/faults.js';
 import { type Content, Row, type Sheet, trimmed } from './row.js';
 import type { Page, PageCell } from './write-sheets.js';
-import { peculiarCells, type Peculiarity } from './xlsx-cells.js';
+import { peculiarCells, type Peculiarity, unpack } from './xlsx-cells.js';
 
 const RETYPE = 'Format the cell as text and type it again.';
 const MISSING = {
@@ -38,10 +39,13 @@ function amended(content: Content | undefined, { missing, format = '' }: Peculia
   return content;
 }
 
-export async function readXlsx(file: string, bytes: Buffer): Promise<Sheet[]> {
+export async function readXlsx(file: string, bytes: Uint8Array): Promise<Sheet[]> {
   try {
-    const peculiar = peculiarCells(file, bytes);
-    return (await readWorkbook(bytes)).map(({ sheet, data }, index) => {
+    const parts = unpack(file, bytes);
+    const peculiar = peculiarCells(file, parts);
+    // The library would unpack large parts in a worker, which the console's security policy forbids.
+    const uncompressed = new Blob([zipSync(parts, { level: 0 })]);
+    return (await readWorkbook(uncompressed)).map(({ sheet, data }, index) => {
       const cells = data.map((values) => values.map(contentOf));
       for (const each of peculiar[index] ?? []) {
         const row = (cells[each.row] ??= []);
@@ -76,11 +80,12 @@ function cellOf(cell: PageCell, isHeading: boolean): Cell {
   return { type: String, value: escaped(cell), format: '@', ...(isHeading && { fontWeight: 'bold' }) };
 }
 
-export function writeXlsx(pages: readonly Page[]): Promise<Buffer> {
+export async function writeXlsx(pages: readonly Page[]): Promise<Uint8Array> {
   const sheets = pages.map(({ name, rows }) => ({
     sheet: name,
     data: rows.map((cells, index) => cells.map((cell) => cellOf(cell, index === 0))),
     columns: rows[0]?.map(() => ({ width: 22 })),
   }));
-  return writeWorkbook(sheets).toBuffer();
+  const workbook = await writeWorkbook(sheets).toBlob();
+  return new Uint8Array(await workbook.arrayBuffer());
 }

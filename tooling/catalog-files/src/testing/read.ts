@@ -1,8 +1,8 @@
-import { FileError, remarkText } from '../problems.js';
+import { FileError, remarkText } from '../parsing/faults.js';
 import { readCatalog } from '../read-catalog.js';
-import type { ReadSettings } from '../reading.js';
+import type { ReadSettings } from '../parsing/reading.js';
 
-export function read(name: string, content: string | Buffer, settings?: ReadSettings) {
+export function read(name: string, content: string | Uint8Array, settings?: ReadSettings) {
   return readCatalog([{ name, bytes: Buffer.from(content) }], settings);
 }
 
@@ -11,9 +11,9 @@ export async function catalogOf(...file: Parameters<typeof read>) {
 }
 
 /** All that is said of a file that must be refused. */
-export async function complaintOf(...file: Parameters<typeof read>) {
+export async function faultsOf(...file: Parameters<typeof read>) {
   const outcome = await read(...file).catch((error: unknown) => error);
   if (!(outcome instanceof FileError))
     throw new Error(`Not refused: ${String(JSON.stringify(outcome))}`, { cause: outcome });
-  return outcome.problems.map(remarkText).join('\n');
+  return outcome.faults.map(remarkText).join('\n');
 }

@@ -1,5 +1,5 @@
-import { fail, type Place, quoted } from '../problems.js';
-import { type Token, Tokens } from '../tokens.js';
+import { fail, type Place, quoted } from '../parsing/faults.js';
+import { type Token, Tokens } from '../parsing/tokens.js';
 import { type Line, outline } from './lines.js';
 
 export interface Feature {

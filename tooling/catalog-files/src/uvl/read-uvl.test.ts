@@ -1,7 +1,7 @@
 import { OfflineCatalog } from '@configurator/products-management/offline';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { catalogOf, complaintOf, read } from '../testing/read.js';
+import { catalogOf, faultsOf, read } from '../testing/read.js';
 
 test('a model becomes groups that a shopper can walk through', async () => {
   const { catalog, warnings } = await read(
@@ -63,7 +63,7 @@ test.each<[string, RegExp]>([
   [tree('A\n\t\t  B'), /^a.uvl:5:5: This line is indented unlike/],
   [tree('A', `${'!'.repeat(10_000)}A`), /nests too deeply/],
 ])('%j is refused', async (text, message) => {
-  expect(await complaintOf('a.uvl', text)).toMatch(message);
+  expect(await faultsOf('a.uvl', text)).toMatch(message);
 });
 
 type Has = (feature: number) => boolean;

@@ -1,9 +1,10 @@
 import type { Expression, Group, Option, Rule } from '@configurator/contracts';
-import { parseFormula } from '../formula.js';
-import { idFromName, isId } from '../ids.js';
-import { fail, type Place, quoted } from '../problems.js';
-import { type Context, Origins, type Reading } from '../reading.js';
-import type { Tokens } from '../tokens.js';
+import { parseFormula } from '../parsing/formula.js';
+import { idFromName, isId } from '../parsing/ids.js';
+import { fail, type Place, quoted } from '../parsing/faults.js';
+import { type Context, Origins, type Reading } from '../parsing/reading.js';
+import { anyOptionOf, optionReference } from '../parsing/references.js';
+import type { Tokens } from '../parsing/tokens.js';
 import { atLeast } from './at-least.js';
 import { type Feature, type FeatureGroup, readModel, unsupported } from './model.js';
 
@@ -77,13 +78,17 @@ class Conversion {
       const { name, description, place } = feature;
       const option: Option = { id: optionId(name), name, ...(description && { description }) };
       if (parent.reference) option.requires = [{ anyOf: [parent.reference] }];
-      return { feature, option: this.origins.note(option, () => place), reference: `${id}:${option.id}` };
+      return {
+        feature,
+        option: this.origins.note(option, () => place),
+        reference: optionReference(id, option.id),
+      };
     });
     const min = parent.always && source.min <= members.length ? source.min : 0;
     const max = Math.max(1, Math.min(source.max, members.length));
     const group = { id, name, min, max, options: members.map(({ option }) => option) };
     this.groups.push(this.origins.note(group, () => source.place));
-    if (source.max === 0) this.addRule(`none-of-${id}`, { assert: { not: `${id}:*` } }, source.place);
+    if (source.max === 0) this.addRule(`none-of-${id}`, { assert: { not: anyOptionOf(id) } }, source.place);
     if (source.min > min) this.addMinimum(parent, source, group);
     const always = min === members.length;
     for (const { feature, reference } of members) this.addFeature({ feature, reference, always });
@@ -91,9 +96,9 @@ class Conversion {
 
   /** A minimum that holds only once the parent is selected takes a rule. */
   private addMinimum({ feature, reference }: Parent, { each, min, place }: FeatureGroup, group: Group): void {
-    const options = group.options.map(({ id }) => `${group.id}:${id}`);
+    const options = group.options.map(({ id }) => optionReference(group.id, id));
     const then =
-      (min === 1 ? `${group.id}:*` : atLeast(min, options)) ??
+      (min === 1 ? anyOptionOf(group.id) : atLeast(min, options)) ??
       fail(
         place,
         `At least ${min} of ${options.length} is too large a rule below a feature that is optional.`,
@@ -106,16 +111,16 @@ class Conversion {
   }
 }
 
-export function readUvl(file: string, text: string, { findings, product }: Context): Reading {
+export function readUvl(file: string, text: string, { remarks, product }: Context): Reading {
   const { root, constraints, unread } = readModel(file, text);
   const id = product ?? idFromName(root.name).toLowerCase();
   const conversion = new Conversion(root);
   // Without the product's id, a second model would replace the rules of the first.
   constraints.forEach((tokens, index) =>
-    findings.attempt(() => conversion.addConstraint(tokens, `${id}-rule-${index + 1}`)),
+    remarks.attempt(() => conversion.addConstraint(tokens, `${id}-rule-${index + 1}`)),
   );
-  findings.stopIfAny();
-  for (const [name, place] of unread) findings.warn(place, `The attribute ${quoted(name)} is not imported.`);
+  remarks.stopIfAny();
+  for (const [name, place] of unread) remarks.warn(place, `The attribute ${quoted(name)} is not imported.`);
 
   const { groups, rules, origins } = conversion;
   const { name, description, place } = root;

@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
-import { remarkText } from '@configurator/catalog-files/problems.js';
-import { readFiles, type ReadFlags, withFiles } from '../arguments.js';
-import { checkCatalog, type Verdict } from '../check-catalog.js';
-import { EXIT } from '../failure.js';
-import { optionLabels } from '../importing/report.js';
-import { counted, countText, firstLines, someOf } from '../phrases.js';
-import { print, printJson } from '../terminal.js';
+import { remarkText } from '@configurator/catalog-files/parsing/faults.js';
+import { readFiles, type ReadFlags, withFiles } from '../shell/arguments.js';
+import { checkCatalog, type Verdict } from './check-catalog.js';
+import { EXIT } from '../shell/failure.js';
+import { optionLabels } from './report.js';
+import { counted, countText, firstLines, someOf } from '../shell/phrases.js';
+import { print, printJson } from '../shell/terminal.js';
 
 function verdictLines(verdict: Verdict, label: (reference: string) => string): string[] {
   const { product, name, sellable, count, reasons, dead, inapplicableRules } = verdict;

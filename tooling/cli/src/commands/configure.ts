@@ -1,10 +1,11 @@
+import { optionReference } from '@configurator/catalog-files/parsing/references.js';
 import { type Form, languageSchema, type Validation, type Values } from '@configurator/contracts';
 import type { ProductsClient } from '@configurator/contracts/client';
 import { type Command, InvalidArgumentError } from 'commander';
-import { currency, id } from '../arguments.js';
-import { connect, type ConnectionFlags, withConnection } from '../connection.js';
-import { EXIT, misuse } from '../failure.js';
-import { inProgress, print, printJson, tell } from '../terminal.js';
+import { currency, id } from '../shell/arguments.js';
+import { connect, type ConnectionFlags, withConnection } from '../shell/connection.js';
+import { EXIT, misuse } from '../shell/failure.js';
+import { inProgress, print, printJson, tell } from '../shell/terminal.js';
 import { Dialogue } from '../walk/dialogue.js';
 import { askInputs } from '../walk/inputs.js';
 import { priceLines } from '../walk/screens.js';
@@ -45,7 +46,7 @@ function summaryLines(form: Form, order: Order, chosen: readonly string[], resul
   const [all, own] = [new Set(order.selections), new Set(chosen)];
   const groups = form.groups.flatMap((group) => {
     const names = group.options.flatMap(({ id, name }) => {
-      const reference = `${group.id}:${id}`;
+      const reference = optionReference(group.id, id);
       return all.has(reference) ? `${name}${own.has(reference) ? '' : ' (filled in)'}` : [];
     });
     return names.length > 0 ? `  ${group.name}: ${names.join(', ')}` : [];

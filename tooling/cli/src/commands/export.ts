@@ -1,14 +1,19 @@
 import { writeFile } from 'node:fs/promises';
+import { Failure } from '@configurator/catalog-files/importing/failure.js';
 import type { CatalogFile } from '@configurator/contracts';
 import { type Command, Option } from 'commander';
-import { formatByName, WRITABLE_FORMATS, type WritableFormat } from '@configurator/catalog-files/formats.js';
+import {
+  formatByName,
+  WRITABLE_FORMATS,
+  type WritableFormat,
+} from '@configurator/catalog-files/parsing/formats.js';
 import { template } from '@configurator/catalog-files/template.js';
 import { writeCatalog } from '@configurator/catalog-files/write-catalog.js';
-import { wholeNumber } from '../arguments.js';
-import { connect, type ConnectionFlags, withConnection } from '../connection.js';
-import { EXIT, Failure, misuse } from '../failure.js';
-import { someOf } from '../phrases.js';
-import { harmlessLines, inProgress, printJson, tell } from '../terminal.js';
+import { wholeNumber } from '../shell/arguments.js';
+import { connect, type ConnectionFlags, withConnection } from '../shell/connection.js';
+import { misuse } from '../shell/failure.js';
+import { someOf } from '../shell/phrases.js';
+import { harmlessLines, inProgress, printJson, tell } from '../shell/terminal.js';
 
 interface OutputFlags {
   readonly format?: WritableFormat;
@@ -37,18 +42,16 @@ function formatFor(file: string, flags: OutputFlags, usual: WritableFormat): Wri
   return format;
 }
 
-async function save(file: string, bytes: Buffer, mayReplace: boolean): Promise<void> {
+async function save(file: string, bytes: Uint8Array, mayReplace: boolean): Promise<void> {
   if (file === '-')
-    return void process.stdout.write(process.stdout.isTTY ? harmlessLines(String(bytes)) : bytes);
+    return void process.stdout.write(
+      process.stdout.isTTY ? harmlessLines(Buffer.from(bytes).toString()) : bytes,
+    );
   try {
     await writeFile(file, bytes, { flag: mayReplace ? 'w' : 'wx' });
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new Failure(
-      EXIT.refused,
-      'UNWRITABLE_FILE',
-      `Cannot write ${file}: ${UNWRITABLE[code] ?? message}.`,
-    );
+    throw new Failure('refused', 'UNWRITABLE_FILE', `Cannot write ${file}: ${UNWRITABLE[code] ?? message}.`);
   }
 }
 
@@ -60,9 +63,9 @@ async function exportCatalog(file: string, flags: ExportFlags): Promise<void> {
     services.options.exportCatalog({ query: { revision } }),
   );
   const withProducts = flags.products && revision === undefined;
-  const assortment =
+  const products =
     withProducts && (await inProgress('Reading the products', () => services.products.exportProducts()));
-  const catalog: CatalogFile = { ...body, ...(assortment && assortment.body) };
+  const catalog: CatalogFile = { ...body, ...(products && products.body) };
   const { bytes, losses } = await inProgress(`Writing ${format.toUpperCase()}`, () =>
     writeCatalog(catalog, format),
   );

@@ -1,10 +1,10 @@
 import type { RevisionEntry } from '@configurator/contracts';
 import type { OptionsClient } from '@configurator/contracts/client';
 import type { Command } from 'commander';
-import { wholeNumber } from '../arguments.js';
-import { connect, type ConnectionFlags, withConnection } from '../connection.js';
-import { changeLines, optionLabels, outcomeLines } from '../importing/report.js';
-import { inProgress, print, printJson } from '../terminal.js';
+import { wholeNumber } from '../shell/arguments.js';
+import { connect, type ConnectionFlags, withConnection } from '../shell/connection.js';
+import { changeLines, optionLabels, outcomeLines } from './report.js';
+import { inProgress, print, printJson } from '../shell/terminal.js';
 
 interface Flags extends ConnectionFlags {
   readonly json?: boolean;

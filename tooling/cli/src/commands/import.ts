@@ -1,10 +1,11 @@
 import type { Command } from 'commander';
-import { readFiles, type ReadFlags, withFiles } from '../arguments.js';
-import { connect, type ConnectionFlags, withConnection } from '../connection.js';
-import { Import } from '../importing/import-catalog.js';
-import { optionLabels, outcomeLines } from '../importing/report.js';
-import { Snapshot } from '../importing/snapshot.js';
-import { print, printJson } from '../terminal.js';
+import { readFiles, type ReadFlags, withFiles } from '../shell/arguments.js';
+import { connect, type ConnectionFlags, withConnection } from '../shell/connection.js';
+import { Import } from '@configurator/catalog-files/importing/import-catalog.js';
+import { TOKEN_ADVICE } from '../shell/failure.js';
+import { optionLabels, outcomeLines } from './report.js';
+import { Snapshot } from '@configurator/catalog-files/importing/snapshot.js';
+import { inProgress, print, printJson } from '../shell/terminal.js';
 
 interface Flags extends ReadFlags, ConnectionFlags {
   readonly dryRun?: boolean;
@@ -16,7 +17,8 @@ async function importFiles(files: string[], flags: Flags): Promise<void> {
   const services = connect(flags);
   const stored = new Snapshot(services);
   const read = await readFiles(files, flags, { stored, prune });
-  const outcome = await new Import(services, stored, read, { dryRun, prune }).run();
+  const settings = { dryRun, prune, inProgress, tokenAdvice: TOKEN_ADVICE };
+  const { body: outcome } = await new Import(services, stored, read, settings).run();
   if (flags.json) printJson({ ...outcome, warnings: read.warnings });
   else
     print(

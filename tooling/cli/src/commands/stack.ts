@@ -1,12 +1,12 @@
 import { type Command, Option } from 'commander';
-import { readCatalogFiles } from '@configurator/catalog-files/read-catalog.js';
+import { readCatalogFiles } from '../shell/read-files.js';
 import { backup, type BackupSummary, restore } from '../stack/backup.js';
 import { projectPath } from '../stack/layout.js';
 import { loadCatalog } from '../stack/load-catalog.js';
 import { runLocalStack } from '../stack/local-stack.js';
-import { type Services, withDataFolder } from '../connection.js';
-import { counted } from '../phrases.js';
-import { inProgress, print, printJson } from '../terminal.js';
+import { type Services, withDataFolder } from '../shell/connection.js';
+import { counted } from '../shell/phrases.js';
+import { inProgress, print, printJson } from '../shell/terminal.js';
 
 interface DatabaseFlags {
   readonly mongodbUrl?: string;

@@ -1,11 +1,12 @@
+import { Failure } from '@configurator/catalog-files/importing/failure.js';
 import { natsSettings, readSettings, type Sighting, watchSubjects } from '@configurator/chassis';
 import { catalogFeed, productsFeed } from '@configurator/contracts';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { messageOf } from '../stack/errors.js';
 import { readStackState } from '../stack/stack-state.js';
-import { withDataFolder } from '../connection.js';
-import { EXIT, Failure, misuse } from '../failure.js';
-import { print, tell } from '../terminal.js';
+import { withDataFolder } from '../shell/connection.js';
+import { misuse } from '../shell/failure.js';
+import { print, tell } from '../shell/terminal.js';
 
 interface Flags {
   readonly natsUrl?: string;
@@ -65,7 +66,7 @@ async function watch(named: string[], flags: Flags): Promise<void> {
   };
   const stop = await watchSubjects(settings, subjects, show).catch((error: unknown) => {
     throw new Failure(
-      EXIT.unavailable,
+      'unavailable',
       'UNREACHABLE',
       `NATS does not answer (${messageOf(error)}). Is it running?`,
     );

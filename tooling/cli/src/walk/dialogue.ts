@@ -1,5 +1,5 @@
 import { createInterface } from 'node:readline';
-import { harmless } from '../terminal.js';
+import { harmless } from '../shell/terminal.js';
 
 /** Questions go to standard error and answers come from standard input, typed or piped. */
 export class Dialogue {

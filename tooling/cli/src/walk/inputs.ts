@@ -1,6 +1,6 @@
 import type { Evaluation, Form, Value, Values } from '@configurator/contracts';
 import { folded } from '@configurator/catalog-files/sheets/row.js';
-import { tell } from '../terminal.js';
+import { tell } from '../shell/terminal.js';
 import type { Dialogue } from './dialogue.js';
 
 type Input = Form['inputs'][number];

@@ -1,3 +1,4 @@
+import { optionReference } from '@configurator/catalog-files/parsing/references.js';
 import type { Evaluation, Form, Price } from '@configurator/contracts';
 import { minorDigits } from '@configurator/shared-kernel';
 
@@ -24,7 +25,7 @@ export function money(amount: number, currency: string, signDisplay: 'auto' | 'a
 /** What no configuration can have is left out, and so the numbers never shift. */
 export function choicesOf(group: FormGroup, { options }: Evaluation): Choice[] {
   return group.options.flatMap((option) => {
-    const reference = `${group.id}:${option.id}`;
+    const reference = optionReference(group.id, option.id);
     const standing = options[reference];
     return standing && standing.state !== 'unavailable' ? { ...standing, reference, option } : [];
   });

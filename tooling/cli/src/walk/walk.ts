@@ -1,8 +1,9 @@
+import { Failure } from '@configurator/catalog-files/importing/failure.js';
+import { groupOf, optionReference } from '@configurator/catalog-files/parsing/references.js';
 import type { Evaluation, Form } from '@configurator/contracts';
 import type { ProductsClient } from '@configurator/contracts/client';
 import { folded } from '@configurator/catalog-files/sheets/row.js';
-import { EXIT, Failure } from '../failure.js';
-import { tell } from '../terminal.js';
+import { tell } from '../shell/terminal.js';
 import type { Dialogue } from './dialogue.js';
 import { type Choice, choicesOf, type FormGroup, groupLines, HELP, isTaken, money } from './screens.js';
 
@@ -39,7 +40,9 @@ export class Walk {
   ) {
     this.product = form.product.id;
     this.names = new Map(
-      form.groups.flatMap((group) => group.options.map(({ id, name }) => [`${group.id}:${id}`, name])),
+      form.groups.flatMap((group) =>
+        group.options.map(({ id, name }) => [optionReference(group.id, id), name]),
+      ),
     );
   }
 
@@ -74,7 +77,7 @@ export class Walk {
     const { body } = await this.client.evaluate({ product, body: { selections, currency } });
     if (body.consistent) return body;
     throw new Failure(
-      EXIT.refused,
+      'refused',
       'SELECTION_CONFLICT',
       body.conflict?.message ?? 'This product cannot be configured.',
     );
@@ -130,7 +133,7 @@ export class Walk {
       this.selections = this.selections.filter((each) => each !== option);
       return 'stay';
     }
-    const selections = this.selections.filter((each) => group.max > 1 || !each.startsWith(`${group.id}:`));
+    const selections = this.selections.filter((each) => group.max > 1 || groupOf(each) !== group.id);
     if (state === 'blocked') {
       await this.explain(choice);
       const { body } = await this.client.repair({ product: this.product, body: { selections, option } });

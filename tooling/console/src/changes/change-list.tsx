@@ -1,15 +1,18 @@
-import type { Change } from '@configurator/contracts';
+import type { Outcome } from '@configurator/catalog-files/importing/import-catalog.js';
 import type { VNode } from 'preact';
 import { Capped } from '../parts/capped.js';
 import { addressOf, ruleAddress } from '../state/address.js';
 import { useCatalog } from '../state/catalog.js';
+
+type Change = Outcome['changes'][number];
 
 const TONES = { created: 'success', updated: 'accent', deleted: 'danger' } as const;
 const ACTIONS = ['deleted', 'updated', 'created'] as const;
 
 function ChangeRow({ kind, id, action, fields }: Change): VNode {
   const index = useCatalog();
-  const exists = kind === 'rule' ? index.rule(id) !== undefined : index.has(id);
+  const exists =
+    kind === 'rule' ? index.rule(id) !== undefined : ['group', 'option'].includes(kind) && index.has(id);
   return (
     <div class="change">
       <span class={`badge ${TONES[action]}`}>{action}</span>

@@ -1,16 +1,16 @@
+import type { Effect, Effects } from '@configurator/catalog-files/importing/effects.js';
 import { Notice } from '@configurator/chassis/page/index.js';
-import type { Impact, ProductImpact } from '@configurator/contracts';
 import type { VNode } from 'preact';
 import { formatCount } from '../model/words.js';
 import { Capped } from '../parts/capped.js';
 import { Chip } from '../parts/chips.js';
 import { ChipRow } from '../parts/users.js';
 
-function countOf({ count }: ProductImpact['before']): string {
+function countOf({ count }: Effect['after']): string {
   return count === undefined ? 'too complex to count' : formatCount(count);
 }
 
-function ProductEffect({ product, name, before, after, dying, revived }: ProductImpact): VNode {
+function ProductEffect({ product, name, before, after, dying, revived }: Effect): VNode {
   const chip = (id: string): VNode => <Chip id={id} />;
   return (
     <div class="inset" role="group" aria-label={name}>
@@ -18,18 +18,18 @@ function ProductEffect({ product, name, before, after, dying, revived }: Product
         <strong>{name}</strong> <code>{product}</code>
         {!after.sellable && (
           <span class="badge danger">
-            {before.sellable ? 'Can no longer be sold' : 'Still cannot be sold'}
+            {!before ? 'Cannot be sold' : before.sellable ? 'Can no longer be sold' : 'Still cannot be sold'}
           </span>
         )}
-        {after.sellable && !before.sellable && <span class="badge success">Can be sold again</span>}
+        {after.sellable && before?.sellable === false && <span class="badge success">Can be sold again</span>}
       </div>
       <dl class="facts">
         <div>
           <dt>Configurations</dt>
           <dd>
-            {before.count === after.count
+            {before && before.count === after.count
               ? `${countOf(after)}, as before`
-              : `${countOf(before)} → ${countOf(after)}`}
+              : `${before ? countOf(before) : 'New'} → ${countOf(after)}`}
           </dd>
         </div>
         <ChipRow term="No longer possible" ids={dying} chip={chip} />
@@ -39,11 +39,11 @@ function ProductEffect({ product, name, before, after, dying, revived }: Product
   );
 }
 
-function harmOf({ before, after, dying }: ProductImpact): number {
-  return before.sellable && !after.sellable ? Number.MAX_SAFE_INTEGER : dying.length;
+function harmOf({ before, after, dying }: Effect): number {
+  return before?.sellable && !after.sellable ? Number.MAX_SAFE_INTEGER : dying.length;
 }
 
-export function ImpactReport({ impact: { answered, message, products } }: { impact: Impact }): VNode {
+export function ImpactReport({ impact: { answered, message, products } }: { impact: Effects }): VNode {
   return (
     <>
       {(!answered || message) && (

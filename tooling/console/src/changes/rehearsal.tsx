@@ -1,21 +1,22 @@
+import { failureOf } from '@configurator/catalog-files/importing/failure.js';
+import type { Outcome } from '@configurator/catalog-files/importing/import-catalog.js';
 import { counted, Loading, Notice, useLatest } from '@configurator/chassis/page/index.js';
-import type { ImportReport } from '@configurator/contracts';
-import type { Answer, CallOptions } from '@configurator/contracts/client';
+import type { CallOptions } from '@configurator/contracts/client';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { Panel } from '../parts/panel.js';
 import { Refusal } from '../parts/refusal.js';
 import { refreshCatalog } from '../state/catalog.js';
-import { problemOf, useAction } from '../state/requests.js';
+import { useAction } from '../state/requests.js';
 import { ChangeList } from './change-list.js';
 import { ImpactReport } from './impact.js';
 
 interface RehearsalProps {
   readonly verb: 'Import' | 'Revert';
-  readonly send: (dryRun: boolean, options: CallOptions) => Promise<Answer<ImportReport>>;
+  readonly send: (dryRun: boolean, options: CallOptions) => Promise<{ body: Outcome; etag?: string }>;
 }
 
-function Outcome({ report: { changes, catalogRevision } }: { report: ImportReport }): VNode {
+function Done({ report: { changes, catalogRevision } }: { report: Outcome }): VNode {
   return (
     <Notice tone="success">
       <p>
@@ -26,7 +27,7 @@ function Outcome({ report: { changes, catalogRevision } }: { report: ImportRepor
   );
 }
 
-function Preview({ report: { changes, impact } }: { report: ImportReport }): VNode {
+function Preview({ report: { changes, impact } }: { report: Outcome }): VNode {
   return (
     <>
       <Panel title="What would change" hint="This is a preview. Nothing has changed yet.">
@@ -45,7 +46,7 @@ function Preview({ report: { changes, impact } }: { report: ImportReport }): VNo
 export function Rehearsal({ verb, send }: RehearsalProps): VNode {
   const [attempt, setAttempt] = useState(0);
   const [outdated, setOutdated] = useState(false);
-  const [outcome, setOutcome] = useState<ImportReport>();
+  const [outcome, setOutcome] = useState<Outcome>();
   const { value: preview, error } = useLatest((signal) => send(true, { signal }), [attempt]);
   const action = useAction();
   const again = (): void => setAttempt(attempt + 1);
@@ -54,14 +55,14 @@ export function Rehearsal({ verb, send }: RehearsalProps): VNode {
     try {
       setOutcome((await send(false, { ifMatch: preview?.etag })).body);
     } catch (refusal) {
-      if (problemOf(refusal)?.code !== 'VERSION_CONFLICT') throw refusal;
+      if (failureOf(refusal).code !== 'VERSION_CONFLICT') throw refusal;
       setOutdated(true);
       again();
     }
     await refreshCatalog();
   };
 
-  if (outcome) return <Outcome report={outcome} />;
+  if (outcome) return <Done report={outcome} />;
   if (error !== undefined)
     return (
       <Panel title={`This ${verb.toLowerCase()} cannot go ahead`} hint="Nothing has changed.">

@@ -1,3 +1,4 @@
+import { optionReference, splitReference } from '@configurator/catalog-files/parsing/references.js';
 import { counted, Empty, Icon } from '@configurator/chassis/page/index.js';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
@@ -56,7 +57,7 @@ function StartingPoints(): VNode {
 function Surroundings({ centre }: { centre: string }): VNode {
   const index = useCatalog();
   const usages = useLive((signal) => readUsages(centre, signal), [centre]);
-  const [group = '', option] = centre.split(':');
+  const { group, option } = splitReference(centre);
   const trail: [string, string][] = [['#/dependencies', 'Dependencies']];
   if (option !== undefined) trail.push([addressOf(group, 'dependencies'), index.entry(group).name]);
   const actions = (
@@ -81,9 +82,9 @@ function Surroundings({ centre }: { centre: string }): VNode {
   );
 }
 
-export function DependenciesView({ path }: { path: string[] }): VNode {
+export function DependenciesView({ path: [group = '', option] }: { path: string[] }): VNode {
   const index = useCatalog();
-  const centre = path.filter(Boolean).join(':');
+  const centre = option ? optionReference(group, option) : group;
   if (centre === '')
     return (
       <div class="stack narrow">

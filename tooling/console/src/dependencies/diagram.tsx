@@ -1,3 +1,4 @@
+import { optionReference } from '@configurator/catalog-files/parsing/references.js';
 import type { VNode } from 'preact';
 import type { Link, Neighbourhood } from '../model/neighbourhood.js';
 import { useCap } from '../parts/capped.js';
@@ -81,7 +82,7 @@ function Column(props: { label: string; nodes: string[]; links: Link[]; partial:
 export function Diagram({ centre, incoming, outgoing }: Neighbourhood & { centre: string }): VNode {
   const tied = new Set([...incoming, ...outgoing].map(({ inner }) => inner));
   const options = (useCatalog().group(centre)?.options ?? [])
-    .map(({ id }) => `${centre}:${id}`)
+    .map(({ id }) => optionReference(centre, id))
     .filter((id) => tied.has(id));
   const middle = useCap(options.length, NODES_AT_FIRST);
   const inner = [centre, ...options.slice(0, middle.limit)];

@@ -3,20 +3,20 @@ import type { Group } from '@configurator/contracts';
 import type { Answer } from '@configurator/contracts/client';
 import { LIMITS } from '@configurator/shared-kernel';
 import type { VNode } from 'preact';
-import { suggestId, type Wording, wordingOf, wordingToSend } from '../model/forms.js';
+import { suggestId, type Texts, textsOf, textsToSend } from '../model/forms.js';
 import { EditorForm, type Summary } from '../parts/editor-form.js';
 import { addressOf, go } from '../state/address.js';
 import { useEditor, type Version } from '../state/editor.js';
 import { api } from '../state/session.js';
-import { summarizeWording, WordingFields } from './wording-fields.js';
+import { summarizeTexts, NameFields } from './name-fields.js';
 
 /** The bounds are text, as they are while somebody types. */
-type Form = Wording & { id: string; min: string; max: string };
+type Form = Texts & { id: string; min: string; max: string };
 
-const BLANK: Version<Form> = { form: { ...wordingOf({}), id: '', min: '0', max: '1' } };
+const BLANK: Version<Form> = { form: { ...textsOf({}), id: '', min: '0', max: '1' } };
 
 function versionOf({ body, etag }: Answer<Group>): Version<Form> {
-  return { form: { ...wordingOf(body), id: body.id, min: String(body.min), max: String(body.max) }, etag };
+  return { form: { ...textsOf(body), id: body.id, min: String(body.min), max: String(body.max) }, etag };
 }
 
 export async function loadGroup(group: string): Promise<Version<Form>> {
@@ -25,17 +25,18 @@ export async function loadGroup(group: string): Promise<Version<Form>> {
 
 async function create(form: Form): Promise<Version<Form>> {
   const id = form.id || suggestId(form.name);
-  const body = { id, ...wordingToSend(form, undefined), min: Number(form.min), max: Number(form.max) };
+  const body = { id, ...textsToSend(form, undefined), min: Number(form.min), max: Number(form.max) };
   return versionOf(await api().createGroup({ body }));
 }
 
+/** A patch, so the fields that this form does not have stay as they are. */
 async function update(form: Form, ifMatch?: string): Promise<Version<Form>> {
-  const body = { ...wordingToSend(form, null), min: Number(form.min), max: Number(form.max) };
+  const body = { ...textsToSend(form, null), min: Number(form.min), max: Number(form.max) };
   return versionOf(await api().updateGroup({ group: form.id, body, ifMatch }));
 }
 
 const summary: Summary<Form> = (form) => ({
-  ...summarizeWording(form),
+  ...summarizeTexts(form),
   min: ['At least', form.min],
   max: ['At most', form.max],
 });
@@ -66,7 +67,7 @@ export function GroupForm({ stored }: { stored?: Version<Form> }): VNode {
   );
   return (
     <EditorForm editor={editor} summary={summary}>
-      <WordingFields {...editor}>
+      <NameFields {...editor}>
         <div class="columns">
           {BOUNDS.map(({ field, least, label, hint }) => (
             <Field key={field} label={label} hint={hint}>
@@ -84,7 +85,7 @@ export function GroupForm({ stored }: { stored?: Version<Form> }): VNode {
             </Field>
           ))}
         </div>
-      </WordingFields>
+      </NameFields>
     </EditorForm>
   );
 }

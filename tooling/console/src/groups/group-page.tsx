@@ -1,3 +1,4 @@
+import { optionReference } from '@configurator/catalog-files/parsing/references.js';
 import { Icon, matcher, SearchField } from '@configurator/chassis/page/index.js';
 import type { Group, Option } from '@configurator/contracts';
 import type { VNode } from 'preact';
@@ -25,7 +26,7 @@ function OptionRow({ group, option }: { group: string; option: Option }): VNode 
     option.excludes && `Excludes ${option.excludes.map(nameOf).join(' and ')}`,
   ];
   return (
-    <a href={addressOf(`${group}:${option.id}`)}>
+    <a href={addressOf(optionReference(group, option.id))}>
       <span>
         <strong>{option.name}</strong> {option.retired && <span class="badge warning">Retired</span>}
         <span class="muted small note">{ties.filter(Boolean).join(' · ')}</span>
@@ -41,7 +42,7 @@ function OptionsPanel({ group }: { group: Group }): VNode {
   const matches = matcher(query);
   const options = group.options.filter(({ id, name }) => matches(id, name));
   const add = (
-    <a class="button small" href={addressOf(`${group.id}:${NEW}`)}>
+    <a class="button small" href={`${addressOf(group.id)}/${NEW}`}>
       <Icon name="plus" /> Add option
     </a>
   );

@@ -1,3 +1,4 @@
+import { optionReference } from '@configurator/catalog-files/parsing/references.js';
 import type { VNode } from 'preact';
 import { Directory } from '../parts/directory.js';
 import { Missing } from '../parts/missing.js';
@@ -15,7 +16,7 @@ function Detail({ path: [groupId, optionId] }: { path: string[] }): VNode {
   if (!group) return <Missing noun="group" id={groupId} />;
   if (!optionId) return <GroupPage group={group} />;
   if (optionId === NEW) return <NewOptionPage group={group} />;
-  const option = index.options.get(`${groupId}:${optionId}`);
+  const option = index.options.get(optionReference(groupId, optionId));
   return option ? <OptionPage group={group} option={option} /> : <Missing noun="option" id={optionId} />;
 }
 

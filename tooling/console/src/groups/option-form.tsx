@@ -1,19 +1,19 @@
 import type { Option } from '@configurator/contracts';
 import type { Answer } from '@configurator/contracts/client';
 import type { VNode } from 'preact';
-import { suggestId, type Wording, wordingOf, wordingToSend } from '../model/forms.js';
+import { suggestId, type Texts, textsOf, textsToSend } from '../model/forms.js';
 import { EditorForm, type Summary } from '../parts/editor-form.js';
 import { addressOf, go } from '../state/address.js';
 import { useEditor, type Version } from '../state/editor.js';
 import { api } from '../state/session.js';
-import { summarizeWording, WordingFields } from './wording-fields.js';
+import { summarizeTexts, NameFields } from './name-fields.js';
 
-type Form = Wording & { id: string; retired: boolean };
+type Form = Texts & { id: string; retired: boolean };
 
-const BLANK: Version<Form> = { form: { ...wordingOf({}), id: '', retired: false } };
+const BLANK: Version<Form> = { form: { ...textsOf({}), id: '', retired: false } };
 
 function versionOf({ body, etag }: Answer<Option>): Version<Form> {
-  return { form: { ...wordingOf(body), id: body.id, retired: body.retired ?? false }, etag };
+  return { form: { ...textsOf(body), id: body.id, retired: body.retired ?? false }, etag };
 }
 
 export async function loadOption(group: string, option: string): Promise<Version<Form>> {
@@ -23,19 +23,20 @@ export async function loadOption(group: string, option: string): Promise<Version
 async function create(group: string, form: Form): Promise<Version<Form>> {
   const body = {
     id: form.id || suggestId(form.name),
-    ...wordingToSend(form, undefined),
+    ...textsToSend(form, undefined),
     retired: form.retired,
   };
   return versionOf(await api().addOption({ group, body }));
 }
 
+/** A patch, so the fields that this form does not have stay as they are. */
 async function update(group: string, form: Form, ifMatch?: string): Promise<Version<Form>> {
-  const body = { ...wordingToSend(form, null), retired: form.retired };
+  const body = { ...textsToSend(form, null), retired: form.retired };
   return versionOf(await api().updateOption({ group, option: form.id, body, ifMatch }));
 }
 
 const summary: Summary<Form> = (form) => ({
-  ...summarizeWording(form),
+  ...summarizeTexts(form),
   retired: ['Retired', form.retired ? 'Yes' : 'No'],
 });
 
@@ -44,7 +45,7 @@ export function OptionForm({ group, stored }: { group: string; stored?: Version<
   const editor = useEditor<Form>(
     stored
       ? {
-          key: `option ${group}:${stored.form.id}`,
+          key: `option ${group} ${stored.form.id}`,
           title: stored.form.name,
           stored,
           save: (form, etag) => update(group, form, etag),
@@ -60,7 +61,7 @@ export function OptionForm({ group, stored }: { group: string; stored?: Version<
   );
   return (
     <EditorForm editor={editor} summary={summary}>
-      <WordingFields {...editor}>
+      <NameFields {...editor}>
         <label class="check">
           <input
             type="checkbox"
@@ -71,7 +72,7 @@ export function OptionForm({ group, stored }: { group: string; stored?: Version<
             Retired <span class="muted small note">Kept on record, and out of every new configuration</span>
           </span>
         </label>
-      </WordingFields>
+      </NameFields>
     </EditorForm>
   );
 }

@@ -1,3 +1,4 @@
+import { optionReference } from '@configurator/catalog-files/parsing/references.js';
 import type { Group, Option } from '@configurator/contracts';
 import type { VNode } from 'preact';
 import { DeleteButton } from '../parts/delete-button.js';
@@ -29,7 +30,7 @@ export function NewOptionPage({ group }: { group: Group }): VNode {
 }
 
 export function OptionPage({ group, option }: { group: Group; option: Option }): VNode {
-  const id = `${group.id}:${option.id}`;
+  const id = optionReference(group.id, option.id);
   const details = useLive(() => loadOption(group.id, option.id), [id]);
   const remove = (): Promise<unknown> =>
     api().deleteOption({ group: group.id, option: option.id, ifMatch: details.value?.etag });

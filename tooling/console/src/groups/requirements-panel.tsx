@@ -1,3 +1,4 @@
+import { optionReference } from '@configurator/catalog-files/parsing/references.js';
 import type { Requirements } from '@configurator/contracts';
 import { Fragment, type VNode } from 'preact';
 import { excludersOf } from '../model/neighbourhood.js';
@@ -47,7 +48,7 @@ function Requires(props: {
 }): VNode {
   const { owner, value, onChange } = props;
   const write = (position: number, anyOf: string[]): void =>
-    onChange(value.toSpliced(position, 1, ...(anyOf.length > 0 ? [{ anyOf }] : [])));
+    onChange(value.toSpliced(position, 1, ...(anyOf.length > 0 ? [{ ...value[position], anyOf }] : [])));
   return (
     <fieldset class="links" tabIndex={-1}>
       <legend>Requires</legend>
@@ -85,7 +86,7 @@ async function load(owner: Owner): Promise<Version<Requirements>> {
 
 function RequirementsForm({ owner, stored }: { owner: Owner; stored: Version<Requirements> }): VNode {
   const index = useCatalog();
-  const id = `${owner.group}:${owner.option}`;
+  const id = optionReference(owner.group, owner.option);
   const editor = useEditor({
     key: `requirements ${id}`,
     title: `Requirements of ${index.entry(id).name}`,

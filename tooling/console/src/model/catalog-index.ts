@@ -1,6 +1,11 @@
+import {
+  anyOptionOf,
+  groupOf,
+  optionReference,
+  splitReference,
+} from '@configurator/catalog-files/parsing/references.js';
 import { counted } from '@configurator/chassis/page/text.js';
 import type { Group, Option, RuleSummary } from '@configurator/contracts';
-import { referenceTo } from '@configurator/contracts/language';
 import type { Entry } from './search.js';
 import { describeBounds } from './words.js';
 
@@ -25,10 +30,10 @@ export class CatalogIndex {
     this.rules = rules;
     this.#groups = new Map(groups.map((group) => [group.id, group]));
     for (const { id, options } of groups)
-      for (const option of options) this.options.set(`${id}:${option.id}`, option);
+      for (const option of options) this.options.set(optionReference(id, option.id), option);
     this.groupEntries = groups.map(({ id }) => this.entry(id));
     this.optionEntries = [...this.options.keys()].map((id) => this.entry(id));
-    this.wildcardEntries = groups.map(({ id }) => this.entry(`${id}:*`));
+    this.wildcardEntries = groups.map(({ id }) => this.entry(anyOptionOf(id)));
     this.ruleEntries = rules.map((rule) => this.#describeRule(rule));
     this.#rules = new Map(this.ruleEntries.map((entry) => [entry.id, entry]));
   }
@@ -53,8 +58,8 @@ export class CatalogIndex {
       const detail = `${counted(whole.options.length, 'option')} · ${describeBounds(whole)}`;
       return { id, name: whole.name, detail };
     }
-    const { group, option } = referenceTo(id);
-    const owner = id.includes(':') ? this.group(group) : undefined;
+    const { group, option } = splitReference(id);
+    const owner = this.group(group);
     if (!owner) return { id, name: id, detail: '' };
     const name = option === undefined ? 'Any option' : (this.options.get(id)?.name ?? option);
     return { id, name, detail: owner.name === name ? '' : owner.name };
@@ -63,7 +68,7 @@ export class CatalogIndex {
   /** An option's name with its group's, since names such as "Yes" repeat between groups. */
   fullName(id: string): string {
     const { name, detail } = this.entry(id);
-    return id.includes(':') && detail !== '' ? `${name} (${detail})` : name;
+    return groupOf(id) !== id && detail !== '' ? `${name} (${detail})` : name;
   }
 
   #describeRule({ id, message, kind, groups, rows = 0 }: RuleSummary): Entry {

@@ -1,61 +1,78 @@
-import type { Expression } from '@configurator/contracts';
+import { decodeExpression } from '@configurator/contracts/convert';
+import { type Expression, foldExpression, OptionGroupIdentity } from '@configurator/shared-kernel';
 
-export type Kind = 'option' | 'all' | 'any' | 'not' | 'if';
+/** The editor offers "any option" of a group among the options. */
+export type Kind = Exclude<Expression['kind'], 'group'>;
 
 /** The place of an option that is still to be chosen. */
-export const BLANK = '';
+export const BLANK = decodeExpression('');
 
-export function kindOf(expression: Expression): Kind {
-  if (typeof expression === 'string') return 'option';
-  if ('all' in expression) return 'all';
-  if ('any' in expression) return 'any';
-  return 'not' in expression ? 'not' : 'if';
+export function kindOf({ kind }: Expression): Kind {
+  return kind === 'group' ? 'option' : kind;
 }
 
-export function partsOf(expression: Expression): Expression[] {
-  if (typeof expression === 'string') return [];
-  if ('all' in expression) return expression.all;
-  if ('any' in expression) return expression.any;
-  return 'not' in expression ? [expression.not] : [expression.if, expression.then];
+export function partsOf(expression: Expression): readonly Expression[] {
+  switch (expression.kind) {
+    case 'option':
+    case 'group':
+      return [];
+    case 'all':
+    case 'any':
+      return expression.parts;
+    case 'not':
+      return [expression.part];
+    case 'if':
+      return [expression.condition, expression.consequence];
+  }
 }
 
-export function assemble(kind: Kind, parts: Expression[]): Expression {
+export function assemble(kind: Kind, parts: readonly Expression[]): Expression {
   const [first = BLANK, second = BLANK] = parts;
-  if (kind === 'all') return { all: parts };
-  if (kind === 'any') return { any: parts };
-  if (kind === 'if') return { if: first, then: second };
-  return kind === 'not' ? { not: first } : first;
+  if (kind === 'option') return first;
+  if (kind === 'not') return { kind, part: first };
+  return kind === 'if' ? { kind, condition: first, consequence: second } : { kind, parts };
 }
 
-function leavesOf(expression: Expression): string[] {
-  return typeof expression === 'string' ? [expression] : partsOf(expression).flatMap(leavesOf);
-}
-
-export function isFinished(expression: Expression): boolean {
-  return !leavesOf(expression).includes(BLANK);
+/** The references in it, with '' for each blank. */
+export function leavesOf(expression: Expression): string[] {
+  return foldExpression<string[]>(expression, {
+    option: (option) => [option],
+    group: (group) => [OptionGroupIdentity.wildcard(group)],
+    all: (parts) => parts.flat(),
+    any: (parts) => parts.flat(),
+    not: (part) => part,
+    if: (condition, consequence) => [...condition, ...consequence],
+  });
 }
 
 /** Changes an expression's kind. Only a change to a single option can lose any of its options. */
 export function convert(expression: Expression, kind: Kind): Expression {
   const from = kindOf(expression);
   if (from === kind) return expression;
-  if (kind === 'option') return leavesOf(expression).find((leaf) => leaf !== BLANK) ?? BLANK;
-  if (kind === 'not') return { not: expression };
+  if (kind === 'option') return decodeExpression(leavesOf(expression).find(Boolean) ?? '');
   const parts = from === 'option' ? [expression, BLANK] : partsOf(expression);
-  if (from === 'not' && kindOf(parts[0] ?? BLANK) === kind) return assemble('option', parts);
-  if (kind === 'if' && parts.length > 2) return { if: expression, then: BLANK };
+  if (kind === 'not' || (kind === 'if' && parts.length > 2)) return assemble(kind, [expression]);
+  if (from === 'not' && parts[0]?.kind === kind) return parts[0];
   return assemble(kind, parts);
+}
+
+interface Phrase {
+  readonly text: string;
+  readonly needsBrackets?: boolean;
+}
+
+function inner({ text, needsBrackets }: Phrase): string {
+  return needsBrackets ? `[${text}]` : text;
 }
 
 /** The expression in words. */
 export function describeExpression(expression: Expression, nameOf: (reference: string) => string): string {
-  if (typeof expression === 'string') return expression === BLANK ? '…' : nameOf(expression);
-  const kind = kindOf(expression);
-  const parts = partsOf(expression).map((part) => {
-    const words = describeExpression(part, nameOf);
-    return partsOf(part).length > 1 ? `[${words}]` : words;
-  });
-  if (kind === 'all') return parts.join(' and ') || 'always';
-  if (kind === 'any') return parts.join(' or ') || 'never';
-  return kind === 'not' ? `not ${parts.join('')}` : `if ${parts.join(', then ')}`;
+  return foldExpression<Phrase>(expression, {
+    option: (option) => ({ text: option === '' ? '…' : nameOf(option) }),
+    group: (group) => ({ text: nameOf(OptionGroupIdentity.wildcard(group)) }),
+    all: (parts) => ({ text: parts.map(inner).join(' and ') || 'always', needsBrackets: parts.length > 1 }),
+    any: (parts) => ({ text: parts.map(inner).join(' or ') || 'never', needsBrackets: parts.length > 1 }),
+    not: (part) => ({ text: `not ${inner(part)}` }),
+    if: (condition, then) => ({ text: `if ${inner(condition)}, then ${inner(then)}`, needsBrackets: true }),
+  }).text;
 }

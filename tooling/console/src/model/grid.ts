@@ -1,33 +1,23 @@
+import { optionReference } from '@configurator/catalog-files/parsing/references.js';
 import { counted } from '@configurator/chassis/page/text.js';
-import type { Cell, Table } from '@configurator/contracts';
-import { tableRows } from '@configurator/contracts/language';
-
-export const ANYTHING = '*';
+import { ANY_CELL, type Cell } from '@configurator/shared-kernel';
 
 /** An option's id, or null for nothing selected. */
 export type Value = string | null;
 
 export interface Grid {
-  readonly kind: 'allow' | 'forbid';
+  readonly mode: 'allow' | 'forbid';
   readonly groups: string[];
   readonly rows: Cell[][];
 }
 
-export function gridOf(table: Table): Grid {
-  return { groups: table.groups, ...tableRows(table) };
-}
-
-export function tableOf({ kind, groups, rows }: Grid): Table {
-  return { groups, [kind]: rows };
-}
-
 export function valuesOf(cell: Cell): Value[] {
-  if (cell === ANYTHING) return [];
+  if (cell === ANY_CELL) return [];
   return Array.isArray(cell) ? cell : [cell];
 }
 
 export function cellOf(values: Value[]): Cell {
-  const [only = ANYTHING] = values;
+  const [only = ANY_CELL] = values;
   return values.length > 1 ? values : only;
 }
 
@@ -37,7 +27,7 @@ export function withCell(grid: Grid, row: number, column: number, cell: Cell): G
 
 /** The new column holds "anything", so the table means what it did. */
 export function withColumn(grid: Grid, group: string): Grid {
-  return { ...grid, groups: [...grid.groups, group], rows: grid.rows.map((row) => [...row, ANYTHING]) };
+  return { ...grid, groups: [...grid.groups, group], rows: grid.rows.map((row) => [...row, ANY_CELL]) };
 }
 
 export function withoutColumn(grid: Grid, column: number): Grid {
@@ -48,8 +38,8 @@ export function withoutColumn(grid: Grid, column: number): Grid {
 /** The numbers of the rows that cover the value wanted for each group. */
 export function matchingRows({ groups, rows }: Grid, wanted: ReadonlyMap<string, Value>): number[] {
   const tests = [...wanted].map(([group, value]) => ({ column: groups.indexOf(group), value }));
-  const covers = (cell: Cell = ANYTHING, value: Value): boolean =>
-    cell === ANYTHING || cell === value || (Array.isArray(cell) && cell.includes(value));
+  const covers = (cell: Cell = ANY_CELL, value: Value): boolean =>
+    cell === ANY_CELL || cell === value || (Array.isArray(cell) && cell.includes(value));
   return [...rows.keys()].filter((row) =>
     tests.every(({ column, value }) => covers(rows[row]?.[column], value)),
   );
@@ -57,7 +47,9 @@ export function matchingRows({ groups, rows }: Grid, wanted: ReadonlyMap<string,
 
 /** `nameOf` takes a group or a `group:option`. */
 export function describeCell(cell: Cell, group: string, nameOf: (id: string) => string): string {
-  const names = valuesOf(cell).map((value) => (value === null ? 'Nothing' : nameOf(`${group}:${value}`)));
+  const names = valuesOf(cell).map((value) =>
+    value === null ? 'Nothing' : nameOf(optionReference(group, value)),
+  );
   return names.join(' or ') || 'Anything';
 }
 
@@ -65,7 +57,7 @@ const MOST_ROWS_DESCRIBED = 5;
 
 /** A table in a few lines, with the first rows that `mine` lacks. */
 export function describeGrid(
-  { kind, groups, rows }: Grid,
+  { mode, groups, rows }: Grid,
   mine: Grid,
   nameOf: (id: string) => string,
 ): string {
@@ -77,7 +69,7 @@ export function describeGrid(
       groups.map((group, column) => describeCell(row[column] ?? null, group, nameOf)).join(' · '),
     );
   return [
-    `${kind === 'allow' ? 'Allows' : 'Forbids'} ${counted(rows.length, 'row')} over ${groups.map(nameOf).join(', ')}.`,
+    `${mode === 'allow' ? 'Allows' : 'Forbids'} ${counted(rows.length, 'row')} over ${groups.map(nameOf).join(', ')}.`,
     ...(lacking.length > 0 ? [`Yours lacks ${lacking.length} of them:`, ...lines] : []),
     ...(lacking.length > lines.length ? ['…'] : []),
   ].join('\n');

@@ -1,3 +1,4 @@
+import { groupOf } from '@configurator/catalog-files/parsing/references.js';
 import type { CatalogIndex } from './catalog-index.js';
 
 /** `either` is a requirement that another option can meet too. */
@@ -28,7 +29,7 @@ export function neighbourhoodOf(
   centre: string,
   rules: readonly string[],
 ): Neighbourhood {
-  const inside = (id: string): boolean => id === centre || id.startsWith(`${centre}:`);
+  const inside = (id: string): boolean => id === centre || groupOf(id) === centre;
   const [needing, needed, excluded]: [Link[], Link[], Link[]] = [[], [], []];
   for (const [id, { requires = [], excludes = [] }] of index.options) {
     for (const { anyOf } of requires)
@@ -55,7 +56,7 @@ export function excludersOf(index: CatalogIndex, reference: string): string[] {
 export function busiestGroups(index: CatalogIndex): [group: string, ties: number][] {
   const ties = new Map<string, number>();
   const note = (reference: string): void => {
-    const [group = ''] = reference.split(':');
+    const group = groupOf(reference);
     ties.set(group, (ties.get(group) ?? 0) + 1);
   };
   for (const [id, { requires = [], excludes = [] }] of index.options)

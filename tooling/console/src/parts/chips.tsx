@@ -1,3 +1,4 @@
+import { splitReference } from '@configurator/catalog-files/parsing/references.js';
 import { Icon } from '@configurator/chassis/page/index.js';
 import type { VNode } from 'preact';
 import { addressOf } from '../state/address.js';
@@ -30,14 +31,15 @@ export function RemoveButton(props: { label: string; untabbable?: boolean; onCli
 export function Chip({ id, onRemove }: { id: string; onRemove?: () => void }): VNode {
   const index = useCatalog();
   const { name, detail } = index.entry(id);
+  const { group, option } = splitReference(id);
   const text = (
     <>
-      {name} {id.includes(':') && <span class="muted">{detail}</span>}
+      {name} {group !== id && <span class="muted">{detail}</span>}
     </>
   );
   return (
     <span class="chip" title={id}>
-      {index.has(id.replace(':*', '')) ? <a href={addressOf(id)}>{text}</a> : <span>{text}</span>}
+      {index.has(option ? id : group) ? <a href={addressOf(id)}>{text}</a> : <span>{text}</span>}
       {onRemove && <RemoveButton label={`Remove ${index.fullName(id)}`} onClick={onRemove} />}
     </span>
   );

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { address, go } from '../state/address.js';
 import { refreshCatalog } from '../state/catalog.js';
-import { dropDrafts } from '../state/drafts.js';
+import { dropUnsaved } from '../state/unsaved.js';
 import { problemOf, useAction } from '../state/requests.js';
 import { Refusal } from './refusal.js';
 
@@ -22,7 +22,7 @@ function DeleteDialog({ noun, name, remove, then, onClose }: DeleteProps & { onC
     const here = address.value;
     try {
       await remove();
-      dropDrafts((draft) => `${draft.address}/`.startsWith(`${here}/`));
+      dropUnsaved((unsaved) => `${unsaved.address}/`.startsWith(`${here}/`));
       go(then);
     } finally {
       await refreshCatalog();

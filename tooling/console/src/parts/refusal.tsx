@@ -1,3 +1,5 @@
+import { failureOf } from '@configurator/catalog-files/importing/failure.js';
+import { type Remark, remarkText } from '@configurator/catalog-files/parsing/faults.js';
 import { messageOf, Notice } from '@configurator/chassis/page/index.js';
 import type { Usages } from '@configurator/contracts';
 import type { Problem } from '@configurator/contracts/client';
@@ -16,14 +18,16 @@ function usersIn({ usedBy, errors = [] }: Problem): Usages {
 /** Why a request failed: every fault, and links to whatever stands in the way. */
 export function Refusal({ error, withPlaces }: { error: unknown; withPlaces?: boolean }): VNode | null {
   if (error === undefined) return null;
-  const problem = problemOf(error);
-  const faults = problem?.errors ?? [{ message: messageOf(error), path: undefined }];
+  const failure = failureOf(error);
+  const problem = problemOf(error) ?? problemOf(failure.cause);
+  const faults: readonly Remark[] =
+    failure.faults.length > 0 ? failure.faults : (problem?.errors ?? [{ message: messageOf(error) }]);
   return (
     <Notice tone="danger">
-      <Capped<{ message: string; path?: string }> items={faults} step={8} class="faults">
-        {({ message, path }) => (
+      <Capped items={faults} step={8} class="faults">
+        {(fault) => (
           <>
-            {message} {withPlaces && path && <code>{path}</code>}
+            {remarkText(fault)} {withPlaces && !fault.file && fault.path && <code>{fault.path}</code>}
           </>
         )}
       </Capped>

@@ -1,3 +1,4 @@
+import { splitReference } from '@configurator/catalog-files/parsing/references.js';
 import type { Usages } from '@configurator/contracts';
 import type { Answer } from '@configurator/contracts/client';
 import type { VNode } from 'preact';
@@ -52,7 +53,7 @@ export function Users({ users }: { users: Usages }): VNode {
 
 /** What names a group or a `group:option`. */
 export function readUsages(id: string, signal: AbortSignal): Promise<Answer<Usages>> {
-  const [group = '', option] = id.split(':');
+  const { group, option } = splitReference(id);
   return option === undefined
     ? api().getGroupUsages({ group, signal })
     : api().getOptionUsages({ group, option, signal });

@@ -1,5 +1,6 @@
 import { Icon } from '@configurator/chassis/page/index.js';
-import type { Expression } from '@configurator/contracts';
+import { decodeExpression } from '@configurator/contracts/convert';
+import type { Expression } from '@configurator/shared-kernel';
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import {
@@ -9,6 +10,7 @@ import {
   describeExpression,
   type Kind,
   kindOf,
+  leavesOf,
   partsOf,
 } from '../model/expressions.js';
 import { useCap } from '../parts/capped.js';
@@ -61,10 +63,11 @@ function Term(props: Editing & { label: string; showLabel?: boolean; onRemove?: 
   const { value, label, onChange, onRemove } = props;
   const index = useCatalog();
   const element = useRef<HTMLDivElement>(null);
-  const isChosen = typeof value === 'string' && value !== BLANK;
+  const isLeaf = kindOf(value) === 'option';
+  const [chosen] = isLeaf ? leavesOf(value) : [];
   const pick = (id: string): void => {
     element.current?.focus();
-    onChange(id);
+    onChange(decodeExpression(id));
   };
   return (
     <div ref={element} class="term" role="group" aria-label={label} tabIndex={-1}>
@@ -81,17 +84,17 @@ function Term(props: Editing & { label: string; showLabel?: boolean; onRemove?: 
             </option>
           ))}
         </select>
-        {value === BLANK && (
+        {isLeaf && !chosen && (
           <Picker
             label="Choose an option"
             entries={() => [...index.optionEntries, ...index.wildcardEntries]}
             onPick={pick}
           />
         )}
-        {isChosen && <Chip id={value} onRemove={onRemove ?? (() => onChange(BLANK))} />}
-        {!isChosen && onRemove && <RemoveButton label={`Remove ${label.toLowerCase()}`} onClick={onRemove} />}
+        {chosen && <Chip id={chosen} onRemove={onRemove ?? (() => onChange(BLANK))} />}
+        {!chosen && onRemove && <RemoveButton label={`Remove ${label.toLowerCase()}`} onClick={onRemove} />}
       </div>
-      {typeof value !== 'string' && <Parts value={value} onChange={onChange} />}
+      {!isLeaf && <Parts value={value} onChange={onChange} />}
     </div>
   );
 }

@@ -5,7 +5,7 @@ import type { VNode } from 'preact';
 import { describeExpression } from '../model/expressions.js';
 import { suggestId } from '../model/forms.js';
 import { describeGrid } from '../model/grid.js';
-import { fieldsOf, type RuleFields, ruleOf } from '../model/rule-form.js';
+import { fieldsOf, NEW_RULE, type RuleFields, ruleOf } from '../model/rule-form.js';
 import { EditorForm, type Summary } from '../parts/editor-form.js';
 import { IdField, TextField } from '../parts/text-fields.js';
 import { describeTranslations, TranslationsEditor } from '../parts/translations.js';
@@ -17,9 +17,9 @@ import { api } from '../state/session.js';
 import { FormulaEditor } from './formula-editor.js';
 import { TableEditor } from './table-editor.js';
 
-const BLANK: Version<RuleFields> = { form: fieldsOf({ id: '' }) };
+const BLANK: Version<RuleFields> = { form: NEW_RULE };
 const KINDS = [
-  ['formula', 'Formula'],
+  ['assert', 'Formula'],
   ['table', 'Table'],
 ] as const;
 

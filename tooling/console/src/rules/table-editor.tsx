@@ -1,22 +1,15 @@
 import { counted, Icon, Notice, Segmented } from '@configurator/chassis/page/index.js';
+import { ANY_CELL } from '@configurator/shared-kernel';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import {
-  ANYTHING,
-  type Grid,
-  matchingRows,
-  type Value,
-  withCell,
-  withColumn,
-  withoutColumn,
-} from '../model/grid.js';
+import { type Grid, matchingRows, type Value, withCell, withColumn, withoutColumn } from '../model/grid.js';
 import { Picker } from '../parts/picker.js';
 import { useCatalog } from '../state/catalog.js';
 import { CellDialog } from './cell-dialog.js';
 import { TableGrid } from './table-grid.js';
 
 const PAGE_SIZE = 20;
-const KINDS = [
+const MODES = [
   ['allow', 'Allow only these'],
   ['forbid', 'Forbid these'],
 ] as const;
@@ -82,7 +75,7 @@ function Rows({ grid, onChange }: TableEditorProps): VNode {
   };
   // The new row starts from the filter's values, so that it shows.
   const addRow = (): void => {
-    const row = grid.groups.map((group) => (wanted.has(group) ? (wanted.get(group) ?? null) : ANYTHING));
+    const row = grid.groups.map((group) => (wanted.has(group) ? (wanted.get(group) ?? null) : ANY_CELL));
     onChange({ ...grid, rows: [...grid.rows, row] });
     setPage(Math.floor(matching.length / PAGE_SIZE));
   };
@@ -133,9 +126,9 @@ export function TableEditor({ grid, onChange }: TableEditorProps): VNode {
       <div class="row spread">
         <Segmented
           label="Meaning of the rows"
-          choices={KINDS}
-          value={grid.kind}
-          onChange={(kind) => onChange({ ...grid, kind })}
+          choices={MODES}
+          value={grid.mode}
+          onChange={(mode) => onChange({ ...grid, mode })}
         />
         <Picker
           label="Add a column"
@@ -151,7 +144,7 @@ export function TableEditor({ grid, onChange }: TableEditorProps): VNode {
           Add a column for each group that the table is about. Groups with one choice at most can be columns.
         </p>
       )}
-      {hasColumns && grid.kind === 'allow' && grid.rows.length === 0 && (
+      {hasColumns && grid.mode === 'allow' && grid.rows.length === 0 && (
         <Notice tone="warning">
           Without a row this table allows nothing, and no product that it applies to can be sold.
         </Notice>

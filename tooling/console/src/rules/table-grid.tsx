@@ -74,7 +74,7 @@ export function TableGrid(props: TableGridProps): VNode {
   const current = rows.includes(focused) ? focused : rows[0];
   return (
     <div class="grid" tabIndex={-1}>
-      <table aria-label={grid.kind === 'allow' ? 'Allowed combinations' : 'Forbidden combinations'}>
+      <table aria-label={grid.mode === 'allow' ? 'Allowed combinations' : 'Forbidden combinations'}>
         <thead>
           <tr>
             <th scope="col">Row</th>

@@ -1,3 +1,4 @@
+import { splitReference } from '@configurator/catalog-files/parsing/references.js';
 import { takeTokenFromAddress } from './session.js';
 import { Store } from './store.js';
 
@@ -19,7 +20,8 @@ export function go(to: string): void {
 
 /** Where a group, `group:*` or `group:option` is shown. Ids need no escaping. */
 export function addressOf(reference: string, section: 'groups' | 'dependencies' = 'groups'): string {
-  return `#/${section}/${reference.replace(':*', '').replace(':', '/')}`;
+  const { group, option } = splitReference(reference);
+  return `#/${section}/${group}${option ? `/${option}` : ''}`;
 }
 
 /** Stands for something that is about to be created. No id can look like it. */

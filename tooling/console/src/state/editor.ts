@@ -2,7 +2,7 @@ import { useState } from 'preact/hooks';
 import { changedFields, rebase } from '../model/forms.js';
 import { address } from './address.js';
 import { refreshCatalog } from './catalog.js';
-import { type Draft, drafts, dropDrafts, keepDraft } from './drafts.js';
+import { type UnsavedForm, unsavedForms, dropUnsaved, keepUnsaved } from './unsaved.js';
 import { type Action, problemOf, useAction } from './requests.js';
 import { useStore } from './store.js';
 
@@ -12,7 +12,7 @@ export interface Version<Form> {
 }
 
 interface Subject<Form> {
-  /** Tells this form's draft from all others. */
+  /** Tells this form from all others. */
   readonly key: string;
   readonly title: string;
   readonly stored: Version<Form>;
@@ -42,7 +42,7 @@ export interface Editor<Form> {
 /** A form that saves with If-Match. After a conflict it holds the typed fields on top of the other version. */
 export function useEditor<Form extends object>(subject: Subject<Form>): Editor<Form> {
   const { key, title, stored } = subject;
-  useStore(drafts);
+  useStore(unsavedForms);
   const action = useAction();
   const [conflict, setConflict] = useState<Conflict<Form>>();
   const [saved, setSaved] = useState(false);
@@ -50,25 +50,25 @@ export function useEditor<Form extends object>(subject: Subject<Form>): Editor<F
   const [newer, setNewer] = useState<{ than: Version<Form>; version: Version<Form> }>();
   const known = newer?.than === stored ? newer.version : stored;
 
-  const draft = (): Draft<Form> =>
-    (drafts.value.get(key) as Draft<Form> | undefined) ?? {
+  const unsaved = (): UnsavedForm<Form> =>
+    (unsavedForms.value.get(key) as UnsavedForm<Form> | undefined) ?? {
       title,
       address: address.value,
       base: known.form,
       ...known,
     };
-  const forget = (): void => dropDrafts((_, each) => each === key);
-  const keep = (next: Draft<Form>): void =>
-    changedFields(next.base, next.form).length > 0 ? keepDraft(key, next) : forget();
+  const forget = (): void => dropUnsaved((_, each) => each === key);
+  const keep = (next: UnsavedForm<Form>): void =>
+    changedFields(next.base, next.form).length > 0 ? keepUnsaved(key, next) : forget();
 
   const moveOnto = (version: Version<Form>, from: Form): void => {
-    const now = draft();
+    const now = unsaved();
     setNewer({ than: stored, version });
     keep({ ...now, base: version.form, etag: version.etag, form: rebase(from, now.form, version.form) });
   };
 
   const save = async (): Promise<void> => {
-    const { base, form, etag, address: origin } = draft();
+    const { base, form, etag, address: origin } = unsaved();
     try {
       const version = await subject.save(form, etag);
       moveOnto(version, form);
@@ -87,15 +87,15 @@ export function useEditor<Form extends object>(subject: Subject<Form>): Editor<F
   };
 
   return {
-    form: draft().form,
+    form: unsaved().form,
     isNew: !subject.load,
-    dirty: drafts.value.has(key),
+    dirty: unsavedForms.value.has(key),
     saved,
     conflict,
     action,
     change(fields) {
       setSaved(false);
-      keep({ ...draft(), form: { ...draft().form, ...fields } });
+      keep({ ...unsaved(), form: { ...unsaved().form, ...fields } });
     },
     save: () => action.run(save),
     discard() {

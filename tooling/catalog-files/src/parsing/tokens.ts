@@ -1,4 +1,4 @@
-import { fail, type Place, quoted } from './problems.js';
+import { fail, type Place, quoted } from './faults.js';
 
 export interface Token {
   /** A `name` stood in double quotes, and a `text` in single ones. */

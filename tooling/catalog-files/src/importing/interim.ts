@@ -1,5 +1,6 @@
 import type { CatalogFile, Change, Group, Option, Usages } from '@configurator/contracts';
 import type { Fault } from '@configurator/shared-kernel';
+import { groupOf, optionReference } from '../parsing/references.js';
 import type { Forecast } from './preflight.js';
 
 /**
@@ -17,7 +18,7 @@ function retired({ requires, excludes, ...option }: Option): Option {
 }
 
 function withHeld(group: Group, stored: Group | undefined, held: ReadonlySet<string>): Group {
-  const kept = stored?.options.filter(({ id }) => held.has(`${group.id}:${id}`)) ?? [];
+  const kept = stored?.options.filter(({ id }) => held.has(optionReference(group.id, id))) ?? [];
   const options = [...group.options, ...kept.map(retired)];
   // A group that stays in the file is in use only by a table, which needs it to hold one choice.
   return held.has(group.id)
@@ -56,11 +57,11 @@ export function finalChanges(changes: readonly Change[], { held }: Interim, file
   const staying = new Set(file.groups?.map(({ id }) => id));
   const leaving = new Set([...held].filter((id) => !staying.has(id)));
   const others = changes.filter(
-    ({ kind, id }) => kind === 'rule' || !(leaving.has(id) || leaving.has(id.split(':')[0] ?? '')),
+    ({ kind, id }) => kind === 'rule' || !(leaving.has(id) || leaving.has(groupOf(id))),
   );
   const late = [...held].map((id): Change => {
     if (staying.has(id)) return { kind: 'group', id, action: 'updated', fields: ['max'] };
-    return { kind: id.includes(':') ? 'option' : 'group', id, action: 'deleted' };
+    return { kind: groupOf(id) === id ? 'group' : 'option', id, action: 'deleted' };
   });
   return [...others, ...late];
 }

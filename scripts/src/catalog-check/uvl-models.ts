@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { splitReference } from '@configurator/catalog-files/parsing/references.js';
 import type { CatalogFile } from '@configurator/contracts';
-import { checkCatalog } from '@configurator/cli/check-catalog.js';
-import { readCatalogFiles } from '../read-catalog.js';
+import { checkCatalog } from '@configurator/cli/commands/check-catalog.js';
+import { readCatalogFiles } from '@configurator/cli/shell/read-files.js';
 
 interface Expected {
   readonly count: string;
@@ -21,7 +22,7 @@ function optionCount({ groups = [] }: CatalogFile): number {
 /** A feature's name is its option's id in both catalogs, while their groups' ids may differ. */
 function features(references: readonly string[]): string {
   return references
-    .map((reference) => reference.split(':')[1])
+    .map((reference) => splitReference(reference).option)
     .sort()
     .join();
 }

@@ -1,5 +1,3 @@
-import { extname } from 'node:path';
-
 export const WRITABLE_FORMATS = ['json', 'yaml', 'csv', 'xlsx'] as const;
 export const FORMATS = [...WRITABLE_FORMATS, 'uvl'] as const;
 
@@ -12,8 +10,15 @@ const OTHER_ENDINGS = new Map<string, Format>([
   ['xlsm', 'xlsx'],
 ]);
 
+/** A file's name without its folder, split at its last dot. */
+export function nameParts(file: string): { stem: string; ending: string } {
+  const name = file.split(/[\\/]/).at(-1) ?? '';
+  const dot = name.lastIndexOf('.');
+  return dot > 0 ? { stem: name.slice(0, dot), ending: name.slice(dot + 1) } : { stem: name, ending: '' };
+}
+
 export function formatByName(file: string): Format | undefined {
-  const ending = extname(file).slice(1).toLowerCase();
+  const ending = nameParts(file).ending.toLowerCase();
   return FORMATS.find((format) => format === ending) ?? OTHER_ENDINGS.get(ending);
 }
 

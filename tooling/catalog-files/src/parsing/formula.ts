@@ -1,6 +1,6 @@
 import type { Expression } from '@configurator/contracts';
 import { LIMITS } from '@configurator/shared-kernel';
-import { fail } from './problems.js';
+import { fail } from './faults.js';
 import type { Tokens } from './tokens.js';
 
 type Descend = () => Expression;

@@ -1,16 +1,13 @@
 import type { CatalogFile, Change, ImportReport } from '@configurator/contracts';
 import type { Fault } from '@configurator/shared-kernel';
-import { ProblemError } from '@configurator/contracts/client';
-import type { ReadCatalog } from '@configurator/catalog-files/read-catalog.js';
-import { NO_REPLY, type Services } from '../connection.js';
-import { EXIT, Failure, failureOf } from '../failure.js';
-import { counted } from '../phrases.js';
-import { inProgress } from '../terminal.js';
-import { type Effects, effectsOf } from './effects.js';
+import { type Answer, ProblemError } from '@configurator/contracts/client';
+import type { ReadCatalog } from '../read-catalog.js';
+import { type Effects, effectsOf, type Progress } from './effects.js';
+import { Failure, failureOf, NO_REPLY, tally } from './failure.js';
 import { finalChanges, type Interim, interimFor } from './interim.js';
 import { faultsIn, type Forecast, forecastProducts, productsPart } from './preflight.js';
-import { PRODUCT_SECTIONS, type ProductChange } from './prospect.js';
-import type { Snapshot } from './snapshot.js';
+import { PRODUCT_SECTIONS, type ProductChange } from './catalog-after.js';
+import type { Services, Snapshot } from './snapshot.js';
 
 export interface Outcome {
   readonly dryRun: boolean;
@@ -19,12 +16,24 @@ export interface Outcome {
   readonly impact?: Effects;
 }
 
+export interface ImportSettings {
+  readonly dryRun: boolean;
+  readonly prune: boolean;
+  /** The ETag of a dry run, so that what it showed is what happens. */
+  readonly ifMatch?: string;
+  readonly signal?: AbortSignal;
+  readonly inProgress?: Progress;
+  readonly tokenAdvice?: string;
+}
+
 const IN_DOUBT = [NO_REPLY, 'DATABASE_UNAVAILABLE', 'INTERNAL_ERROR'];
 const AGAIN = 'Running the same import again is safe, and finishes it.';
 
 /** An import into two services that commit separately. All that can be checked is, before the first write. */
 export class Import {
   private readonly file: CatalogFile;
+  private readonly query: Pick<ImportSettings, 'dryRun' | 'prune'>;
+  private readonly inProgress: Progress;
   private forecast?: Forecast;
   private unchecked?: string;
 
@@ -32,18 +41,20 @@ export class Import {
     private readonly services: Services,
     private readonly snapshot: Snapshot,
     private readonly read: ReadCatalog,
-    private readonly query: { readonly dryRun: boolean; readonly prune: boolean },
+    private readonly settings: ImportSettings,
   ) {
     this.file = read.catalog;
+    this.query = { dryRun: settings.dryRun, prune: settings.prune };
+    this.inProgress = settings.inProgress ?? ((_, work) => work());
   }
 
-  async run(): Promise<Outcome> {
+  async run(): Promise<{ body: Outcome; etag?: string }> {
     // Only a file that was filled in from the stored catalog can undo what somebody else has just changed.
-    const ifMatch = await this.snapshot.etag();
+    const ifMatch = this.settings.ifMatch ?? (await this.snapshot.etag());
     await this.checkProducts();
-    const { report, interim } = await this.firstWrite(ifMatch);
+    const { body: report, etag, interim } = await this.firstWrite(ifMatch);
     const changes = interim ? finalChanges(report.changes, interim, this.file) : report.changes;
-    if (this.query.dryRun) return this.preview({ ...report, changes });
+    if (this.query.dryRun) return { body: await this.preview({ ...report, changes }), etag };
 
     const saved = `The groups and rules are saved, as revision ${report.catalogRevision}`;
     const products = await this.later(report.changes.length > 0 ? saved : undefined, 'the products', () =>
@@ -54,26 +65,35 @@ export class Import {
       ? await this.later(`${saved}, and so are the products`, `the removal of ${leftovers}`, () =>
           this.importOptions(this.file),
         )
-      : report;
-    return { dryRun: false, catalogRevision: last.catalogRevision, changes: [...changes, ...products] };
+      : undefined;
+    const { catalogRevision } = last?.body ?? report;
+    return { body: { dryRun: false, catalogRevision, changes: [...changes, ...products] } };
   }
 
-  private refusal(faults: readonly Fault[]): Failure {
-    const message = `${counted(faults.length, 'problem')}. Nothing was changed.`;
-    return new Failure(EXIT.refused, faults[0]?.code ?? 'INVALID_FILE', message, this.read.placed(faults));
+  private refusal(faults: readonly Fault[], cause?: unknown): Failure {
+    const message = `${tally(faults)} Nothing was changed.`;
+    return new Failure(
+      'refused',
+      faults[0]?.code ?? 'INVALID_FILE',
+      message,
+      this.read.placed(faults),
+      cause,
+    );
   }
 
   private async checkProducts(): Promise<void> {
     if (PRODUCT_SECTIONS.every((section) => this.file[section] === undefined)) return;
     await this.snapshot.options();
     try {
-      this.forecast = await inProgress('Checking the products', async () =>
-        forecastProducts(this.services, await this.snapshot.whole(), this.file, this.query.prune),
+      const { products } = this.services;
+      if (!products) return;
+      this.forecast = await this.inProgress('Checking the products', async () =>
+        forecastProducts(products, await this.snapshot.whole(), this.file, this.query.prune),
       );
     } catch (error) {
-      const { exitCode, code, message } = failureOf(error);
-      if (!this.query.dryRun || exitCode !== EXIT.unavailable)
-        throw new Failure(exitCode, code, `${message} Nothing was changed.`);
+      const { kind, code, message } = failureOf(error, this.settings.tokenAdvice);
+      if (!this.query.dryRun || kind !== 'unavailable')
+        throw new Failure(kind, code, `${message} Nothing was changed.`);
       this.unchecked = `The file's products were not checked. ${message}`;
     }
     if (this.forecast?.faults.length) throw this.refusal(this.forecast.faults);
@@ -82,43 +102,49 @@ export class Import {
   private async importOptions(
     { format, groups, rules }: CatalogFile,
     ifMatch?: string,
-  ): Promise<ImportReport> {
-    const request = { body: { format, groups, rules }, query: this.query, ifMatch };
+  ): Promise<Answer<ImportReport>> {
+    const request = {
+      body: { format, groups, rules },
+      query: this.query,
+      ifMatch,
+      signal: this.settings.signal,
+    };
     const label = this.query.dryRun ? 'Working out the effect on products' : 'Importing the groups and rules';
-    return (await inProgress(label, () => this.services.options.importCatalog(request))).body;
+    return this.inProgress(label, () => this.services.options.importCatalog(request));
   }
 
   private async importProducts(catalogRevision: number): Promise<ProductChange[]> {
-    if (!this.forecast) return [];
+    const products = this.forecast && this.services.products;
+    if (!products) return [];
     const request = { body: productsPart(this.file), query: this.query, catalogRevision };
-    return (await inProgress('Importing the products', () => this.services.products.importProducts(request)))
-      .body.changes;
+    return (await this.inProgress('Importing the products', () => products.importProducts(request))).body
+      .changes;
   }
 
   private async firstWrite(
     ifMatch?: string,
     interim?: Interim,
-  ): Promise<{ report: ImportReport; interim?: Interim }> {
+  ): Promise<Answer<ImportReport> & { interim?: Interim }> {
     try {
-      return { report: await this.importOptions(interim?.catalog ?? this.file, ifMatch), interim };
+      return { ...(await this.importOptions(interim?.catalog ?? this.file, ifMatch)), interim };
     } catch (error) {
-      const { exitCode, code, message } = failureOf(error);
+      const { kind, code, message } = failureOf(error, this.settings.tokenAdvice);
       if (code === 'VERSION_CONFLICT')
         throw new Failure(
-          exitCode,
+          kind,
           code,
           'Somebody has just changed the catalog, so nothing was imported. Try again.',
         );
       if (IN_DOUBT.includes(code) && !this.query.dryRun)
         throw new Failure(
-          EXIT.partlyApplied,
+          'partlyApplied',
           code,
           `${message} The groups and rules may or may not be saved. ${AGAIN}`,
         );
       const faults = faultsIn(error);
       const way = !interim && this.forecast && interimFor(this.file, faults, this.forecast);
       if (way) return this.firstWrite(ifMatch, way);
-      throw this.refusal(faults);
+      throw this.refusal(faults, error);
     }
   }
 
@@ -131,20 +157,20 @@ export class Import {
     try {
       return await step();
     } catch (error) {
-      const { exitCode, code, message } = failureOf(error);
+      const { kind, code, message } = failureOf(error, this.settings.tokenAdvice);
       const inDoubt = IN_DOUBT.includes(code);
-      const problems = exitCode === EXIT.refused ? this.read.placed(refusedFor(error)) : [];
+      const faults = kind === 'refused' ? this.read.placed(refusedFor(error)) : [];
       const state = `${done ?? 'The groups and rules needed no change'}. ${inDoubt ? 'Perhaps not' : 'Not'} saved: ${what}.`;
       const text =
-        problems.length > 0 ? `${state} Mend this, and import again.` : `${message} ${state} ${AGAIN}`;
-      throw new Failure(done || inDoubt ? EXIT.partlyApplied : exitCode, code, text, problems);
+        faults.length > 0 ? `${state} Mend this, and import again.` : `${message} ${state} ${AGAIN}`;
+      throw new Failure(done || inDoubt ? 'partlyApplied' : kind, code, text, faults);
     }
   }
 
   private async preview({ catalogRevision, changes, impact }: ImportReport): Promise<Outcome> {
     const { forecast, unchecked } = this;
     const known = impact ?? { answered: false, products: [] };
-    const effects = forecast ? await effectsOf(known, forecast) : known;
+    const effects = forecast ? await effectsOf(known, forecast, this.inProgress) : known;
     const message = [effects.message, unchecked].filter(Boolean).join(' ') || undefined;
     const all = [...changes, ...(forecast?.changes ?? [])];
     return { dryRun: true, catalogRevision, changes: all, impact: { ...effects, message } };

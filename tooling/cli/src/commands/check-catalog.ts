@@ -1,9 +1,10 @@
+import { optionReference } from '@configurator/catalog-files/parsing/references.js';
 import type { Analysis, CatalogFile, Product } from '@configurator/contracts';
 import { catalogFaults } from '@configurator/options-management/offline';
 import { OfflineCatalog } from '@configurator/products-management/offline';
-import { FileError, type Place } from '@configurator/catalog-files/problems.js';
+import { FileError, type Place } from '@configurator/catalog-files/parsing/faults.js';
 import type { ReadCatalog } from '@configurator/catalog-files/read-catalog.js';
-import { inProgress } from './terminal.js';
+import { inProgress } from '../shell/terminal.js';
 
 interface DeadOption extends Place {
   readonly option: string;
@@ -35,7 +36,7 @@ export async function checkCatalog({ catalog, placed, placeOf }: ReadCatalog): P
   const pointers = new Map<string, string>();
   catalog.groups?.forEach((group, at) =>
     group.options.forEach(({ id, retired }, index) => {
-      if (!retired) pointers.set(`${group.id}:${id}`, `/groups/${at}/options/${index}`);
+      if (!retired) pointers.set(optionReference(group.id, id), `/groups/${at}/options/${index}`);
     }),
   );
   const verdicts: Verdict[] = [];

@@ -1,6 +1,6 @@
 import type { CatalogFile } from '@configurator/contracts';
 import type { Format } from './formats.js';
-import type { Findings, Place } from './problems.js';
+import type { Remarks, Place } from './faults.js';
 
 /** Each service's part of the catalog, asked for only when it is needed. */
 export interface StoredCatalog {
@@ -8,10 +8,17 @@ export interface StoredCatalog {
   products(): Promise<CatalogFile>;
 }
 
+/** The caller brings its own, as a browser knows fewer code pages than the command. */
+export interface Encoding {
+  readonly name: string;
+  /** Undefined if there is no encoding of this name. */
+  readonly decode: (bytes: Uint8Array) => string | undefined;
+}
+
 /** What settles the questions that a file leaves open. */
 export interface ReadSettings {
   readonly format?: Format;
-  readonly encoding?: string;
+  readonly encoding?: Encoding;
   readonly decimal?: '.' | ',';
   readonly currency?: string;
   /** The id of the product that a sheet or a UVL model describes. */
@@ -23,7 +30,7 @@ export interface ReadSettings {
 }
 
 export interface Context extends ReadSettings {
-  readonly findings: Findings;
+  readonly remarks: Remarks;
 }
 
 /** A file in the shape of a catalog, not yet checked. */

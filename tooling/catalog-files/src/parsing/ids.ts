@@ -1,5 +1,6 @@
-import { createHash } from 'node:crypto';
 import { idSchema } from '@configurator/contracts';
+import { sha256 } from '@noble/hashes/sha2';
+import { bytesToHex } from '@noble/hashes/utils';
 
 const SPELLED: Readonly<Record<string, string>> = {
   ...{ ß: 'ss', æ: 'ae', Æ: 'AE', œ: 'oe', Œ: 'OE', ø: 'o', Ø: 'O', ł: 'l', Ł: 'L', đ: 'd', Đ: 'D', ı: 'i' },
@@ -21,6 +22,6 @@ export function idFromName(name: string): string {
     .replace(/^[-_]+/, '')
     .replace(/-$/, '');
   if (id !== '' && id.length <= 64 && !/[^\P{L}A-Za-z]/u.test(latin)) return id;
-  const digest = createHash('sha256').update(name.normalize('NFC')).digest('hex').slice(0, 10);
+  const digest = bytesToHex(sha256(name.normalize('NFC'))).slice(0, 10);
   return id === '' ? digest : `${id.slice(0, 53)}-${digest}`;
 }

@@ -1,24 +1,24 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { suggestId, type Wording } from '../model/forms.js';
+import { suggestId, type Texts } from '../model/forms.js';
 import type { Summary } from '../parts/editor-form.js';
 import { IdField, NameField, TextField } from '../parts/text-fields.js';
 import { describeTranslations, TranslationsEditor } from '../parts/translations.js';
 
-export const summarizeWording: Summary<Wording> = ({ name, description, translations }) => ({
+export const summarizeTexts: Summary<Texts> = ({ name, description, translations }) => ({
   name: ['Name', name],
   description: ['Description', description],
   translations: ['Translations', describeTranslations(translations)],
 });
 
-interface WordingProps {
-  readonly form: Wording & { id: string };
+interface NameFieldsProps {
+  readonly form: Texts & { id: string };
   readonly isNew: boolean;
-  readonly change: (fields: Partial<Wording & { id: string }>) => void;
+  readonly change: (fields: Partial<Texts & { id: string }>) => void;
   readonly children: ComponentChildren;
 }
 
 /** What groups and options have in common, around the fields that are their own. */
-export function WordingFields({ form, isNew, change, children }: WordingProps): VNode {
+export function NameFields({ form, isNew, change, children }: NameFieldsProps): VNode {
   return (
     <>
       <div class="columns">

@@ -1,24 +1,21 @@
 import { idSchema } from '@configurator/contracts';
-import { idFromName, isId } from '../ids.js';
-import { fail, quoted } from '../problems.js';
+import { idFromName, isId } from '../parsing/ids.js';
+import { fail, quoted } from '../parsing/faults.js';
 import type { Column, Field, Header } from './headers.js';
 import { type Index, only } from './names.js';
 import { folded, type Row } from './row.js';
 
-type Words = Partial<Record<'name' | 'description' | 'message', string>>;
+export type Texts = Partial<Record<'name' | 'description' | 'message', string>>;
 
-interface Worded extends Words {
-  translations?: Record<string, Words>;
+export interface WithTexts extends Texts {
+  translations?: Record<string, Texts>;
 }
 
 /** Which columns hold each of a thing's texts. The name itself is read with its id, so only its translations count. */
-type WordingColumns = readonly (readonly [keyof Words, Column])[];
+type TextColumns = readonly (readonly [keyof Texts, Column])[];
 
-export function wordingColumns(
-  header: Header,
-  fields: Partial<Record<keyof Words, Field[]>>,
-): WordingColumns {
-  return (Object.entries(fields) as [keyof Words, Field[]][]).flatMap(([key, sources]) =>
+export function textColumns(header: Header, fields: Partial<Record<keyof Texts, Field[]>>): TextColumns {
+  return (Object.entries(fields) as [keyof Texts, Field[]][]).flatMap(([key, sources]) =>
     header
       .all(...sources)
       .flatMap((column) => (key === 'name' && !column.language ? [] : [[key, column] as const])),
@@ -26,30 +23,30 @@ export function wordingColumns(
 }
 
 /** An empty cell takes a field away. */
-export function assign<Thing extends object, Key extends keyof Thing>(
-  thing: Thing,
+export function assign<Item extends object, Key extends keyof Item>(
+  item: Item,
   key: Key,
-  value: Thing[Key],
+  value: Item[Key],
 ): void {
   const isEmpty = !value || (typeof value === 'object' && Object.keys(value).length === 0);
-  if (isEmpty) Reflect.deleteProperty(thing, key);
-  else thing[key] = value;
+  if (isEmpty) Reflect.deleteProperty(item, key);
+  else item[key] = value;
 }
 
-export function setWording(thing: Worded, key: keyof Words, { language }: Column, text: string): void {
+export function setText(item: WithTexts, key: keyof Texts, { language }: Column, text: string): void {
   if (language === undefined) {
-    assign(thing, key, text);
+    assign(item, key, text);
     return;
   }
-  const translations = { ...thing.translations };
+  const translations = { ...item.translations };
   const words = { ...translations[language] };
   assign(words, key, text);
   assign(translations, language, words);
-  assign(thing, 'translations', translations);
+  assign(item, 'translations', translations);
 }
 
-export function readWording(thing: Worded, row: Row, columns: WordingColumns): void {
-  for (const [key, column] of columns) setWording(thing, key, column, row.text(column.index));
+export function readTexts(item: WithTexts, row: Row, columns: TextColumns): void {
+  for (const [key, column] of columns) setText(item, key, column, row.text(column.index));
 }
 
 /** The columns that say which thing a row is about. */
@@ -64,18 +61,18 @@ export function namingOf(header: Header, id: Field[], either: Field, name: Field
   return { id: header.index(...id) ?? both, name: header.index(name, either) };
 }
 
-interface Identity<Thing> {
+interface Identified<Item> {
   readonly id: string;
   readonly name: string;
-  readonly stored?: Thing;
+  readonly stored?: Item;
 }
 
 /** A row without an id means the stored thing of its name, or else a new one with an id made of the name. */
-export function identify<Thing extends { id: string; name: string }>(
+export function identify<Item extends { id: string; name: string }>(
   row: Row,
   naming: Naming,
-  known: Index<Thing> | undefined,
-): Identity<Thing> | undefined {
+  known: Index<Item> | undefined,
+): Identified<Item> | undefined {
   const [id, name] = [row.text(naming.id), row.text(naming.name)];
   if (id !== '') {
     if (!isId(id))
@@ -83,7 +80,7 @@ export function identify<Thing extends { id: string; name: string }>(
         row.place(naming.id),
         `${quoted(id)} is no id. ${idSchema.safeParse(id).error?.issues[0]?.message ?? ''}.`,
       );
-    const stored = [...(known?.find(id) ?? [])].find((thing) => thing.id === id);
+    const stored = [...(known?.find(id) ?? [])].find((item) => item.id === id);
     return { id, name: name || (stored?.name ?? id), stored };
   }
   if (name === '') return undefined;
@@ -92,5 +89,5 @@ export function identify<Thing extends { id: string; name: string }>(
   if (stored)
     return { id: stored.id, name: folded(stored.name) === folded(name) ? name : stored.name, stored };
   const made = idFromName(name).toLowerCase();
-  return { id: made, name, stored: [...(known?.find(made) ?? [])].find((thing) => thing.id === made) };
+  return { id: made, name, stored: [...(known?.find(made) ?? [])].find((item) => item.id === made) };
 }

@@ -1,7 +1,12 @@
 import type { CatalogFile } from '@configurator/contracts';
-import type { Answer } from '@configurator/contracts/client';
-import type { StoredCatalog } from '@configurator/catalog-files/reading.js';
-import type { Services } from '../connection.js';
+import type { Answer, OptionsClient, ProductsClient } from '@configurator/contracts/client';
+import type { StoredCatalog } from '../parsing/reading.js';
+
+export interface Services {
+  readonly options: OptionsClient;
+  /** Without it, an import leaves out the file's products, variants, categories and attributes. */
+  readonly products?: ProductsClient;
+}
 
 /** What the services hold, each read at most once. */
 export class Snapshot implements StoredCatalog {
@@ -15,7 +20,7 @@ export class Snapshot implements StoredCatalog {
   }
 
   async products(): Promise<CatalogFile> {
-    return (await (this.ofProducts ??= this.services.products.exportProducts())).body;
+    return (await (this.ofProducts ??= this.services.products?.exportProducts()))?.body ?? { format: 1 };
   }
 
   async whole(): Promise<CatalogFile> {

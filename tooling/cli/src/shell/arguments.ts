@@ -1,11 +1,13 @@
 import { currencySchema } from '@configurator/contracts';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { type Format, FORMATS } from '@configurator/catalog-files/formats.js';
-import { isId } from '@configurator/catalog-files/ids.js';
-import { remarkText } from '@configurator/catalog-files/problems.js';
-import { type ReadCatalog, readCatalogFiles } from '@configurator/catalog-files/read-catalog.js';
-import type { ReadSettings } from '@configurator/catalog-files/reading.js';
+import iconv from 'iconv-lite';
+import { type Format, FORMATS } from '@configurator/catalog-files/parsing/formats.js';
+import { isId } from '@configurator/catalog-files/parsing/ids.js';
+import { remarkText } from '@configurator/catalog-files/parsing/faults.js';
+import type { ReadCatalog } from '@configurator/catalog-files/read-catalog.js';
+import type { Encoding, ReadSettings } from '@configurator/catalog-files/parsing/reading.js';
 import { firstLines } from './phrases.js';
+import { readCatalogFiles } from './read-files.js';
 import { inProgress, tell } from './terminal.js';
 
 export interface ReadFlags {
@@ -49,14 +51,20 @@ export function withFiles(command: Command): Command {
     .option('--product <id>', 'the product that a sheet or a UVL model describes', id);
 }
 
+function encodingNamed(name: string): Encoding {
+  const isKnown: boolean = iconv.encodingExists(name);
+  return { name, decode: (bytes) => (isKnown ? iconv.decode(Buffer.from(bytes), name) : undefined) };
+}
+
 export async function readFiles(
   files: string[],
   flags: ReadFlags,
   more?: ReadSettings,
 ): Promise<ReadCatalog> {
   const decimal = flags.decimal && ({ point: '.', comma: ',' } as const)[flags.decimal];
+  const encoding = flags.encoding === undefined ? undefined : encodingNamed(flags.encoding);
   const read = await inProgress(`Reading ${files.join(', ')}`, () =>
-    readCatalogFiles(files, { ...flags, decimal, ...more }),
+    readCatalogFiles(files, { ...flags, decimal, encoding, ...more }),
   );
   const warnings = read.warnings.map((warning) =>
     remarkText({ ...warning, message: `warning: ${warning.message}` }),

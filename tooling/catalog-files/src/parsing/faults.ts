@@ -23,11 +23,11 @@ export function remarkText({ file, line, column, sheet, cell, message }: Remark)
 /** A file that cannot be used, with all that was found wrong in it. */
 export class FileError extends Error {
   override readonly name = 'FileError';
-  readonly problems: readonly Remark[];
+  readonly faults: readonly Remark[];
 
-  constructor(problems: readonly Remark[]) {
-    super(problems.slice(0, 10).map(remarkText).join('\n'));
-    this.problems = problems;
+  constructor(faults: readonly Remark[]) {
+    super(faults.slice(0, 10).map(remarkText).join('\n'));
+    this.faults = faults;
   }
 }
 
@@ -40,12 +40,12 @@ export function quoted(text: string): string {
   return JSON.stringify(text.length > 80 ? `${text.slice(0, 77)}...` : text);
 }
 
-const MOST_PROBLEMS = 1_000;
+const MOST_FAULTS = 1_000;
 
 /** Gathers what is wrong in many rows, so that one run reports them all. */
-export class Findings {
+export class Remarks {
   readonly warnings: Remark[] = [];
-  private readonly problems = new Map<string, Remark>();
+  private readonly faults = new Map<string, Remark>();
 
   warn(place: Place, message: string): void {
     this.warnings.push({ ...place, message });
@@ -56,14 +56,14 @@ export class Findings {
       return work();
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
-      for (const problem of error.problems) this.problems.set(remarkText(problem), problem);
-      if (this.problems.size >= MOST_PROBLEMS) this.stopIfAny();
+      for (const fault of error.faults) this.faults.set(remarkText(fault), fault);
+      if (this.faults.size >= MOST_FAULTS) this.stopIfAny();
       return undefined;
     }
   }
 
   stopIfAny(): void {
-    if (this.problems.size > 0) throw new FileError([...this.problems.values()]);
+    if (this.faults.size > 0) throw new FileError([...this.faults.values()]);
   }
 }
 

@@ -1,5 +1,5 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { CatalogFile, ProductImportReport } from '@configurator/contracts';
+import { same } from '@configurator/shared-kernel';
 
 export const PRODUCT_KINDS = {
   attributes: 'attribute',
@@ -13,26 +13,26 @@ type Section = keyof typeof PRODUCT_KINDS | 'groups' | 'rules';
 
 export const PRODUCT_SECTIONS = Object.keys(PRODUCT_KINDS) as (keyof typeof PRODUCT_KINDS)[];
 
-type Thing = Readonly<Record<string, unknown>> & { readonly id: string; readonly product?: string };
+type Item = Readonly<Record<string, unknown>> & { readonly id: string; readonly product?: string };
 
-export function keyOf({ id, product }: Thing): string {
+export function keyOf({ id, product }: Item): string {
   return product === undefined ? id : `${product}:${id}`;
 }
 
-export function thingsIn(catalog: CatalogFile, section: Section): readonly Thing[] {
+export function itemsIn(catalog: CatalogFile, section: Section): readonly Item[] {
   return catalog[section] ?? [];
 }
 
-function byKey(catalog: CatalogFile, section: Section): Map<string, Thing> {
-  return new Map(thingsIn(catalog, section).map((thing) => [keyOf(thing), thing]));
+function byKey(catalog: CatalogFile, section: Section): Map<string, Item> {
+  return new Map(itemsIn(catalog, section).map((item) => [keyOf(item), item]));
 }
 
 /** The catalog as it would be after an import. The file's things come first, so pointers into it still hold. */
-export function prospectOf(stored: CatalogFile, file: CatalogFile, prune: boolean): CatalogFile {
-  const merged = (section: Section, isPruned: boolean): [Section, Thing[]] => {
+export function catalogAfter(stored: CatalogFile, file: CatalogFile, prune: boolean): CatalogFile {
+  const merged = (section: Section, isPruned: boolean): [Section, Item[]] => {
     const own = byKey(file, section);
-    const kept = isPruned ? [] : thingsIn(stored, section).filter((thing) => !own.has(keyOf(thing)));
-    return [section, [...thingsIn(file, section), ...kept]];
+    const kept = isPruned ? [] : itemsIn(stored, section).filter((item) => !own.has(keyOf(item)));
+    return [section, [...itemsIn(file, section), ...kept]];
   };
   // A file with groups speaks for the rules too.
   const covers = (section: Section): boolean =>
@@ -40,28 +40,26 @@ export function prospectOf(stored: CatalogFile, file: CatalogFile, prune: boolea
   const sections = (['groups', 'rules', ...PRODUCT_SECTIONS] as const).map((section) =>
     merged(section, prune && covers(section)),
   );
-  const prospect: CatalogFile = {
+  const future: CatalogFile = {
     format: 1,
     ...Object.fromEntries(sections),
   };
-  const products = byKey(prospect, 'products');
+  const products = byKey(future, 'products');
   const ownVariants = new Set(file.variants);
-  prospect.variants = prospect.variants?.filter(
+  future.variants = future.variants?.filter(
     (variant) => ownVariants.has(variant) || products.has(variant.product),
   );
-  return prospect;
+  return future;
 }
 
-export function productChanges(stored: CatalogFile, prospect: CatalogFile): ProductChange[] {
+export function productChanges(stored: CatalogFile, future: CatalogFile): ProductChange[] {
   return PRODUCT_SECTIONS.flatMap((section) => {
     const kind = PRODUCT_KINDS[section];
-    const [before, after] = [byKey(stored, section), byKey(prospect, section)];
-    const written = [...after].flatMap(([id, thing]): ProductChange[] => {
+    const [before, after] = [byKey(stored, section), byKey(future, section)];
+    const written = [...after].flatMap(([id, item]): ProductChange[] => {
       const old = before.get(id);
       if (!old) return [{ kind, id, action: 'created' }];
-      const fields = Object.keys({ ...old, ...thing }).filter(
-        (field) => !isDeepStrictEqual(old[field], thing[field]),
-      );
+      const fields = Object.keys({ ...old, ...item }).filter((field) => !same(old[field], item[field]));
       return fields.length > 0 ? [{ kind, id, action: 'updated', fields }] : [];
     });
     const deleted = [...before.keys()].filter((id) => !after.has(id));

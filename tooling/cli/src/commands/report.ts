@@ -1,7 +1,8 @@
+import { optionReference, splitReference } from '@configurator/catalog-files/parsing/references.js';
 import type { CatalogFile } from '@configurator/contracts';
-import { counted, countText, firstLines, someOf } from '../phrases.js';
-import type { Effect, Effects } from './effects.js';
-import type { Outcome } from './import-catalog.js';
+import { counted, countText, firstLines, someOf } from '../shell/phrases.js';
+import type { Effect, Effects } from '@configurator/catalog-files/importing/effects.js';
+import type { Outcome } from '@configurator/catalog-files/importing/import-catalog.js';
 
 const SIGNS = { created: '+', updated: '~', deleted: '-' } as const;
 
@@ -20,11 +21,13 @@ export function changeLines(changes: Outcome['changes']): string[] {
 export function optionLabels(...catalogs: CatalogFile[]): (reference: string) => string {
   const groups = catalogs.flatMap(({ groups = [] }) => groups);
   const names = new Map(
-    groups.flatMap((group) => group.options.map(({ id, name }) => [`${group.id}:${id}`, name])),
+    groups.flatMap((group) => group.options.map(({ id, name }) => [optionReference(group.id, id), name])),
   );
   return (reference) => {
     const name = names.get(reference);
-    return name === undefined || reference.endsWith(`:${name}`) ? reference : `${name} (${reference})`;
+    return name === undefined || splitReference(reference).option === name
+      ? reference
+      : `${name} (${reference})`;
   };
 }
 

@@ -1,3 +1,4 @@
+import { Failure, NO_REPLY } from '@configurator/catalog-files/importing/failure.js';
 import {
   type ClientSettings,
   createOptionsClient,
@@ -6,8 +7,8 @@ import {
   type ProductsClient,
 } from '@configurator/contracts/client';
 import { type Command, Option } from 'commander';
-import { readStackState, setting } from './stack/stack-state.js';
-import { EXIT, Failure, misuse } from './failure.js';
+import { readStackState, setting } from '../stack/stack-state.js';
+import { misuse } from './failure.js';
 
 export interface ConnectionFlags {
   readonly optionsUrl?: string;
@@ -24,7 +25,6 @@ export interface Services {
 
 type Name = keyof Services;
 
-export const NO_REPLY = 'NO_REPLY';
 const NEVER_SENT = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT)$|CERT|bad port/;
 
 export function withDataFolder(command: Command): Command {
@@ -58,7 +58,7 @@ function addressOf(name: Name, flags: ConnectionFlags): string {
     throw misuse(`This needs the ${name} service too. Give --${name}-url, or set ${name.toUpperCase()}_URL.`);
   if (stack) return stack[`${name}Url`];
   throw new Failure(
-    EXIT.unavailable,
+    'unavailable',
     'UNREACHABLE',
     'No local stack has run in this folder. Run "configurator start", or give --options-url, --products-url and --token.',
   );
@@ -88,7 +88,7 @@ function fetchFrom(name: Name, address: string): typeof fetch {
       const { code, message } = ((error as Error).cause ?? error) as NodeJS.ErrnoException;
       const reason = code ?? message;
       const advice = `The ${name} service does not answer at ${address} (${reason}). Is it running?`;
-      throw new Failure(EXIT.unavailable, NEVER_SENT.test(reason) ? 'UNREACHABLE' : NO_REPLY, advice);
+      throw new Failure('unavailable', NEVER_SENT.test(reason) ? 'UNREACHABLE' : NO_REPLY, advice);
     }
   };
 }

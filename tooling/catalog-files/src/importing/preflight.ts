@@ -1,18 +1,17 @@
 import type { CatalogFile } from '@configurator/contracts';
 import type { Fault, RefusalCode } from '@configurator/shared-kernel';
-import { ProblemError } from '@configurator/contracts/client';
+import { ProblemError, type ProductsClient } from '@configurator/contracts/client';
 import { catalogFaults } from '@configurator/options-management/offline';
 import { OfflineCatalog } from '@configurator/products-management/offline';
-import type { Services } from '../connection.js';
 import {
+  itemsIn,
   keyOf,
   PRODUCT_KINDS,
   PRODUCT_SECTIONS,
   type ProductChange,
   productChanges,
-  prospectOf,
-} from './prospect.js';
-import { thingsIn } from './prospect.js';
+  catalogAfter,
+} from './catalog-after.js';
 
 /** What the products service would judge by groups and rules that the import is about to change. */
 const DEPENDS_ON_OPTIONS: readonly RefusalCode[] = [
@@ -25,7 +24,7 @@ const DEPENDS_ON_OPTIONS: readonly RefusalCode[] = [
 
 export interface Forecast {
   readonly stored: CatalogFile;
-  readonly prospect: CatalogFile;
+  readonly future: CatalogFile;
   readonly changes: readonly ProductChange[];
   readonly faults: readonly Fault[];
 }
@@ -37,16 +36,16 @@ export function faultsIn(error: unknown): Fault[] {
   return errors ?? [{ ...fields, message: detail }];
 }
 
-function offlineFaults(file: CatalogFile, prospect: CatalogFile, changes: readonly ProductChange[]): Fault[] {
+function offlineFaults(file: CatalogFile, future: CatalogFile, changes: readonly ProductChange[]): Fault[] {
   const changed = new Set(changes.map(({ kind, id }) => `${kind} ${id}`));
   const pointers = new Set(
     PRODUCT_SECTIONS.flatMap((section) =>
-      thingsIn(file, section).flatMap((thing, index) =>
-        changed.has(`${PRODUCT_KINDS[section]} ${keyOf(thing)}`) ? `/${section}/${index}` : [],
+      itemsIn(file, section).flatMap((item, index) =>
+        changed.has(`${PRODUCT_KINDS[section]} ${keyOf(item)}`) ? `/${section}/${index}` : [],
       ),
     ),
   );
-  return new OfflineCatalog(prospect)
+  return new OfflineCatalog(future)
     .productFaults()
     .filter(
       ({ code, path = '' }) =>
@@ -54,36 +53,36 @@ function offlineFaults(file: CatalogFile, prospect: CatalogFile, changes: readon
     );
 }
 
-function ownOptionFaults(file: CatalogFile, prospect: CatalogFile): Fault[] {
-  return catalogFaults(prospect).filter(({ path = '' }) => {
+function ownOptionFaults(file: CatalogFile, future: CatalogFile): Fault[] {
+  return catalogFaults(future).filter(({ path = '' }) => {
     const [, section, index] = path.split('/');
-    return Number(index) < thingsIn(file, section === 'rules' ? 'rules' : 'groups').length;
+    return Number(index) < itemsIn(file, section === 'rules' ? 'rules' : 'groups').length;
   });
 }
 
 /** What the products service would do with the file, once its groups and rules are in. It writes nothing. */
 export async function forecastProducts(
-  services: Services,
+  products: ProductsClient,
   stored: CatalogFile,
   file: CatalogFile,
   prune: boolean,
 ): Promise<Forecast> {
-  const prospect = prospectOf(stored, file, prune);
-  const rehearsal = await services.products
+  const future = catalogAfter(stored, file, prune);
+  const rehearsal = await products
     .importProducts({ body: productsPart(file), query: { dryRun: true, prune } })
     .then(({ body }) => ({ changes: body.changes, faults: [] }))
-    .catch((error: unknown) => ({ changes: productChanges(stored, prospect), faults: faultsIn(error) }));
+    .catch((error: unknown) => ({ changes: productChanges(stored, future), faults: faultsIn(error) }));
   const { changes } = rehearsal;
   const faults = [
     ...rehearsal.faults.filter(({ code }) => !DEPENDS_ON_OPTIONS.includes(code)),
-    ...offlineFaults(file, prospect, changes),
+    ...offlineFaults(file, future, changes),
   ];
   // The import stops here, so this is the only chance to tell of the groups and rules as well.
   return {
     stored,
-    prospect,
+    future,
     changes,
-    faults: faults.length > 0 ? [...ownOptionFaults(file, prospect), ...faults] : [],
+    faults: faults.length > 0 ? [...ownOptionFaults(file, future), ...faults] : [],
   };
 }
 
