@@ -1,3 +1,6 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { freePort } from '../../tooling/cli/src/stack/ports.js';
 import { projectPath } from '../support/index.js';
@@ -22,6 +25,14 @@ test('a template passes the check, and is not overwritten by accident', async ()
     code: 1,
     err: expect.stringContaining('--force'),
   });
+});
+
+test('--encoding takes a code page that browsers do not know', async () => {
+  const file = join(mkdtempSync(join(tmpdir(), 'encoding-')), 'dos.csv');
+  writeFileSync(file, Buffer.from('Product,Product ID\nGr\x94\xe1e,size', 'latin1'));
+  expect((await run(['check', file, '--encoding', 'cp850'])).out).toContain('Größe (size)');
+  expect((await run(['check', file, '--encoding', 'cp0'])).err).toContain('"cp0" is not known');
+  rmSync(dirname(file), { recursive: true });
 });
 
 test('a dead option fails the check with its cell, unless that is allowed', async () => {

@@ -1,8 +1,9 @@
 import { Failure } from '@configurator/catalog-files/importing/failure.js';
-import { groupOf, optionReference } from '@configurator/catalog-files/parsing/references.js';
+import { optionReference } from '@configurator/catalog-files/parsing/references.js';
 import type { Evaluation, Form } from '@configurator/contracts';
 import type { ProductsClient } from '@configurator/contracts/client';
 import { folded } from '@configurator/catalog-files/sheets/row.js';
+import { identified, OptionIdentity, Selections } from '@configurator/shared-kernel';
 import { tell } from '../shell/terminal.js';
 import type { Dialogue } from './dialogue.js';
 import { type Choice, choicesOf, type FormGroup, groupLines, HELP, isTaken, money } from './screens.js';
@@ -30,20 +31,26 @@ const SHORT_COMMANDS = new Map<string, Move>([
 export class Walk {
   private readonly names: Map<string, string>;
   private readonly product: string;
+  private chosen: Selections;
 
   constructor(
     private readonly client: ProductsClient,
     private readonly dialogue: Dialogue,
     private readonly form: Form,
     private readonly currency: string | undefined,
-    public selections: string[],
+    selections: readonly string[],
   ) {
+    this.chosen = Selections.of(identified<readonly OptionIdentity[]>(selections));
     this.product = form.product.id;
     this.names = new Map(
       form.groups.flatMap((group) =>
         group.options.map(({ id, name }) => [optionReference(group.id, id), name]),
       ),
     );
+  }
+
+  get selections(): string[] {
+    return [...this.chosen.options];
   }
 
   readonly nameOf = (reference: string): string => this.names.get(reference) ?? reference;
@@ -127,20 +134,22 @@ export class Walk {
   }
 
   private async choose(group: FormGroup, choice: Choice): Promise<Move> {
-    const { reference: option, state } = choice;
+    const { state } = choice;
+    const option = identified<OptionIdentity>(choice.reference);
     if (state === 'selected' && group.max === 1 && group.min === 1) return 'next';
     if (state === 'selected') {
-      this.selections = this.selections.filter((each) => each !== option);
+      this.chosen = this.chosen.without([option]);
       return 'stay';
     }
-    const selections = this.selections.filter((each) => group.max > 1 || groupOf(each) !== group.id);
+    const offered = { id: OptionIdentity.groupOf(option), max: group.max };
     if (state === 'blocked') {
+      const selections = [...this.chosen.makingRoomIn([offered]).options];
       await this.explain(choice);
       const { body } = await this.client.repair({ product: this.product, body: { selections, option } });
       const question = `Give up ${body.dropped.map(this.nameOf).join(', ')} for ${choice.option.name}?`;
       if (!(await this.dialogue.agrees(question))) return 'stay';
-      this.selections = body.selections;
-    } else this.selections = [...selections, option];
+      this.chosen = Selections.of(identified<OptionIdentity[]>(body.selections));
+    } else this.chosen = this.chosen.with(option, offered);
     return group.max === 1 ? 'next' : 'stay';
   }
 }
