@@ -21,7 +21,7 @@ export function useCommand(system?: System) {
       PRODUCTS_URL: system.products.url,
       ADMIN_TOKEN: system.tokens.admin,
     };
-    const child = spawn(process.execPath, [projectPath('scripts', 'dist', 'main.js'), ...words], {
+    const child = spawn(process.execPath, [projectPath('tooling', 'cli', 'dist', 'main.js'), ...words], {
       cwd: folder,
       env: { ...addresses, ...variables },
     });

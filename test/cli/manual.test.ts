@@ -26,7 +26,7 @@ test.each(['cli.md', 'catalog-files.md'])('the commands in %s run', async (page)
     env: {
       PATH: process.env.PATH,
       NODE: process.execPath,
-      COMMAND: projectPath('scripts', 'dist', 'main.js'),
+      COMMAND: projectPath('tooling', 'cli', 'dist', 'main.js'),
       OPTIONS_URL: system.options.url,
       PRODUCTS_URL: system.products.url,
       ADMIN_TOKEN: system.tokens.admin,
