@@ -115,7 +115,7 @@ test('the YAML example imports', async () => {
 test('a spreadsheet imports, and keeps what it has no column for', async () => {
   const before = await stored();
   const page = await open('import');
-  await chooseFile(page, 'os.csv', 'Group,Option,Colour\nos,windows,\n,linux,\n,BSD,red');
+  await chooseFile(page, 'os.csv', 'Group,Option,Colour\nos,Windows,\n,Linux,\n,BSD,red');
   await page.getByText('os.csv:1, cell C1: The column "Colour" is not one that is read').waitFor();
   await screenshot(page, 'console-import-sheet', true);
   await button(page, 'Import 1 change').click();
