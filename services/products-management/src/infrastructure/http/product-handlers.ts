@@ -3,8 +3,11 @@ import type { merchandisingEndpoints, merchandisingRoutes } from '@configurator/
 import { identified, type ProductIdentity } from '@configurator/shared-kernel';
 import { copyProduct } from '../../application/products/copy-product.js';
 import { deleteEntry } from '../../application/products/delete-entry.js';
+import { deleteVariant } from '../../application/products/delete-variant.js';
 import { exportFile } from '../../application/products/export-file.js';
 import { importFile } from '../../application/products/import-file.js';
+import { listProducts, type ProductQuery } from '../../application/products/list-products.js';
+import { listVariants } from '../../application/products/list-variants.js';
 import { demand } from '../../application/products/lookup.js';
 import { overrideAttribute } from '../../application/products/override-attribute.js';
 import type { ProductStore, Reader, Stamped } from '../../application/products/ports.js';
@@ -13,10 +16,7 @@ import { putEntry, type Saved } from '../../application/products/put-entry.js';
 import { putVariant } from '../../application/products/put-variant.js';
 import { readVariant } from '../../application/products/read-variant.js';
 import { removeValue } from '../../application/products/remove-value.js';
-import { viewOf } from '../../domain/products/variant.js';
 import { Language } from '../../domain/resolved-product/language.js';
-import type { CategoryIdentity } from '../../domain/taxonomy/definitions.js';
-import { filterOf } from '../../domain/taxonomy/filter.js';
 import type { Removal } from '../../domain/taxonomy/value-removal.js';
 import { decodeFile, encodeFile } from '../wire/product-file.js';
 import {
@@ -59,19 +59,16 @@ export function productHandlers(
   }
 
   return {
-    listProducts: ({ query, acceptLanguage }) =>
-      store.read(async (reader) => {
-        const category = identified<CategoryIdentity | undefined>(query.category);
-        const filter = filterOf(await reader.taxonomy(), category, [query.attribute ?? []].flat());
-        const page = await reader.search(filter, query);
-        const language = new Language(acceptLanguage, catalogLanguage);
-        const items = page.items.map((card) => ({
-          ...language.shown(card),
-          category: card.category,
-          attributes: card.attributes,
-        }));
-        return { body: { ...page, items } };
-      }),
+    async listProducts({ query, acceptLanguage }) {
+      const page = await store.read((reader) => listProducts(reader, identified<ProductQuery>(query)));
+      const language = new Language(acceptLanguage, catalogLanguage);
+      const items = page.items.map((card) => ({
+        ...language.shown(card),
+        category: card.category,
+        attributes: card.attributes,
+      }));
+      return { body: { ...page, items } };
+    },
     async getProduct({ params }) {
       const { body, etag } = await get((reader) => demand(reader, 'product', productAt(params)));
       return { body: encodeProduct(body), etag };
@@ -96,22 +93,16 @@ export function productHandlers(
       return { body: value, etag: stamp, headers: { Location: `/v1/products/${value.id}` } };
     },
 
-    listVariants: ({ params, query }) =>
-      store.read(async (reader) => {
-        const product = (await demand(reader, 'product', productAt(params))).value;
-        const page = await reader.page('variant', query, product.id);
-        return { body: { ...page, items: page.items.map((variant) => viewOf(variant, product)) } };
-      }),
+    listVariants: async ({ params, query }) => ({
+      body: await store.read((reader) => listVariants(reader, productAt(params), query)),
+    }),
     getVariant: ({ params }) => get((reader) => readVariant(reader, variantAt(params))),
     putVariant: ({ params, body, ...asking }) =>
       put(asking, (editing) =>
         putVariant(editing, decodeVariant(addressed(body, { product: params.product, id: params.variant }))),
       ),
     deleteVariant: ({ params, ...asking }) =>
-      remove(asking, async (editing) => {
-        await demand(editing.writer, 'product', productAt(params));
-        await deleteEntry(editing, 'variant', variantAt(params));
-      }),
+      remove(asking, (editing) => deleteVariant(editing, variantAt(params))),
     unlinkAttribute: ({ params, body, ...asking }) =>
       put(asking, (editing) =>
         overrideAttribute(editing, variantAt(params), attributeAt(params), body.value),

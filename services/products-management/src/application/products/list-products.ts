@@ -1,0 +1,15 @@
+import type { Page } from '@configurator/contracts';
+import type { ProductCard } from '../../domain/products/product.js';
+import type { CategoryIdentity } from '../../domain/taxonomy/definitions.js';
+import { filterOf } from '../../domain/taxonomy/filter.js';
+import type { Paging, Reader } from './ports.js';
+
+export interface ProductQuery extends Paging {
+  readonly category?: CategoryIdentity;
+  readonly attribute?: string | string[];
+}
+
+export async function listProducts(reader: Reader, query: ProductQuery): Promise<Page<ProductCard>> {
+  const filter = filterOf(await reader.taxonomy(), query.category, [query.attribute ?? []].flat());
+  return reader.search(filter, query);
+}
