@@ -24,7 +24,7 @@ export const cacheEndpoints = {
   getOption: 'GET /v1/groups/{group}/options/{option}',
 } as const;
 
-export const merchandisingEndpoints = {
+export const productEditingEndpoints = {
   listProducts: 'GET /v1/products',
   getProduct: 'GET /v1/products/{product}',
   putProduct: 'PUT /v1/products/{product}',
@@ -53,5 +53,5 @@ export const productsEndpoints = {
   ...guidanceEndpoints,
   ...configurationEndpoints,
   ...cacheEndpoints,
-  ...merchandisingEndpoints,
+  ...productEditingEndpoints,
 } as const;

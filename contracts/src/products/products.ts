@@ -9,7 +9,7 @@ import {
 import { catalogFileSchema } from '../catalog/file.js';
 import { productSchema, variantSchema } from '../catalog/product.js';
 import { idSchema, nameSchema, wording } from '../catalog/values.js';
-import type { merchandisingEndpoints } from '../client/products-endpoints.js';
+import type { productEditingEndpoints } from '../client/products-endpoints.js';
 import { flagSchema, pageOf, pageQuery, type Route } from '../http/route.js';
 
 const productSummarySchema = productSchema.pick({
@@ -60,7 +60,7 @@ const productFaults = [
 ] as const;
 const variantFaults = ['DUPLICATED_VARIANT', 'DUPLICATED_SKU', 'INVALID_VARIANT'] as const;
 
-export const merchandisingRoutes = {
+export const productEditingRoutes = {
   listProducts: {
     ...list,
     summary: 'List and filter products',
@@ -208,7 +208,7 @@ export const merchandisingRoutes = {
     reply: catalogFileSchema,
     refusals: [behind],
   },
-} as const satisfies Record<keyof typeof merchandisingEndpoints, Route>;
+} as const satisfies Record<keyof typeof productEditingEndpoints, Route>;
 
 export type ProductSummary = z.output<typeof productSummarySchema>;
 export type VariantView = z.output<typeof variantViewSchema>;

@@ -5,7 +5,7 @@ import type { cacheEndpoints } from '../client/products-endpoints.js';
 import { pageOf, pageQuery, type Route } from '../http/route.js';
 import { configurationRoutes } from './configurations.js';
 import { guidanceRoutes } from './questions.js';
-import { merchandisingRoutes } from './products.js';
+import { productEditingRoutes } from './products.js';
 
 const answered = { catalogRevision: revisionSchema };
 const list = { scope: 'checkout', query: z.strictObject(pageQuery) } as const;
@@ -35,5 +35,5 @@ export const productsRoutes = {
   ...guidanceRoutes,
   ...configurationRoutes,
   ...cacheRoutes,
-  ...merchandisingRoutes,
+  ...productEditingRoutes,
 } as const;

@@ -1,5 +1,5 @@
 import type { Handlers } from '@configurator/chassis';
-import type { merchandisingEndpoints, merchandisingRoutes } from '@configurator/contracts';
+import type { productEditingEndpoints, productEditingRoutes } from '@configurator/contracts';
 import { identified, type ProductIdentity } from '@configurator/shared-kernel';
 import { copyProduct } from '../../application/products/copy-product.js';
 import { deleteEntry } from '../../application/products/delete-entry.js';
@@ -28,7 +28,7 @@ import {
 } from '../wire/products.js';
 import { addressed, attributeAt, categoryAt, productAt, variantAt } from './addresses.js';
 
-export type ProductHandlers = Handlers<typeof merchandisingEndpoints, typeof merchandisingRoutes>;
+export type ProductHandlers = Handlers<typeof productEditingEndpoints, typeof productEditingRoutes>;
 
 export function productHandlers(
   store: ProductStore,
