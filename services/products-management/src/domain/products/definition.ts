@@ -23,7 +23,7 @@ export interface Offer {
 /** Something that the shopper fills in. It appears only while `when` holds. */
 export type Input = ValueDefinition & { readonly required?: boolean; readonly when?: Expression };
 
-export interface Surcharge extends Partial<Pick<Named, 'name' | 'translations'>> {
+interface Surcharge extends Partial<Pick<Named, 'name' | 'translations'>> {
   readonly id: string;
   readonly when: Expression;
   readonly amount: number;

@@ -13,7 +13,7 @@ export type Value = string | number | string[];
 /** By the id of their attribute or input. */
 export type Values = Readonly<Record<string, Value>>;
 
-export interface ValueFault {
+interface ValueFault {
   readonly reason: 'type' | 'unknown' | 'repeated' | 'several' | 'range' | 'step' | 'tooShort' | 'tooLong';
   /** A whole sentence that starts with the definition's name. */
   readonly message: string;

@@ -28,7 +28,7 @@ import {
 } from '../wire/products.js';
 import { addressed, attributeAt, categoryAt, productAt, variantAt } from './addresses.js';
 
-export type ProductHandlers = Handlers<typeof productEditingEndpoints, typeof productEditingRoutes>;
+type ProductHandlers = Handlers<typeof productEditingEndpoints, typeof productEditingRoutes>;
 
 export function productHandlers(
   store: ProductStore,
