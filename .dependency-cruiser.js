@@ -39,7 +39,14 @@ export default {
       'domain-is-pure',
       'A domain imports itself, the kernel and libraries without I/O: no wire schema, not even its types.',
       { path: '^services/([^/]+)/src/domain/' },
-      { pathNot: ['^services/$1/src/domain/', '^shared-kernel/', 'node_modules/(big\\.js|lru-cache)/'] },
+      {
+        pathNot: [
+          '^services/$1/src/domain/',
+          '^services/$1/messages/',
+          '^shared-kernel/',
+          'node_modules/(big\\.js|lru-cache)/',
+        ],
+      },
     ),
     rule(
       'engine-knows-no-names',

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import type { Problem } from '../http/problem.js';
+import type { Problem } from '../api/problem.js';
 import type { Endpoint, PathParameters, ReplyOf } from '../http/route.js';
 
 export interface ClientSettings {

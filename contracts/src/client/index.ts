@@ -3,8 +3,8 @@ import type { Page } from '../http/route.js';
 import type { optionsRoutes } from '../options/routes.js';
 import type { productsRoutes } from '../products/routes.js';
 import { type Answer, type Client, type ClientSettings, createClient } from './call.js';
-import { optionsEndpoints } from './options-endpoints.js';
-import { productsEndpoints } from './products-endpoints.js';
+import { optionsEndpoints } from '../options/endpoints.js';
+import { productsEndpoints } from '../products/endpoints.js';
 
 export type OptionsClient = Client<typeof optionsEndpoints, typeof optionsRoutes>;
 export type ProductsClient = Client<typeof productsEndpoints, typeof productsRoutes>;
@@ -33,6 +33,6 @@ export async function allItems<Item>(
 
 export { type Answer, type CallOptions, type ClientSettings, ProblemError } from './call.js';
 export type { CatalogFileInput } from '../catalog/file.js';
-export type { Problem } from '../http/problem.js';
+export type { Problem } from '../api/problem.js';
 export type { Confirmation, Draft } from '../products/configurations.js';
 export type { Evaluation, Form, Price } from '../products/questions.js';

@@ -1,6 +1,6 @@
 import { Parser } from '@asyncapi/parser';
 import { expect, test } from '@jest/globals';
-import { optionsApi, productsApi } from '../http/apis.js';
+import { optionsApi, productsApi } from '../api/apis.js';
 import { asyncApiDocument } from './asyncapi.js';
 import { openApiDocument } from './openapi.js';
 

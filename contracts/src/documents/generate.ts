@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { z } from 'zod';
 import { catalogFileSchema } from '../catalog/file.js';
-import { optionsApi, productsApi } from '../http/apis.js';
+import { optionsApi, productsApi } from '../api/apis.js';
 import { asyncApiDocument } from './asyncapi.js';
 import { openApiDocument } from './openapi.js';
 

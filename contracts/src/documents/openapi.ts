@@ -6,7 +6,7 @@ import {
   type ZodOpenApiResponsesObject,
 } from 'zod-openapi';
 import { idSchema, revisionSchema } from '../catalog/values.js';
-import { problemSchema } from '../http/problem.js';
+import { problemSchema } from '../api/problem.js';
 import { type Api, REVISION_HEADER, type Route } from '../http/route.js';
 import { statusOf } from '../http/status.js';
 import type { RefusalCode } from '@configurator/shared-kernel';

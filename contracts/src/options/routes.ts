@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { catalogFileSchema } from '../catalog/file.js';
 import { groupSchema, optionSchema } from '../catalog/group.js';
 import { ruleBodySchema, ruleSchema } from '../catalog/rule.js';
-import type { optionsEndpoints } from '../client/options-endpoints.js';
+import type { optionsEndpoints } from './endpoints.js';
 import { flagSchema, pageOf, pageQuery, type Route } from '../http/route.js';
 import {
   groupPatchSchema,

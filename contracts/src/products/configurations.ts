@@ -8,7 +8,7 @@ import {
   revisionSchema,
   selectionsSchema,
 } from '../catalog/values.js';
-import type { configurationEndpoints } from '../client/products-endpoints.js';
+import type { configurationEndpoints } from './endpoints.js';
 import type { Route } from '../http/route.js';
 import { evaluationSchema, guidanceRefusals, priceSchema, repairSchema } from './questions.js';
 

@@ -9,7 +9,7 @@ import {
 import { catalogFileSchema } from '../catalog/file.js';
 import { productSchema, variantSchema } from '../catalog/product.js';
 import { idSchema, nameSchema, wording } from '../catalog/values.js';
-import type { productEditingEndpoints } from '../client/products-endpoints.js';
+import type { productEditingEndpoints } from './endpoints.js';
 import { flagSchema, pageOf, pageQuery, type Route } from '../http/route.js';
 
 const productSummarySchema = productSchema.pick({

@@ -7,7 +7,7 @@ import {
   revisionSchema,
   selectionsSchema,
 } from '../catalog/values.js';
-import type { guidanceEndpoints } from '../client/products-endpoints.js';
+import type { questionEndpoints } from './endpoints.js';
 import type { Route } from '../http/route.js';
 
 const references = z.array(z.string());
@@ -159,7 +159,7 @@ const question = { scope: 'checkout', question: true } as const;
 const looked = ['MISSING_PRODUCT', 'REVISION_NOT_REACHED'] as const;
 export const guidanceRefusals = [...looked, 'PRODUCT_COMPILING', 'SEARCH_BUDGET_EXCEEDED'] as const;
 
-export const guidanceRoutes = {
+export const questionRoutes = {
   evaluate: {
     ...question,
     summary: 'The state and price of every option, given some selections',
@@ -222,7 +222,7 @@ export const guidanceRoutes = {
     reply: analysisSchema.extend(answered),
     refusals: guidanceRefusals,
   },
-} as const satisfies Record<keyof typeof guidanceEndpoints, Route>;
+} as const satisfies Record<keyof typeof questionEndpoints, Route>;
 
 export type OptionState = z.output<typeof stateSchema>;
 export type Violation = z.output<typeof violationSchema>;

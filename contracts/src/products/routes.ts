@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { groupSchema, optionSchema } from '../catalog/group.js';
 import { revisionSchema } from '../catalog/values.js';
-import type { cacheEndpoints } from '../client/products-endpoints.js';
+import type { cacheEndpoints } from './endpoints.js';
 import { pageOf, pageQuery, type Route } from '../http/route.js';
 import { configurationRoutes } from './configurations.js';
-import { guidanceRoutes } from './questions.js';
+import { questionRoutes } from './questions.js';
 import { productEditingRoutes } from './products.js';
 
 const answered = { catalogRevision: revisionSchema };
@@ -32,7 +32,7 @@ export const cacheRoutes = {
 } as const satisfies Record<keyof typeof cacheEndpoints, Route>;
 
 export const productsRoutes = {
-  ...guidanceRoutes,
+  ...questionRoutes,
   ...configurationRoutes,
   ...cacheRoutes,
   ...productEditingRoutes,

@@ -4,7 +4,7 @@ import { type Loop, Queue, Signal } from '../background.js';
 import { ask } from '../nats/exchange.js';
 import { StreamReader } from '../nats/stream-reader.js';
 import type { Runtime } from '../runtime.js';
-import { EventJoiner } from './parts.js';
+import { EventJoiner } from '../nats/parts.js';
 import { type Revision, RevisionAssembler } from './revision-assembler.js';
 import { sameHead } from './stored-head.js';
 

@@ -1,7 +1,7 @@
 import type { CloudEvent, Stream } from '@configurator/contracts';
 import type { ClientSession, Collection, Db, Filter } from 'mongodb';
 import type { Message, StreamState } from '../nats/streams.js';
-import { toMessages } from './parts.js';
+import { toMessages } from '../nats/parts.js';
 
 const UNSENT = '';
 const LOST = 'lost';

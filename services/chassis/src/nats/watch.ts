@@ -1,6 +1,6 @@
 import type { CloudEvent } from '@configurator/contracts';
 import { connect, type Msg } from 'nats';
-import { EventJoiner } from '../events/parts.js';
+import { EventJoiner } from './parts.js';
 import type { NatsSettings } from '../settings.js';
 import { connectionOptions, inNamespace } from './bus.js';
 

@@ -1,5 +1,5 @@
 import type { Handlers } from '@configurator/chassis';
-import type { guidanceEndpoints, guidanceRoutes, Values } from '@configurator/contracts';
+import type { questionEndpoints, questionRoutes, Values } from '@configurator/contracts';
 import { identified, type OptionIdentity } from '@configurator/shared-kernel';
 import type { Asker, Configurators } from '../../application/questions/configurators.js';
 import { repairSelections } from '../../application/questions/repair-selections.js';
@@ -41,7 +41,7 @@ function reply<Answer>(
 export function questionHandlers(
   configurators: Configurators,
   writer: AnswerWriter,
-): Handlers<typeof guidanceEndpoints, typeof guidanceRoutes> {
+): Handlers<typeof questionEndpoints, typeof questionRoutes> {
   async function find(request: Request): Promise<Configurator> {
     const product = productAt(request.params);
     return (await configurators.find(product, request)) ?? missingProduct(product);

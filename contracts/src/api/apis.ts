@@ -1,8 +1,8 @@
-import { optionsEndpoints } from '../client/options-endpoints.js';
-import { productsEndpoints } from '../client/products-endpoints.js';
+import { optionsEndpoints } from '../options/endpoints.js';
+import { productsEndpoints } from '../products/endpoints.js';
 import { optionsRoutes } from '../options/routes.js';
 import { productsRoutes } from '../products/routes.js';
-import type { Api } from './route.js';
+import type { Api } from '../http/route.js';
 
 export const optionsApi = {
   title: 'options-management',
