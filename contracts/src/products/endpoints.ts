@@ -1,4 +1,4 @@
-export const guidanceEndpoints = {
+export const questionEndpoints = {
   evaluate: 'POST /v1/products/{product}/evaluate',
   validate: 'POST /v1/products/{product}/validate',
   explain: 'POST /v1/products/{product}/explain',
@@ -50,7 +50,7 @@ export const productEditingEndpoints = {
 } as const;
 
 export const productsEndpoints = {
-  ...guidanceEndpoints,
+  ...questionEndpoints,
   ...configurationEndpoints,
   ...cacheEndpoints,
   ...productEditingEndpoints,
