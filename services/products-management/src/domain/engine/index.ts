@@ -11,7 +11,10 @@ export type {
   OverBudget,
   Prices,
   Reasoner,
+  RuledOut,
   States,
+  Suggestion,
   TimeBudget,
+  Wishes,
 } from './reasoner.js';
 export { SearchReasoner } from './search/search-reasoner.js';

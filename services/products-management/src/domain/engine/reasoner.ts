@@ -1,44 +1,78 @@
 /**
  * The questions that the engine answers about one model. No answer depends on an earlier question,
  * except in which of several right answers it is. A completion is a valid configuration that contains
- * the selections. Selections are distinct options, oldest first, and need not have a completion.
+ * the selections and nothing that is ruled out. Selections are distinct options, oldest first, and need
+ * not have a completion.
  *
- * To choose an option is to add it to the selections and, if its group's `max` is 1, to take out
- * every other selection of that group.
+ * To choose an option is to add it to the selections, which ends its refusal, and, if its group's `max`
+ * is 1, to take out every other selection of that group.
+ *
+ * Of two equally good completions, a circuit gives the one with the first option on which they differ.
  */
 export interface Reasoner {
   /** With no selections, this tells the dead options (`Unavailable`) and the core ones (`Implied`). */
-  states(selections: Options): States | Unknown;
+  states(selections: Options, ruledOut?: RuledOut): States | Unknown;
 
   /** How many completions there are. */
-  count(selections: Options): bigint | NeedsCircuit;
+  count(selections: Options, ruledOut?: RuledOut): bigint | NeedsCircuit;
 
-  prices(selections: Options, costs: Costs): Prices | NeedsCircuit;
+  prices(selections: Options, costs: Costs, ruledOut?: RuledOut): Prices | NeedsCircuit;
 
   /** A completion of the least cost, ascending. Undefined if there is none. */
-  cheapest(selections: Options, costs: Costs): number[] | undefined | NeedsCircuit;
+  cheapest(selections: Options, costs: Costs, ruledOut?: RuledOut): number[] | undefined | NeedsCircuit;
 
   /**
    * A completion with the most of `defaults`, and then the fewest options, ascending. Undefined if there
    * is none. A search that runs out of time gives the best completion that it has found.
    */
-  complete(selections: Options, defaults: Options): number[] | undefined | Unknown;
+  complete(selections: Options, defaults: Options, ruledOut?: RuledOut): number[] | undefined | Unknown;
 
   /**
-   * The fewest selections to drop, oldest first, so that a valid configuration has the others, all of
-   * `keep` and none of `forbid`. Of two equally small repairs, the one that saves the newest selection
-   * on which they differ wins. Undefined if dropping everything is not enough.
+   * The completion that breaks the fewest defaults, then has the fewest options, then costs least, then has
+   * the first option on which two differ. A search that runs out of time gives the best that it has found.
    */
-  repair(selections: Options, keep: Options, forbid?: Options): number[] | undefined | Unknown;
+  suggest(selections: Options, wishes: Wishes, ruledOut?: RuledOut): Suggestion | Unknown;
+
+  /**
+   * The fewest refusals to end and selections to drop, in that order and each oldest first, so that a valid
+   * configuration keeps the others, has all of `keep`, and none of `forbid` or of what is withheld. Of two
+   * equally small repairs the one that drops fewer selections wins, then the one that saves the newest
+   * selection, or else refusal, on which they differ. Undefined if giving up everything is not enough.
+   */
+  repair(
+    selections: Options,
+    keep: Options,
+    forbid?: Options,
+    ruledOut?: RuledOut,
+  ): number[] | undefined | Unknown;
 
   /**
    * Why the claim is true of these selections; undefined if it is not. With no selections, `blocked`
    * explains a dead option, `implied` a core one, and `inconsistent` a product that cannot be sold.
    */
-  explain(selections: Options, claim: Claim): Explanation | undefined | Unknown;
+  explain(selections: Options, claim: Claim, ruledOut?: RuledOut): Explanation | undefined | Unknown;
 }
 
 export type Options = readonly number[];
+
+export const NO_OPTIONS: Options = [];
+
+/** Options that no completion has, though the model allows them. Each list is of distinct options. */
+export interface RuledOut {
+  /**
+   * By the shop. Never change this list: the reasoner remembers work by its identity, so pass the same one
+   * for as long as it holds.
+   */
+  readonly withheld?: Options;
+  /** By the shopper, oldest first. A refusal of a selected option has ended. */
+  readonly declined?: Options;
+}
+
+export function refusalsInForce(selections: Options, { declined = [] }: RuledOut): Options {
+  if (declined.length === 0) return declined;
+  const selected = new Set(selections);
+  return declined.filter((option) => !selected.has(option));
+}
 
 /** The search used up its budget. Only `explain` can say this of a compiled model. */
 export type Unknown = 'unknown';
@@ -49,7 +83,7 @@ export type NeedsCircuit = 'needs-circuit';
 /** An option has the first of these that fits. */
 export const State = {
   Selected: 0,
-  /** No valid configuration has it. */
+  /** No valid configuration has it and lacks all that is withheld. */
   Unavailable: 1,
   /** There is a completion, and every completion has it. */
   Implied: 2,
@@ -85,17 +119,40 @@ export interface Prices {
   readonly ifChosen: Float64Array;
 }
 
+/** Like `Costs`, it is remembered by its identity. */
+export interface Wishes {
+  /** Each that a configuration lacks is one broken default. */
+  readonly defaults: Options;
+  /** The model's conditions that each stand for one broken default: "it is in force here, and missing". */
+  readonly brokenWhen: readonly number[];
+  readonly costs: Costs;
+}
+
+export interface Suggestion {
+  /** Ascending. Undefined if there is no completion, and then the cost is `Infinity`. */
+  readonly options: number[] | undefined;
+  readonly cost: number;
+  /** The suggestion's cost once each option is chosen. Valid until the next question; never from search. */
+  readonly ifChosen?: Float64Array;
+}
+
 export type Claim =
   | { readonly kind: 'inconsistent' }
   /** Choosing the option leaves no completion, or no completion lacks it. */
   | { readonly kind: 'blocked' | 'implied'; readonly option: number };
 
 /**
- * These alone make the claim true. No selection can be left out, even with the whole model in force,
- * and no constraint or bound can be left out either. Each list is in the order of its source.
+ * These alone make the claim true. No option can be left out, even with the whole model in force, and no
+ * constraint or bound can be left out either. The shopper is blamed only for what the withheld options do not
+ * explain. Each list is in the order of its source.
  */
-export interface Explanation {
+export interface Explanation extends Rules {
   readonly selections: number[];
+  readonly declined: number[];
+  readonly withheld: number[];
+}
+
+export interface Rules {
   readonly constraints: number[];
   /** The groups whose `min` takes part. */
   readonly minimums: number[];

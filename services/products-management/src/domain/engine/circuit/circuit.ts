@@ -5,8 +5,7 @@
  *
  * The circuit is a conjunction of independent parts, so a question sweeps only the parts that it touches.
  */
-import { type Network, variableOfOption } from '../network/network.js';
-import type { Options } from '../reasoner.js';
+import type { Network } from '../network/network.js';
 import type { Lists } from '../support/lists.js';
 
 export interface Circuit {
@@ -25,28 +24,4 @@ export interface Circuit {
   readonly partOf: Int32Array;
   /** By part, ascending. */
   readonly variablesOf: Lists;
-}
-
-export function partOfOption(circuit: Circuit, option: number): number {
-  return circuit.partOf[variableOfOption(circuit.network, option)]!;
-}
-
-export function partsOf(circuit: Circuit, options: Options): number[] {
-  const parts = new Set<number>();
-  for (const option of options) parts.add(partOfOption(circuit, option));
-  return [...parts];
-}
-
-/** Sets the leaves that the option rules out, which are the other values of its variable. */
-export function ruleOutRivals(
-  network: Network,
-  option: number,
-  leaves: Uint8Array | Float64Array,
-  impossible: number,
-): void {
-  const value = network.valueOfOption[option]!;
-  const variable = network.variableOf[value]!;
-  for (let rival = network.firstValue[variable]!; rival < network.firstValue[variable + 1]!; rival++) {
-    if (rival !== value) leaves[rival] = impossible;
-  }
 }

@@ -1,19 +1,44 @@
 /**
  * Two sweeps over (min, +) on one part. `inside` is the least cost of a node's own solutions, `outside` the
- * least cost of everything around it. The caller sets `inside` for the leaves; `Infinity` rules one out.
+ * least cost of everything around it.
  */
 import type { Circuit } from './circuit.js';
 
-export class CostSweep {
-  readonly inside: Float64Array;
-  readonly outside: Float64Array;
+/** By leaf. The best solution has the least sum of ranks, where there are any, and then the least cost. */
+export interface Weights {
+  readonly costs: Float64Array;
+  readonly ranks?: Float64Array;
+}
+
+/** Its steps come in this order. A cost of `Infinity` stands for "no solution". */
+export interface Sweep {
+  readonly circuit: Circuit;
+  load(weights: Weights, allowed: Uint8Array): void;
+  /** Returns the cost of the part's best solution. */
+  up(part: number): number;
+  /** Whether this input of an "or" has one of its best solutions. */
+  isBest(input: number, node: number): boolean;
+  down(part: number): void;
+  /** The cost of the other variables in the best solution with this leaf, whether or not it is allowed. */
+  costAround(leaf: number): number;
+}
+
+export class CostSweep implements Sweep {
+  private readonly inside: Float64Array;
+  private readonly outside: Float64Array;
 
   constructor(readonly circuit: Circuit) {
     this.inside = new Float64Array(circuit.isAnd.length);
     this.outside = new Float64Array(circuit.isAnd.length);
   }
 
-  /** Returns the part's least cost. */
+  load({ costs }: Weights, allowed: Uint8Array): void {
+    const { inside, outside } = this;
+    for (let leaf = 0; leaf < allowed.length; leaf++)
+      inside[leaf] = allowed[leaf] === 1 ? costs[leaf]! : Infinity;
+    outside.fill(Infinity, 0, allowed.length);
+  }
+
   up(part: number): number {
     const { inside } = this;
     const { left, right, isAnd, firstNode, roots } = this.circuit;
@@ -27,7 +52,6 @@ export class CostSweep {
     return inside[roots[part]!]!;
   }
 
-  /** After `up`. The caller first sets `outside` to `Infinity` for the leaves. */
   down(part: number): void {
     const { inside, outside } = this;
     const { left, right, isAnd, firstNode, roots } = this.circuit;
@@ -47,17 +71,11 @@ export class CostSweep {
     }
   }
 
-  /** After an `up` with a finite result: the leaves of one cheapest solution. */
-  cheapestLeaves(part: number): number[] {
-    const { inside } = this;
-    const { left, right, isAnd, firstNode, roots } = this.circuit;
-    const leaves: number[] = [];
-    const reached = [roots[part]!];
-    for (const node of reached) {
-      if (node < firstNode[0]!) leaves.push(node);
-      else if (isAnd[node] === 1) reached.push(left[node]!, right[node]!);
-      else reached.push(inside[left[node]!] === inside[node] ? left[node]! : right[node]!);
-    }
-    return leaves;
+  costAround(leaf: number): number {
+    return this.outside[leaf]!;
+  }
+
+  isBest(input: number, node: number): boolean {
+    return this.inside[input] === this.inside[node];
   }
 }

@@ -2,8 +2,8 @@
  * Exact counts. A sweep in floating point settles every node whose count is a safe integer. Big integers are
  * used only for the larger nodes that the root needs, and of those only for the ones above a selection.
  */
-import type { Options } from '../reasoner.js';
-import { type Circuit, partsOf, ruleOutRivals } from './circuit.js';
+import type { Circuit } from './circuit.js';
+import type { Restriction } from './restriction.js';
 
 const SAFE = Number.MAX_SAFE_INTEGER;
 /** Stands for any count that is not safe. Capping keeps a product with 0 from becoming NaN. */
@@ -11,7 +11,7 @@ const LARGE = 2 * SAFE;
 
 export class Counter {
   private readonly rough: Float64Array;
-  /** By node: 1 if a selection rules out a leaf below it. */
+  /** By node: 1 if the question rules out a leaf below it. */
   private readonly changed: Uint8Array;
   private readonly needed: Uint8Array;
   /** By node, for the large ones: the count in this question, and with nothing selected. */
@@ -31,16 +31,11 @@ export class Counter {
     this.total = product(this.partCounts);
   }
 
-  count(selections: Options): bigint {
+  count({ allowed, parts }: Restriction): bigint {
     const { circuit, rough, changed } = this;
     if (!circuit.satisfiable) return 0n;
-    rough.fill(1, 0, circuit.firstNode[0]);
-    changed.fill(0, 0, circuit.firstNode[0]);
-    for (const option of selections) {
-      ruleOutRivals(circuit.network, option, rough, 0);
-      ruleOutRivals(circuit.network, option, changed, 1);
-    }
-    const parts = partsOf(circuit, selections);
+    rough.set(allowed);
+    for (let leaf = 0; leaf < allowed.length; leaf++) changed[leaf] = allowed[leaf]! ^ 1;
     const untouched = this.total / product(parts.map((part) => this.partCounts[part]!));
     return untouched * product(parts.map((part) => this.countPart(part)));
   }

@@ -1,62 +1,63 @@
 /**
  * States from two sweeps. Going up, a node holds if it has a solution that fits the selections. Going down,
  * a node is wanted if everything around it fits, whether or not it holds itself. A leaf that is wanted can
- * therefore be chosen, in place of its group's choice if there is one.
+ * therefore be chosen, in place of its group's choice and whether or not it was declined.
  */
 import { optionAt } from '../network/network.js';
 import { type Options, State, type States } from '../reasoner.js';
-import { type Circuit, partsOf, ruleOutRivals } from './circuit.js';
+import { range } from '../support/lists.js';
+import type { Circuit } from './circuit.js';
+import type { Restriction } from './restriction.js';
 
 export class StateSweep {
   private readonly holds: Uint8Array;
   private readonly wanted: Uint8Array;
-  /** The states with nothing selected, which untouched parts keep. */
-  private readonly baseline: Uint8Array;
 
   constructor(private readonly circuit: Circuit) {
-    this.holds = new Uint8Array(circuit.isAnd.length).fill(1);
+    this.holds = new Uint8Array(circuit.isAnd.length);
     this.wanted = new Uint8Array(circuit.isAnd.length);
-    const states = new Uint8Array(circuit.network.valueOfOption.length).fill(State.Blocked);
-    for (const part of circuit.roots.keys()) this.report(part, states, true);
-    this.baseline = states.map((state) => (state === State.Blocked ? State.Unavailable : state));
   }
 
-  states(selections: Options): States {
-    const options = this.baseline.slice();
-    const touched = this.sweepUp(selections, []);
-    const failing = touched.filter((part) => !this.rootHolds(part));
-    const consistent = this.circuit.satisfiable && failing.length === 0;
-    this.wanted.fill(0, 0, this.circuit.firstNode[0]);
-    if (consistent) {
-      for (const part of touched) this.report(part, options, true);
-    } else {
-      for (let option = 0; option < options.length; option++) {
-        if (options[option] !== State.Unavailable) options[option] = State.Blocked;
-      }
-      if (failing.length === 1) this.report(failing[0]!, options, false);
+  /** The states before the shopper has said anything, which untouched parts keep. */
+  baseline(offered: Uint8Array, withheld: Options): States {
+    const { network, roots, satisfiable } = this.circuit;
+    const parts = range(0, roots.length);
+    const options = new Uint8Array(network.valueOfOption.length).fill(State.Blocked);
+    const consistent = this.failing(offered, parts).length === 0 && satisfiable;
+    if (consistent) for (const part of parts) this.report(part, options, true);
+    for (const option of withheld) options[option] = State.Blocked;
+    return {
+      consistent,
+      options: options.map((state) => (state === State.Blocked ? State.Unavailable : state)),
+    };
+  }
+
+  /** Marks nothing as selected. */
+  states({ allowed, parts }: Restriction, baseline: States): States {
+    const options = baseline.options.slice();
+    if (!baseline.consistent) return { consistent: false, options };
+    const failing = this.failing(allowed, parts);
+    if (failing.length === 0) {
+      for (const part of parts) this.report(part, options, true);
+      return { consistent: true, options };
     }
-    for (const option of selections) options[option] = State.Selected;
-    return { consistent, options };
+    for (let option = 0; option < options.length; option++) {
+      if (options[option] !== State.Unavailable) options[option] = State.Blocked;
+    }
+    if (failing.length === 1) this.report(failing[0]!, options, false);
+    return { consistent: false, options };
   }
 
-  isPossible(present: Options, absent: Options): boolean {
-    return this.circuit.satisfiable && this.sweepUp(present, absent).every((part) => this.rootHolds(part));
+  isPossible({ allowed, parts }: Restriction): boolean {
+    return this.circuit.satisfiable && this.failing(allowed, parts).length === 0;
   }
 
-  private rootHolds(part: number): boolean {
-    return this.holds[this.circuit.roots[part]!] === 1;
-  }
-
-  /** Returns the parts that it swept. */
-  private sweepUp(present: Options, absent: Options): number[] {
-    const { circuit, holds } = this;
-    if (!circuit.satisfiable) return [];
-    holds.fill(1, 0, circuit.firstNode[0]);
-    for (const option of present) ruleOutRivals(circuit.network, option, holds, 0);
-    for (const option of absent) holds[circuit.network.valueOfOption[option]!] = 0;
-    const parts = partsOf(circuit, absent.length > 0 ? present.concat(absent) : present);
+  /** Sweeps these parts up, and returns those without a solution. */
+  private failing(allowed: Uint8Array, parts: readonly number[]): number[] {
+    this.holds.set(allowed);
+    this.wanted.fill(0, 0, allowed.length);
     for (const part of parts) this.up(part);
-    return parts;
+    return parts.filter((part) => this.holds[this.circuit.roots[part]!] === 0);
   }
 
   private up(part: number): void {
@@ -87,7 +88,7 @@ export class StateSweep {
 
   /** Sweeps down and writes the part's states. None of its leaves may be wanted yet. */
   private report(part: number, states: Uint8Array, consistent: boolean): void {
-    const { wanted } = this;
+    const { holds, wanted } = this;
     const { variablesOf, network } = this.circuit;
     const { firstValue, valueOfOption } = network;
     this.down(part);
@@ -97,14 +98,14 @@ export class StateSweep {
       const end = firstValue[variable + 1]!;
       const first = optionAt(none + 1, variable);
       if (first >= valueOfOption.length) return;
-      let possible = wanted[none]!;
+      let possible = wanted[none]! & holds[none]!;
       let chosen = -1;
       for (let leaf = none + 1, option = first; leaf < end; leaf++, option++) {
-        if (wanted[leaf] === 1) {
-          possible++;
-          chosen = option;
-          states[option] = State.Available;
-        } else if (states[option] !== State.Unavailable) states[option] = State.Blocked;
+        if (states[option] === State.Unavailable) continue;
+        states[option] = wanted[leaf] === 1 ? State.Available : State.Blocked;
+        if ((wanted[leaf]! & holds[leaf]!) === 0) continue;
+        possible++;
+        chosen = option;
       }
       if (consistent && possible === 1 && chosen >= 0) states[chosen] = State.Implied;
     }

@@ -7,10 +7,9 @@ import { defineAs, requireFormula } from './formulas.js';
 import type { LoweredTable, Network } from './network.js';
 import { lowerTable } from './tables.js';
 
-/** Search keeps bounds by counting, and has no use for conditions, so for search both are left out. */
+/** Search keeps bounds by counting, so for search they are left out. */
 export function lower(model: Model, purpose: 'compiling' | 'search', meter: Meter): Network {
-  const { groups, constraints } = model;
-  const conditions = purpose === 'compiling' ? model.conditions : [];
+  const { groups, constraints, conditions } = model;
   const builder = new NetworkBuilder(groups, meter);
   const conditionLiterals = conditions.map(() => builder.addBoolean());
   const visibleVariables = builder.variableCount;

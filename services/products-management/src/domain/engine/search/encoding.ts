@@ -4,7 +4,7 @@
  * so that an explanation names it when it matters. Variables enter the solver when first mentioned.
  */
 import { type Diagram, isOneVariable, type Network } from '../network/network.js';
-import type { Explanation } from '../reasoner.js';
+import type { Rules } from '../reasoner.js';
 import { listAt, range } from '../support/lists.js';
 import { addAtMost } from './at-most.js';
 import { DiagramPropagator, Marks } from './diagram-propagator.js';
@@ -26,7 +26,7 @@ export function rulesOf(network: Network): number[] {
   return rules;
 }
 
-export function nameRules(network: Network, rules: readonly number[]): Omit<Explanation, 'selections'> {
+export function nameRules(network: Network, rules: readonly number[]): Rules {
   const first = constraintCount(network);
   const bounds = rules.filter((rule) => rule >= first).map((rule) => rule - first);
   return {
@@ -64,6 +64,15 @@ export class Encoding {
     return this.literalOfValue(this.network.valueOfOption[option]!);
   }
 
+  /** Adds the definitions of all conditions, and returns the literal of each. */
+  addConditions(): number[] {
+    const { clauses, firstClause, valueOfCondition } = this.network;
+    for (const clause of range(firstClause.at(-1)!, clauses.starts.length - 1)) {
+      this.solver.addClause(this.literalsOfClause(clause));
+    }
+    return Array.from(valueOfCondition, (value) => this.literalOfValue(value));
+  }
+
   /** The literals which say that these options are selected, and those are not. */
   assuming(present: readonly number[], absent: readonly number[] = []): number[] {
     return present
@@ -89,19 +98,17 @@ export class Encoding {
 
   private addConstraint(constraint: number, guard: number): void {
     const { network, solver } = this;
-    for (
-      let clause = network.firstClause[constraint]!;
-      clause < network.firstClause[constraint + 1]!;
-      clause++
-    ) {
-      const literals: number[] = [];
-      for (const literal of listAt(network.clauses, clause))
-        literals.push(this.literalOfValue(literal >> 1) ^ (literal & 1));
-      solver.addClause([...literals, guard ^ 1]);
+    for (const clause of range(network.firstClause[constraint]!, network.firstClause[constraint + 1]!)) {
+      solver.addClause([...this.literalsOfClause(clause), guard ^ 1]);
     }
     const table = network.tables.get(constraint);
     for (const group of table?.groups ?? []) this.addSingle(group, guard);
     if (table?.diagram) this.addDiagram(table.diagram, guard);
+  }
+
+  private literalsOfClause(clause: number): number[] {
+    const literals = listAt(this.network.clauses, clause);
+    return Array.from(literals, (literal) => this.literalOfValue(literal >> 1) ^ (literal & 1));
   }
 
   private addDiagram(diagram: Diagram, guard: number): void {

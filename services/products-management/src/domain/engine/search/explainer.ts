@@ -1,10 +1,10 @@
 /**
- * Explanations in two steps: the selections are cut down against the whole model, and then the rules
- * against those selections. The second step takes the rules that one refutation used, and cuts them down
+ * Explanations in two steps: the options that were selected or ruled out are cut down against the whole model,
+ * and then the rules against those options. The second step takes the rules that one refutation used, and cuts them down
  * in a small solver that holds nothing else, so its cost does not grow with the model.
  */
 import { type Network, variableOfOption } from '../network/network.js';
-import type { Claim, Explanation, Options } from '../reasoner.js';
+import { type Claim, type Explanation, type Options, refusalsInForce, type RuledOut } from '../reasoner.js';
 import { ascending } from '../support/lists.js';
 import type { Meter } from '../support/meter.js';
 import { Marks } from './diagram-propagator.js';
@@ -53,25 +53,59 @@ export class Explainer {
 
   constructor(private readonly network: Network) {}
 
-  explain(selections: Options, claim: Claim, isPossible: Oracle, meter: Meter): Explanation | undefined {
+  explain(
+    selections: Options,
+    claim: Claim,
+    ruledOut: RuledOut,
+    isPossible: Oracle,
+    meter: Meter,
+  ): Explanation | undefined {
     const { network } = this;
     const chosen = claim.kind === 'blocked' ? [claim.option] : [];
-    const absent = claim.kind === 'implied' ? [claim.option] : [];
+    const avoided = claim.kind === 'implied' ? [claim.option] : [];
     const replaced = chosen.map((option) => variableOfOption(network, option));
-    const suspects = selections.filter((option) => !replaced.includes(variableOfOption(network, option)));
-    const fails = (some: Options): boolean => !isPossible(chosen.concat(some), absent);
+    const standing = selections.filter((option) => !replaced.includes(variableOfOption(network, option)));
+    // Earlier suspects are blamed sooner.
+    const suspects = [
+      ...suspectsIn('withheld', ruledOut.withheld ?? []),
+      ...suspectsIn('declined', refusalsInForce([...selections, ...chosen], ruledOut)),
+      ...suspectsIn('selections', standing),
+    ];
+    const assuming = (some: readonly Suspect[]): [present: Options, absent: Options] => [
+      chosen.concat(optionsIn('selections', some)),
+      avoided.concat(optionsIn('withheld', some), optionsIn('declined', some)),
+    ];
+    const fails = (some: readonly Suspect[]): boolean => !isPossible(...assuming(some));
     if (!fails(suspects)) return undefined;
-    const blamed = new Set(minimalSubset(suspects, fails));
-    const present = [...chosen, ...blamed];
+    const blamed = minimalSubset(suspects, fails);
+    const [present, absent] = assuming(blamed);
     this.everything ??= new GuardedRules(network, rulesOf(network));
     const rules = this.everything.used(present, absent, meter).minimal(present, absent, meter);
-    return { selections: selections.filter((option) => blamed.has(option)), ...nameRules(network, rules) };
+    return {
+      selections: optionsIn('selections', blamed),
+      declined: optionsIn('declined', blamed),
+      withheld: optionsIn('withheld', blamed),
+      ...nameRules(network, rules),
+    };
   }
 }
 
+interface Suspect {
+  readonly list: 'selections' | 'declined' | 'withheld';
+  readonly option: number;
+}
+
+function suspectsIn(list: Suspect['list'], options: Options): Suspect[] {
+  return options.map((option) => ({ list, option }));
+}
+
+function optionsIn(list: Suspect['list'], suspects: readonly Suspect[]): number[] {
+  return suspects.filter((suspect) => suspect.list === list).map(({ option }) => option);
+}
+
 /** QuickXplain: halves the items, which fail together, and keeps of each half what the other needs. */
-function minimalSubset(items: readonly number[], fails: (some: readonly number[]) => boolean): number[] {
-  const needed = (given: readonly number[], candidates: readonly number[], grown: boolean): number[] => {
+function minimalSubset<Item>(items: readonly Item[], fails: (some: readonly Item[]) => boolean): Item[] {
+  const needed = (given: readonly Item[], candidates: readonly Item[], grown: boolean): Item[] => {
     if (grown && fails(given)) return [];
     if (candidates.length <= 1) return [...candidates];
     const front = candidates.slice(0, candidates.length >> 1);

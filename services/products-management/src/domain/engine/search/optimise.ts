@@ -1,29 +1,31 @@
 /**
- * Core-guided optimisation. Each set of wishes that cannot all come true costs one, and is replaced by the
- * wish that no more than one of them fails; if that fails too, by "no more than two", and so on.
+ * Core-guided optimisation. Each set of wishes that cannot all come true costs the least of their weights, and
+ * passes that weight to the wish that no more than one of them fails; if that fails too, to "no more than
+ * two", and so on.
  */
-import type { Options } from '../reasoner.js';
-import { type Meter, within } from '../support/meter.js';
+import type { Meter } from '../support/meter.js';
 import { addAtMost } from './at-most.js';
-import type { Encoding } from './encoding.js';
 import type { Solver } from './solver.js';
 
 interface Allowance {
   readonly failures: readonly number[];
   readonly most: number;
+  readonly weight: number;
 }
 
 /**
- * Extends the assumptions, which must have a solution, so that they admit just the solutions with the most
- * wishes. The solver is left holding one of them.
+ * Extends the assumptions, which must have a solution, so that they admit just the solutions with the greatest
+ * weight of wishes. Weights are positive, and 1 by default. The solver is left holding one such solution.
  */
-function maximise(
+export function maximise(
   solver: Solver,
   given: readonly number[],
   wishes: readonly number[],
   meter: Meter,
+  weights: readonly number[] = [],
 ): number[] {
-  const open = new Map<number, Allowance | undefined>(wishes.map((wish) => [wish, undefined]));
+  const open = new Map(wishes.map((wish, index) => [wish, weights[index] ?? 1]));
+  const allowances = new Map<number, Allowance>();
   const postponed: Allowance[] = [];
   for (const literal of given) open.delete(literal);
   for (;;) {
@@ -35,62 +37,39 @@ function maximise(
       for (const allowance of postponed.splice(0)) {
         const guard = solver.addVariable();
         addAtMost(solver, guard, allowance.most, allowance.failures);
-        open.set(guard, allowance);
+        open.set(guard, allowance.weight);
+        allowances.set(guard, allowance);
       }
       continue;
     }
     const core = solver.core().filter((literal) => open.has(literal));
+    const weight = core.reduce((least, wish) => Math.min(least, open.get(wish)!), Infinity);
     for (const wish of core) {
-      const allowance = open.get(wish);
-      if (allowance) postponed.push({ ...allowance, most: allowance.most + 1 });
-      open.delete(wish);
+      const allowance = allowances.get(wish);
+      if (allowance) postponed.push({ ...allowance, most: allowance.most + 1, weight });
+      if (open.get(wish) === weight) open.delete(wish);
+      else open.set(wish, open.get(wish)! - weight);
     }
-    if (core.length > 1) postponed.push({ failures: core.map((wish) => wish ^ 1), most: 1 });
+    if (core.length > 1) postponed.push({ failures: core.map((wish) => wish ^ 1), most: 1, weight });
   }
 }
 
-/** The encoding is used up. */
-export function repair(
-  encoding: Encoding,
-  selections: Options,
+/** Grants each wish, in order, if the earlier ones allow it. The solver must hold a solution of the assumptions. */
+export function grantInOrder(
+  solver: Solver,
   given: readonly number[],
+  wishes: readonly number[],
   meter: Meter,
-): number[] | undefined {
-  const { solver } = encoding;
-  if (!solver.solve(given, meter)) return undefined;
-  const assumptions = maximise(solver, given, encoding.assuming(selections), meter);
-  const keptNow = (): Set<number> =>
-    new Set(selections.filter((option) => solver.holds(encoding.literalOf(option))));
-  let kept = keptNow();
-  for (const option of selections.toReversed()) {
-    assumptions.push(encoding.literalOf(option));
-    if (kept.has(option)) continue;
-    if (solver.solve(assumptions, meter)) kept = keptNow();
+): Set<number> {
+  const assumptions = [...given];
+  const grantedNow = (): Set<number> => new Set(wishes.filter((wish) => solver.holds(wish)));
+  let granted = grantedNow();
+  for (const wish of wishes) {
+    assumptions.push(wish);
+    if (granted.has(wish)) continue;
+    meter.work(assumptions.length);
+    if (solver.solve(assumptions, meter)) granted = grantedNow();
     else assumptions.pop();
   }
-  return selections.filter((option) => !kept.has(option));
-}
-
-/** The encoding is used up. */
-export function complete(
-  encoding: Encoding,
-  all: Options,
-  selections: Options,
-  defaults: Options,
-  meter: Meter,
-): number[] | undefined {
-  const { solver } = encoding;
-  const given = encoding.assuming(selections);
-  const liked = encoding.assuming(defaults);
-  const spared = encoding.assuming([], all);
-  const solution = (): number[] => all.filter((option) => solver.holds(encoding.literalOf(option)));
-  if (!solver.solve(given, meter, liked.concat(spared))) return undefined;
-  const greedy = solution();
-  return within(
-    () => {
-      maximise(solver, maximise(solver, given, liked, meter), spared, meter);
-      return solution();
-    },
-    () => greedy,
-  );
+  return granted;
 }

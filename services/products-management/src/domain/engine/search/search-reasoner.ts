@@ -2,27 +2,34 @@
 import type { Model } from '../model.js';
 import { lower } from '../network/lower.js';
 import type { Network } from '../network/network.js';
-import type {
-  Claim,
-  Explanation,
-  NeedsCircuit,
-  Options,
-  Reasoner,
-  States,
-  TimeBudget,
-  Unknown,
+import {
+  type Claim,
+  type Explanation,
+  type NeedsCircuit,
+  NO_OPTIONS,
+  type Options,
+  type Reasoner,
+  refusalsInForce,
+  type RuledOut,
+  type States,
+  type Suggestion,
+  type TimeBudget,
+  type Unknown,
+  type Wishes,
 } from '../reasoner.js';
-import { range } from '../support/lists.js';
+import { Memo } from '../support/memo.js';
 import { Meter, within } from '../support/meter.js';
+import { CompletionSearch } from './completion-search.js';
 import { encodeAll, type Encoding } from './encoding.js';
 import { Explainer } from './explainer.js';
-import { complete, repair } from './optimise.js';
+import { repair } from './repair.js';
 import { StateSearch } from './state-search.js';
 
 export class SearchReasoner implements Reasoner {
   private readonly network: Network;
   private readonly encoding: Encoding;
-  private readonly survey: StateSearch;
+  /** By what is withheld. */
+  private readonly surveys = new Memo<Options, StateSearch>();
   private readonly explainer: Explainer;
 
   constructor(
@@ -31,12 +38,13 @@ export class SearchReasoner implements Reasoner {
   ) {
     this.network = lower(model, 'search', new Meter());
     this.encoding = encodeAll(this.network);
-    this.survey = new StateSearch(this.network, this.encoding);
     this.explainer = new Explainer(this.network);
   }
 
-  states(selections: Options): States | Unknown {
-    return this.bounded((meter) => this.survey.states(selections, meter));
+  states(selections: Options, ruledOut: RuledOut = {}): States | Unknown {
+    const { withheld = NO_OPTIONS } = ruledOut;
+    const survey = this.surveys.get(withheld, () => new StateSearch(this.network, this.encoding, withheld));
+    return this.bounded((meter) => survey.states(selections, refusalsInForce(selections, ruledOut), meter));
   }
 
   count(): NeedsCircuit {
@@ -51,25 +59,39 @@ export class SearchReasoner implements Reasoner {
     return 'needs-circuit';
   }
 
-  complete(selections: Options, defaults: Options): number[] | undefined | Unknown {
-    const all = range(0, this.network.valueOfOption.length);
-    return this.bounded((meter) => complete(encodeAll(this.network), all, selections, defaults, meter));
+  complete(selections: Options, defaults: Options, ruledOut?: RuledOut): number[] | undefined | Unknown {
+    return this.bounded((meter) => this.completing(selections, ruledOut, meter).complete(defaults));
   }
 
-  repair(selections: Options, keep: Options, forbid: Options = []): number[] | undefined | Unknown {
+  suggest(selections: Options, wishes: Wishes, ruledOut?: RuledOut): Suggestion | Unknown {
+    return this.bounded((meter) => this.completing(selections, ruledOut, meter).suggest(wishes));
+  }
+
+  repair(
+    selections: Options,
+    keep: Options,
+    forbid: Options = [],
+    ruledOut: RuledOut = {},
+  ): number[] | undefined | Unknown {
     return this.bounded((meter) => {
       const encoding = encodeAll(this.network);
-      return repair(encoding, selections, encoding.assuming(keep, forbid), meter);
+      const given = encoding.assuming(keep, forbid.concat(ruledOut.withheld ?? []));
+      return repair(encoding, selections, refusalsInForce(selections, ruledOut), given, meter);
     });
   }
 
-  explain(selections: Options, claim: Claim): Explanation | undefined | Unknown {
+  explain(selections: Options, claim: Claim, ruledOut: RuledOut = {}): Explanation | undefined | Unknown {
     const { encoding } = this;
     return this.bounded((meter) => {
       const isPossible = (present: Options, absent: Options): boolean =>
         encoding.solver.solve(encoding.assuming(present, absent), meter);
-      return this.explainer.explain(selections, claim, isPossible, meter);
+      return this.explainer.explain(selections, claim, ruledOut, isPossible, meter);
     });
+  }
+
+  private completing(selections: Options, ruledOut: RuledOut = {}, meter: Meter): CompletionSearch {
+    const absent = refusalsInForce(selections, ruledOut).concat(ruledOut.withheld ?? []);
+    return new CompletionSearch(this.network, selections, absent, meter);
   }
 
   private bounded<Answer>(question: (meter: Meter) => Answer): Answer | Unknown {

@@ -10,75 +10,87 @@ import type { Encoding } from './encoding.js';
 
 export class StateSearch {
   private readonly all: number[];
-  /** Options known to be in some valid configuration, or in none. */
+  /** Options known to be in some valid configuration that lacks the withheld ones, or in none. */
   private readonly alive = new Set<number>();
-  private readonly dead = new Set<number>();
+  private readonly dead: Set<number>;
 
   constructor(
     private readonly network: Network,
     private readonly encoding: Encoding,
+    private readonly withheld: Options,
   ) {
+    this.dead = new Set(withheld);
     this.all = range(0, network.valueOfOption.length);
   }
 
   /** The meter throws only if not even consistency was settled. */
-  states(selections: Options, meter: Meter): States {
-    const consistent = this.encoding.solver.solve(this.encoding.assuming(selections), meter);
+  states(selections: Options, declined: Options, meter: Meter): States {
+    const consistent = this.encoding.solver.solve(this.assuming(selections, declined), meter);
     const options = new Uint8Array(this.all.length).fill(State.Undecided);
     for (const option of this.dead) options[option] = State.Unavailable;
     for (const option of selections) options[option] = State.Selected;
     within(
-      () => this.settle(selections, consistent, options, meter),
+      () => this.settle(selections, declined, consistent, options, meter),
       () => undefined,
     );
     return { consistent, options };
   }
 
   /** The most useful first, as time may run out: what can be chosen, then what is implied, then what is dead. */
-  private settle(selections: Options, consistent: boolean, states: Uint8Array, meter: Meter): void {
+  private settle(
+    selections: Options,
+    declined: Options,
+    consistent: boolean,
+    states: Uint8Array,
+    meter: Meter,
+  ): void {
     const variableOf = (option: number): number => variableOfOption(this.network, option);
     const withState = (state: number): number[] => this.all.filter((option) => states[option] === state);
     const offer = (option: number, possible: boolean): void => {
       states[option] = possible ? State.Available : State.Blocked;
       if (possible) this.alive.add(option);
     };
-    const rivals = new Map(selections.map((option): [number, number[]] => [variableOf(option), []]));
+    // Choosing an option lifts all that the shopper has said about its variable.
+    const rivals = new Map(
+      [...selections, ...declined].map((option): [number, number[]] => [variableOf(option), []]),
+    );
     const others: number[] = [];
     for (const option of withState(State.Undecided)) (rivals.get(variableOf(option)) ?? others).push(option);
 
-    this.probe(selections, others, true, meter, offer);
+    const given = this.assuming(selections, declined);
+    this.probe(given, others, true, meter, offer);
+    for (const [variable, options] of rivals) {
+      if (options.length === 0) continue;
+      const isElsewhere = (option: number): boolean => variableOf(option) !== variable;
+      const lifted = this.assuming(selections.filter(isElsewhere), declined.filter(isElsewhere));
+      this.probe(lifted, options, true, meter, offer);
+    }
     if (consistent) {
-      this.probe(selections, withState(State.Available), false, meter, (option, avoidable) => {
+      this.probe(given, withState(State.Available), false, meter, (option, avoidable) => {
         if (!avoidable) states[option] = State.Implied;
       });
     }
-    for (const [variable, options] of rivals) {
-      if (options.length === 0) continue;
-      this.probe(
-        selections.filter((option) => variableOf(option) !== variable),
-        options,
-        true,
-        meter,
-        offer,
-      );
-    }
     const doubtful = withState(State.Blocked).filter((option) => !this.alive.has(option));
-    this.probe([], doubtful, true, meter, (option, possible) => {
+    this.probe(this.assuming([], []), doubtful, true, meter, (option, possible) => {
       (possible ? this.alive : this.dead).add(option);
       if (!possible) states[option] = State.Unavailable;
     });
   }
 
+  /** What is withheld comes first, so that the solver keeps it from call to call. */
+  private assuming(selections: Options, declined: Options): number[] {
+    return this.encoding.assuming([], this.withheld).concat(this.encoding.assuming(selections, declined));
+  }
+
   /** Reports for each option whether some completion has it, or if not `present`, lacks it. */
   private probe(
-    selections: Options,
+    given: readonly number[],
     options: Options,
     present: boolean,
     meter: Meter,
     report: (option: number, possible: boolean) => void,
   ): void {
     const { encoding } = this;
-    const given = encoding.assuming(selections);
     const literalOf = (option: number): number => encoding.literalOf(option) ^ Number(!present);
     let open = [...options];
     let wishes = open.map(literalOf);

@@ -3,7 +3,6 @@ import {
   ANY,
   type Constraint,
   type Costs,
-  type Explanation,
   type Group,
   listCell,
   type Model,
@@ -11,9 +10,8 @@ import {
   State,
   type Table,
 } from '../index.js';
+import type { Rules } from '../reasoner.js';
 import { range } from '../support/lists.js';
-
-type Rules = Omit<Explanation, 'selections'>;
 
 export function optionsOfGroup(groups: readonly Group[], group: number): number[] {
   const first = groups.slice(0, group).reduce((sum, { size }) => sum + size, 0);

@@ -1,0 +1,85 @@
+/**
+ * Best completions under one set of weights and of withheld options. Parts are independent, so their costs add
+ * up, and a part that a question does not touch keeps what was first worked out for it.
+ */
+import { optionAt } from '../network/network.js';
+import type { Sweep, Weights } from './cost-sweep.js';
+import type { Restriction } from './restriction.js';
+
+/** Gives the leaves of the best solution of a part that was just swept up. */
+type Picker = (sweep: Sweep, part: number) => readonly number[];
+
+interface Outcome {
+  readonly cost: number;
+  /** Empty without a picker. */
+  readonly leaves: readonly number[];
+}
+
+interface Optimum {
+  readonly cost: number;
+  readonly ifChosen: Float64Array;
+  readonly byPart: readonly Outcome[];
+}
+
+export class Optimiser {
+  /** By part, for the questions that do not touch it. */
+  private readonly untouched: (Outcome | undefined)[];
+  /** By option, likewise: the cost of its own part once it is chosen. */
+  private readonly untouchedIfChosen: Float64Array;
+  private readonly ifChosen: Float64Array;
+  private readonly partOfOption: Int32Array;
+
+  constructor(
+    private readonly sweep: Sweep,
+    private readonly weights: Weights,
+    /** By leaf: 0 if it is withheld. */
+    private readonly offered: Uint8Array,
+    private readonly pick: Picker = () => [],
+  ) {
+    const { network, roots, partOf } = sweep.circuit;
+    this.untouched = Array.from(roots, () => undefined);
+    this.untouchedIfChosen = new Float64Array(network.valueOfOption.length);
+    this.ifChosen = new Float64Array(network.valueOfOption.length);
+    this.partOfOption = network.valueOfOption.map((leaf) => partOf[network.variableOf[leaf]!]!);
+  }
+
+  optimise(restriction: Restriction): Optimum {
+    const { sweep, untouched, ifChosen, partOfOption } = this;
+    if (!sweep.circuit.satisfiable) return { cost: Infinity, ifChosen: ifChosen.fill(Infinity), byPart: [] };
+    sweep.load(this.weights, restriction.allowed);
+    for (let part = 0; part < untouched.length; part++) {
+      if (!restriction.touches(part)) untouched[part] ??= this.solve(part, this.untouchedIfChosen);
+    }
+    ifChosen.set(this.untouchedIfChosen);
+    const byPart = untouched.slice() as Outcome[];
+    for (const part of restriction.parts) byPart[part] = this.solve(part, ifChosen);
+
+    const failing = byPart.filter(({ cost }) => cost === Infinity).length;
+    const total = byPart.reduce((sum, { cost }) => (cost === Infinity ? sum : sum + cost), 0);
+    for (let option = 0; option < ifChosen.length; option++) {
+      const { cost } = byPart[partOfOption[option]!]!;
+      // Choosing an option can mend its own part, but no other.
+      if (failing === 0) ifChosen[option]! += total - cost;
+      else ifChosen[option]! += failing === 1 && cost === Infinity ? total : Infinity;
+    }
+    return { cost: failing === 0 ? total : Infinity, ifChosen, byPart };
+  }
+
+  /** Also writes, for each option of the part, the part's cost once that option is chosen. */
+  private solve(part: number, into: Float64Array): Outcome {
+    const { sweep, offered } = this;
+    const { costs } = this.weights;
+    const { variablesOf, network } = sweep.circuit;
+    const cost = sweep.up(part);
+    sweep.down(part);
+    for (let at = variablesOf.starts[part]!; at < variablesOf.starts[part + 1]!; at++) {
+      const variable = variablesOf.items[at]!;
+      for (let leaf = network.firstValue[variable]! + 1; leaf < network.firstValue[variable + 1]!; leaf++) {
+        const option = optionAt(leaf, variable);
+        if (option < into.length)
+          into[option] = offered[leaf] === 1 ? sweep.costAround(leaf) + costs[leaf]! : Infinity;
+      }
+    }
+    return { cost, leaves: cost === Infinity ? [] : this.pick(sweep, part) };
+  }
+}
