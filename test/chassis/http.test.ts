@@ -101,6 +101,11 @@ test.each([
   expect(outcome(await system.options.request(...endpoint.split(' '), options))).toBe(expected);
 });
 
+test('Allow names HEAD wherever it names GET', async () => {
+  expect((await system.options.request('PUT', '/v1/groups')).headers.allow).toBe('GET, HEAD, POST');
+  expect((await system.options.request('HEAD', '/v1/groups')).status).toBe(200);
+});
+
 test('a body may be gzipped, but not past the limit once decompressed', async () => {
   const send = (text) =>
     system.products.request('POST', '/v1/configurations', {

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { exportJWK, generateKeyPair, SignJWT, UnsecuredJWT } from 'jose';
-import { useSystem } from '../support/index.js';
+import { eventually, useSystem } from '../support/index.js';
 
 const system = useSystem({ options: 0, products: 0 });
 const [ours, theirs] = [await generateKeyPair('ES256'), await generateKeyPair('ES256')];
@@ -17,14 +17,18 @@ const sign = (changes, key = ours) =>
   new SignJWT({ ...claims, ...changes }).setProtectedHeader({ alg: 'ES256' }).sign(key.privateKey);
 
 const keys = JSON.stringify({ keys: [await exportJWK(ours.publicKey)] });
-const issuer = createServer((request, response) =>
-  response.writeHead(request.url === '/keys' ? 200 : 500).end(keys),
-);
-const trusting = (path) =>
+const served = new Set(['/keys', '/flaky']);
+const fetched = [];
+const issuer = createServer((request, response) => {
+  fetched.push(request.url);
+  response.writeHead(served.has(request.url) ? 200 : 500).end(keys);
+});
+const trusting = (path, settings = {}) =>
   system.addReplica('options', {
     JWKS_URL: `http://127.0.0.1:${issuer.address().port}${path}`,
     JWT_ISSUER: claims.iss,
     JWT_AUDIENCE: claims.aud,
+    ...settings,
   });
 
 beforeAll(async () => {
@@ -46,6 +50,9 @@ test.each([
   ['has its scopes as a list', () => sign({ scope: undefined, scp: ['admin'] }), 200],
   ['has the checkout scope', () => sign({ scope: 'checkout' }), 403],
   ['has a scope that only contains "admin"', () => sign({ scope: 'not-admin' }), 403],
+  ['has the shopper scope', () => sign({ scope: 'shopper' }), 403],
+  ['has an object as its subject', () => sign({ sub: { id: 1 } }), 401],
+  ['has no audience', () => sign({ aud: undefined }), 401],
   ['has expired', () => sign({ exp: 1000 }), 401],
   ['never expires', () => sign({ exp: undefined }), 401],
   ['is for another audience', () => sign({ aud: 'other' }), 401],
@@ -56,10 +63,50 @@ test.each([
   expect((await system.options.request('GET', '/v1/groups', { token: await token() })).status).toBe(status);
 });
 
-test('while the keys cannot be fetched a JWT gets 503, and static tokens go on', async () => {
+const statusAt = async (replica, changes) =>
+  (await replica.request('GET', '/v1/groups', { token: await sign(changes) })).status;
+
+test('a subject that is a number is stored as a text', async () => {
+  const token = await sign({ sub: 42 });
+  await system.options.request('POST', '/v1/groups', { token, body: { id: 'disk', name: 'Disk' } });
+  expect((await system.optionsClient.listRevisions()).body.items[0].actor).toBe('42');
+});
+
+test("scopes and the audience are read from the provider's own claims, under its own names", async () => {
+  const replica = await trusting('/keys', {
+    JWT_SCOPE_CLAIMS: 'roles, realm_access.roles, https://shop.example/permissions',
+    JWT_ADMIN_SCOPE: 'configurator/admin',
+    JWT_AUDIENCE_CLAIM: 'client_id',
+  });
+  const status = (changes) => statusAt(replica, { aud: undefined, client_id: claims.aud, ...changes });
+  const roles = ['other', 'configurator/admin'];
+  expect(await status({ roles })).toBe(200);
+  expect(await status({ realm_access: { roles } })).toBe(200);
+  expect(await status({ 'https://shop.example/permissions': roles.join(' ') })).toBe(200);
+  expect(await status({ roles: ['admin'], scope: 'configurator/admin', realm_access: null })).toBe(403);
+  expect(await status({ roles, client_id: 'other', aud: claims.aud })).toBe(401);
+});
+
+test('without keys a JWT gets 503, the log says why, and not every request asks for them', async () => {
   const cutOff = await trusting('/broken');
-  expect((await cutOff.request('GET', '/v1/groups', { token: await sign({}) })).body.code).toBe(
-    'AUTH_UNAVAILABLE',
+  const token = await sign({});
+  const replies = await Promise.all(
+    Array.from({ length: 20 }, () => cutOff.request('GET', '/v1/groups', { token })),
   );
+  expect(new Set(replies.map(({ body }) => body.code))).toEqual(new Set(['AUTH_UNAVAILABLE']));
+  for (let request = 0; request < 20; request++) await statusAt(cutOff, {});
+  expect(fetched.filter((path) => path === '/broken').length).toBeLessThan(15);
+  await eventually(() => cutOff.logs.some(({ err }) => err?.message === 'JWKS_URL answered 500.'));
   expect((await cutOff.request('GET', '/v1/groups')).status).toBe(200);
+});
+
+test('the last keys serve while the provider is away', async () => {
+  const replica = await trusting('/flaky', { JWKS_REFRESH_SECONDS: 1 });
+  expect(await statusAt(replica, {})).toBe(200);
+  served.delete('/flaky');
+  await eventually(async () => {
+    await statusAt(replica, {});
+    expect((await replica.request('GET', '/metrics')).text).toContain('\nconfigurator_jwks_up 0');
+  });
+  expect(await statusAt(replica, {})).toBe(200);
 });

@@ -18,7 +18,7 @@ function requestHeaders(method: string, route: Route): z.ZodObject {
     [REVISION_HEADER]: revisionSchema.optional().describe('Answer from at least this catalog revision.'),
     ...(writes && { 'Idempotency-Key': text.describe('Makes the request safe to repeat.') }),
     ...(writes && route.versioned && { 'If-Match': text.describe('The ETag that was read.') }),
-    ...(route.scope === 'checkout' && { 'Accept-Language': text }),
+    ...(route.scope !== 'admin' && { 'Accept-Language': text }),
   });
 }
 

@@ -1,7 +1,10 @@
 import { z } from 'zod';
 import { LIMITS, type RefusalCode } from '@configurator/shared-kernel';
 
-export type Scope = 'admin' | 'checkout';
+/** Widest first: each may do all that those after it may. */
+export const SCOPES = ['admin', 'checkout', 'shopper'] as const;
+
+export type Scope = (typeof SCOPES)[number];
 
 export type Endpoint = `${'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE'} /${string}`;
 

@@ -12,6 +12,7 @@ export type { Migration } from './mongo/migrations.js';
 export { pack, packed, unpack } from './mongo/packing.js';
 export { answer, ask, NoAnswer } from './nats/exchange.js';
 export { type Sighting, watchSubjects } from './nats/watch.js';
+export { Quota } from './quota.js';
 export { runService } from './run-service.js';
 export { openRuntime, type Runtime } from './runtime.js';
 export {

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { type Scope, SCOPES } from '@configurator/contracts';
 import { z } from 'zod';
 
 /** Why a service cannot start, in words for the person who started it. */
@@ -16,12 +17,17 @@ export function wholeNumber(
 const commaSeparated = z.string().transform((text) => text.split(',').map((item) => item.trim()));
 export const tokenSetting = z.string().regex(/^[!-~]+$/, 'a token is printable ASCII without spaces');
 
+const scopeName = z.string().regex(/^\S+$/, 'expected a name without spaces');
+
 const namedToken = z
   .string()
-  .regex(/^[\w.@-]+:(admin|checkout):[!-~]+$/, 'expected name:admin:token or name:checkout:token')
+  .regex(
+    new RegExp(`^[\\w.@-]+:(${SCOPES.join('|')}):[!-~]+$`),
+    `expected name:scope:token, with one of the scopes ${SCOPES.join(', ')}`,
+  )
   .transform((entry) => {
     const [actor = '', scope, ...token] = entry.split(':');
-    return { actor, scope: scope as 'admin' | 'checkout', token: token.join(':') };
+    return { actor, scope: scope as Scope, token: token.join(':') };
   });
 
 const fileContents = z.string().transform((path, context) => {
@@ -78,10 +84,17 @@ export const commonSettings = natsSettings.extend({
 
   ADMIN_TOKEN: tokenSetting.optional(),
   CHECKOUT_TOKEN: tokenSetting.optional(),
+  SHOPPER_TOKEN: tokenSetting.optional(),
   NAMED_TOKENS: commaSeparated.pipe(z.array(namedToken)).default([]),
   JWKS_URL: z.url({ protocol: /^https?$/, error: 'expected an http or https address' }).optional(),
+  JWKS_REFRESH_SECONDS: wholeNumber(600, 1, 86_400),
   JWT_ISSUER: z.string().optional(),
   JWT_AUDIENCE: z.string().optional(),
+  JWT_AUDIENCE_CLAIM: z.string().default('aud'),
+  JWT_SCOPE_CLAIMS: commaSeparated.default(['scope', 'scp']),
+  JWT_ADMIN_SCOPE: scopeName.default('admin'),
+  JWT_CHECKOUT_SCOPE: scopeName.default('checkout'),
+  JWT_SHOPPER_SCOPE: scopeName.default('shopper'),
 
   CORS_ORIGINS: commaSeparated.pipe(z.array(origin)).default([]),
   RATE_LIMIT: wholeNumber(10_000),

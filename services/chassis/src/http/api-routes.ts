@@ -2,12 +2,12 @@ import { randomUUID } from 'node:crypto';
 import type { Api, Route } from '@configurator/contracts';
 import { LIMITS, Refusal } from '@configurator/shared-kernel';
 import type { Express, Request, Response } from 'express';
+import { Quota } from '../quota.js';
 import type { Runtime } from '../runtime.js';
 import { authorize, createAuthenticator } from './auth.js';
 import { jsonReader } from './body.js';
 import { HttpCaller } from './http-caller.js';
 import { parseIncoming } from './incoming.js';
-import { RateLimit } from './rate-limit.js';
 import { type AnyReply, sendProblem, sendReply, toRefusal } from './reply.js';
 
 export type AnyHandler = (incoming: unknown) => AnyReply | Promise<AnyReply>;
@@ -19,18 +19,17 @@ export function requestIdOf(request: Request): string {
 }
 
 /** Makes the one function that takes a request through auth, limits, parsing, its handler, metrics and the log. */
-function pipeline({
-  settings,
-  logger,
-  metrics,
-}: Runtime): (path: string, route: Route, handler: AnyHandler) => Serve {
-  const authenticate = createAuthenticator(settings);
-  const rateLimit = settings.RATE_LIMIT > 0 ? new RateLimit(settings.RATE_LIMIT) : undefined;
+function pipeline(runtime: Runtime): (path: string, route: Route, handler: AnyHandler) => Serve {
+  const { settings, logger, metrics } = runtime;
+  const authenticate = createAuthenticator(runtime);
+  const rateLimit = new Quota(settings.RATE_LIMIT, 1_000, 'requests a second');
   const duration = metrics.histogram('http_request_duration_seconds', 'Time to answer.', [
     'method',
     'route',
     'status',
   ]);
+  // A series that starts at 1 shows no increase, and the histogram's cannot all be made beforehand.
+  const failures = metrics.counter('internal_errors_total', 'Requests that were answered with a 500.');
 
   return (path, route, handler) => {
     const readJson = route.body && jsonReader(route.large ? LIMITS.catalogBodyBytes : LIMITS.bodyBytes);
@@ -42,11 +41,8 @@ function pipeline({
       try {
         const principal = await authenticate(request.headers.authorization);
         caller.actor = principal.actor;
-        rateLimit?.admit(
-          `${settings.TRUSTED_PROXIES > 0 ? request.ip : request.socket.remoteAddress} ${principal.actor}`,
-          began,
-        );
-        authorize(principal, route.scope);
+        rateLimit.admit(`${caller.address} ${principal.actor}`, began);
+        caller.scope = authorize(principal, route.scope);
         const incoming = parseIncoming(route, request, await readJson?.(request, response), caller);
         sendReply(request, response, route, await handler(incoming), requestId);
       } catch (error) {
@@ -57,6 +53,7 @@ function pipeline({
       const ms = performance.now() - began;
       const labels = { method: request.method, route: path, status: response.statusCode };
       duration.observe(labels, ms / 1000);
+      if (labels.status === 500) failures.inc();
       // Answered questions are most of the traffic, and logging each would cost a quarter of it.
       const routine = !failure && (route.question ?? request.method === 'GET');
       const level = labels.status === 500 ? 'error' : routine ? 'debug' : 'info';
@@ -86,7 +83,7 @@ export function mountApi(
 ): void {
   const serve = pipeline(runtime);
   const refusing = (path: string, refusal: Refusal): Serve =>
-    serve(path, { summary: '', scope: 'checkout' }, () => Promise.reject(refusal));
+    serve(path, { summary: '', scope: 'shopper' }, () => Promise.reject(refusal));
 
   const byPath = new Map<string, Map<string, Serve>>();
   for (const [name, endpoint] of Object.entries(api.endpoints)) {
@@ -98,7 +95,9 @@ export function mountApi(
     );
   }
   for (const [path, methods] of byPath) {
-    const allowed = [...methods.keys()].join(', ');
+    const allowed = [...methods.keys()]
+      .flatMap((method) => (method === 'GET' ? [method, 'HEAD'] : method))
+      .join(', ');
     const notAllowed = refusing(path, new Refusal('METHOD_NOT_ALLOWED', `This address takes ${allowed}.`));
     app.all(path.replace(/\{(\w+)\}/g, ':$1'), (request, response) => {
       const chosen = methods.get(request.method === 'HEAD' ? 'GET' : request.method);

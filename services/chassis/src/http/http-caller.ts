@@ -1,9 +1,17 @@
 import { hash, randomBytes } from 'node:crypto';
+import type { Scope } from '@configurator/contracts';
 import { Refusal } from '@configurator/shared-kernel';
 import type { Request } from 'express';
 import type { Caller, Retry } from '../caller.js';
+import { networkOf } from '../quota.js';
 
 const TRACEPARENT = /^00-(?!0{32})([\da-f]{32})-(?!0{16})[\da-f]{16}-([\da-f]{2})$/;
+const TRACESTATE = /^[ -~]{1,512}$/;
+
+/** All visitors share one token, so whoever guessed another's key would get that one's configuration. */
+function looksRandom(key: string): boolean {
+  return key.length >= 21 && new Set(key).size >= 8;
+}
 
 /** Whether an If-Match or If-None-Match header names this ETag. Proxies weaken ETags, so W/ is ignored. */
 export function namesEtag(header: string, etag: string | undefined): boolean {
@@ -14,12 +22,25 @@ export function namesEtag(header: string, etag: string | undefined): boolean {
 /** The caller of one request. It works out the trace and the fingerprint only when they are needed. */
 export class HttpCaller implements Caller {
   actor = 'anonymous';
+  scope: Scope = 'shopper';
   readonly #request: Request;
   #traceparent: string | undefined;
   #retry: Retry | undefined;
 
   constructor(request: Request) {
     this.#request = request;
+  }
+
+  get address(): string {
+    const { headers, socket } = this.#request;
+    // `ip` is slow, and differs only behind a proxy.
+    return networkOf((headers['x-forwarded-for'] ? this.#request.ip : socket.remoteAddress) ?? '');
+  }
+
+  get tracestate(): string | undefined {
+    const state = this.#request.get('tracestate') ?? '';
+    const continuesTrace = TRACEPARENT.test(this.#request.get('traceparent') ?? '');
+    return continuesTrace && TRACESTATE.test(state) ? state : undefined;
   }
 
   get traceparent(): string {
@@ -38,8 +59,16 @@ export class HttpCaller implements Caller {
         'INVALID_REQUEST',
         'The header Idempotency-Key has 1 to 255 printable ASCII characters.',
       );
+    const isShopper = this.scope === 'shopper';
+    if (isShopper && !looksRandom(key))
+      throw new Refusal(
+        'INVALID_REQUEST',
+        'All shoppers share this token, so an Idempotency-Key must be unguessable: send a random UUID, or 21 or more random characters.',
+      );
+    // A shopper's JWT may bear the name of a wider token.
+    const owner = isShopper ? [this.scope, this.actor] : [this.actor];
     return (this.#retry = {
-      key: hash('sha256', JSON.stringify([this.actor, key])),
+      key: hash('sha256', JSON.stringify([...owner, key])),
       fingerprint: hash('sha256', `${method} ${originalUrl} ${hash('sha256', body ?? '')}`),
     });
   }

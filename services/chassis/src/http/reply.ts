@@ -69,7 +69,7 @@ export function sendProblem(
   const status = statusOf(code);
   const headers: OutgoingHttpHeaders = { 'X-Request-Id': requestId, 'Cache-Control': 'no-store' };
   if (status === 401) headers['WWW-Authenticate'] = 'Bearer';
-  if (status === 429 || status === 503) headers['Retry-After'] = 1;
+  if (status === 429 || status === 503) headers['Retry-After'] = Number(details.retryAfter ?? 1);
   const standard = {
     type: 'about:blank',
     title: STATUS_CODES[status],
