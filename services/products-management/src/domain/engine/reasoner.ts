@@ -66,6 +66,8 @@ export interface RuledOut {
   readonly withheld?: Options;
   /** By the shopper, oldest first. A refusal of a selected option has ended. */
   readonly declined?: Options;
+  /** The network's values, of visible variables other than those of groups. They are never blamed or repaired. */
+  readonly values?: readonly number[];
 }
 
 export function refusalsInForce(selections: Options, { declined = [] }: RuledOut): Options {

@@ -110,7 +110,8 @@ export class CircuitReasoner implements Reasoner {
       .reset()
       .require(keep)
       .forbid(forbid)
-      .forbid(ruledOut.withheld ?? []);
+      .forbid(ruledOut.withheld ?? [])
+      .exclude(ruledOut.values);
     return repair(this.costSweep(), this.ties(), fixed, selections, refusalsInForce(selections, ruledOut));
   }
 
@@ -118,7 +119,9 @@ export class CircuitReasoner implements Reasoner {
     const meter = new Meter(this.budget);
     const isPossible = (present: Options, absent: Options): boolean => {
       meter.work(this.circuit.isAnd.length);
-      return this.stateSweep.isPossible(this.restriction.reset().require(present).forbid(absent));
+      return this.stateSweep.isPossible(
+        this.restriction.reset().require(present).forbid(absent).exclude(ruledOut.values),
+      );
     };
     return within(
       () => this.explainer.explain(selections, claim, ruledOut, isPossible, meter),
@@ -136,7 +139,11 @@ export class CircuitReasoner implements Reasoner {
   /** Only what the shopper said counts as touching a part. */
   private restrict(selections: Options, ruledOut: RuledOut): Restriction {
     const { offered } = this.supply(ruledOut);
-    return this.restriction.reset(offered).require(selections).forbid(refusalsInForce(selections, ruledOut));
+    return this.restriction
+      .reset(offered)
+      .require(selections)
+      .forbid(refusalsInForce(selections, ruledOut))
+      .exclude(ruledOut.values);
   }
 
   private best(weights: Weights, { allowed }: Restriction): number[] | undefined {

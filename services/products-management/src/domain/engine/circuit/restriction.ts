@@ -38,8 +38,12 @@ export class Restriction {
   }
 
   forbid(options: Options): this {
-    for (const option of options) {
-      const leaf = this.circuit.network.valueOfOption[option]!;
+    const { valueOfOption } = this.circuit.network;
+    return this.exclude(options.map((option) => valueOfOption[option]!));
+  }
+
+  exclude(leaves: readonly number[] = []): this {
+    for (const leaf of leaves) {
       this.allowed[leaf] = 0;
       this.touch(leaf);
     }

@@ -3,7 +3,7 @@
  * before. If time runs out, the answer is the best for the aims that were reached.
  */
 import type { Network } from '../network/network.js';
-import type { Options, Suggestion, Wishes } from '../reasoner.js';
+import { type Options, refusalsInForce, type RuledOut, type Suggestion, type Wishes } from '../reasoner.js';
 import { range } from '../support/lists.js';
 import { type Meter, within } from '../support/meter.js';
 import { encodeAll, type Encoding } from './encoding.js';
@@ -23,12 +23,13 @@ export class CompletionSearch {
 
   constructor(
     network: Network,
-    present: Options,
-    absent: Options,
+    selections: Options,
+    ruledOut: RuledOut,
     private readonly meter: Meter,
   ) {
     this.encoding = encodeAll(network);
-    this.given = this.encoding.assuming(present, absent);
+    const absent = refusalsInForce(selections, ruledOut).concat(ruledOut.withheld ?? []);
+    this.given = this.encoding.excluding(ruledOut.values).concat(this.encoding.assuming(selections, absent));
     this.options = this.encoding.assuming(range(0, network.valueOfOption.length));
     this.fewestOptions = { wishes: this.options.map((literal) => literal ^ 1) };
   }

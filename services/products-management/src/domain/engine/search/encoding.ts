@@ -80,6 +80,11 @@ export class Encoding {
       .concat(absent.map((option) => this.literalOf(option) ^ 1));
   }
 
+  /** The literals which say that no variable has one of these values. */
+  excluding(values: readonly number[] = []): number[] {
+    return values.map((value) => this.literalOfValue(value) ^ 1);
+  }
+
   /** Returns the guard. */
   addRule(rule: number, guard = this.addGuard()): number {
     const bound = rule - constraintCount(this.network);

@@ -13,6 +13,9 @@ import { Encoding, nameRules, rulesOf } from './encoding.js';
 /** Whether a valid configuration has all of `present` and none of `absent`. */
 type Oracle = (present: Options, absent: Options) => boolean;
 
+/** Gives the literals that hold throughout, in whichever encoding is asked. */
+type Given = (encoding: Encoding) => number[];
+
 /** Rules that each hold only while their guard is assumed. */
 class GuardedRules {
   private readonly encoding: Encoding;
@@ -30,14 +33,14 @@ class GuardedRules {
   }
 
   /** Just the rules that a refutation uses. There must be one. */
-  used(present: Options, absent: Options, meter: Meter): GuardedRules {
+  used(givenIn: Given, meter: Meter): GuardedRules {
     const { solver } = this.encoding;
-    solver.solve(this.guards.concat(this.encoding.assuming(present, absent)), meter);
+    solver.solve(this.guards.concat(givenIn(this.encoding)), meter);
     return new GuardedRules(this.network, this.rulesWith(solver.core()), this.marks);
   }
 
-  minimal(present: Options, absent: Options, meter: Meter): number[] {
-    const given = this.encoding.assuming(present, absent);
+  minimal(givenIn: Given, meter: Meter): number[] {
+    const given = givenIn(this.encoding);
     const fails = (guards: readonly number[]): boolean =>
       !this.encoding.solver.solve(given.concat(guards), meter);
     return this.rulesWith(minimalSubset(this.guards, fails));
@@ -78,9 +81,10 @@ export class Explainer {
     const fails = (some: readonly Suspect[]): boolean => !isPossible(...assuming(some));
     if (!fails(suspects)) return undefined;
     const blamed = minimalSubset(suspects, fails);
-    const [present, absent] = assuming(blamed);
+    const given: Given = (encoding) =>
+      encoding.excluding(ruledOut.values).concat(encoding.assuming(...assuming(blamed)));
     this.everything ??= new GuardedRules(network, rulesOf(network));
-    const rules = this.everything.used(present, absent, meter).minimal(present, absent, meter);
+    const rules = this.everything.used(given, meter).minimal(given, meter);
     return {
       selections: optionsIn('selections', blamed),
       declined: optionsIn('declined', blamed),

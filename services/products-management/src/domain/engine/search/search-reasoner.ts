@@ -44,7 +44,7 @@ export class SearchReasoner implements Reasoner {
   states(selections: Options, ruledOut: RuledOut = {}): States | Unknown {
     const { withheld = NO_OPTIONS } = ruledOut;
     const survey = this.surveys.get(withheld, () => new StateSearch(this.network, this.encoding, withheld));
-    return this.bounded((meter) => survey.states(selections, refusalsInForce(selections, ruledOut), meter));
+    return this.bounded((meter) => survey.states(selections, ruledOut, meter));
   }
 
   count(): NeedsCircuit {
@@ -59,12 +59,16 @@ export class SearchReasoner implements Reasoner {
     return 'needs-circuit';
   }
 
-  complete(selections: Options, defaults: Options, ruledOut?: RuledOut): number[] | undefined | Unknown {
-    return this.bounded((meter) => this.completing(selections, ruledOut, meter).complete(defaults));
+  complete(selections: Options, defaults: Options, ruledOut: RuledOut = {}): number[] | undefined | Unknown {
+    return this.bounded((meter) =>
+      new CompletionSearch(this.network, selections, ruledOut, meter).complete(defaults),
+    );
   }
 
-  suggest(selections: Options, wishes: Wishes, ruledOut?: RuledOut): Suggestion | Unknown {
-    return this.bounded((meter) => this.completing(selections, ruledOut, meter).suggest(wishes));
+  suggest(selections: Options, wishes: Wishes, ruledOut: RuledOut = {}): Suggestion | Unknown {
+    return this.bounded((meter) =>
+      new CompletionSearch(this.network, selections, ruledOut, meter).suggest(wishes),
+    );
   }
 
   repair(
@@ -75,7 +79,9 @@ export class SearchReasoner implements Reasoner {
   ): number[] | undefined | Unknown {
     return this.bounded((meter) => {
       const encoding = encodeAll(this.network);
-      const given = encoding.assuming(keep, forbid.concat(ruledOut.withheld ?? []));
+      const given = encoding
+        .assuming(keep, forbid.concat(ruledOut.withheld ?? []))
+        .concat(encoding.excluding(ruledOut.values));
       return repair(encoding, selections, refusalsInForce(selections, ruledOut), given, meter);
     });
   }
@@ -84,14 +90,12 @@ export class SearchReasoner implements Reasoner {
     const { encoding } = this;
     return this.bounded((meter) => {
       const isPossible = (present: Options, absent: Options): boolean =>
-        encoding.solver.solve(encoding.assuming(present, absent), meter);
+        encoding.solver.solve(
+          encoding.excluding(ruledOut.values).concat(encoding.assuming(present, absent)),
+          meter,
+        );
       return this.explainer.explain(selections, claim, ruledOut, isPossible, meter);
     });
-  }
-
-  private completing(selections: Options, ruledOut: RuledOut = {}, meter: Meter): CompletionSearch {
-    const absent = refusalsInForce(selections, ruledOut).concat(ruledOut.withheld ?? []);
-    return new CompletionSearch(this.network, selections, absent, meter);
   }
 
   private bounded<Answer>(question: (meter: Meter) => Answer): Answer | Unknown {

@@ -3,7 +3,7 @@
  * towards what has not been seen yet. What it learns about dead options outlasts the question.
  */
 import { type Network, variableOfOption } from '../network/network.js';
-import { type Options, State, type States } from '../reasoner.js';
+import { type Options, refusalsInForce, type RuledOut, State, type States } from '../reasoner.js';
 import { range } from '../support/lists.js';
 import { type Meter, within } from '../support/meter.js';
 import type { Encoding } from './encoding.js';
@@ -24,13 +24,13 @@ export class StateSearch {
   }
 
   /** The meter throws only if not even consistency was settled. */
-  states(selections: Options, declined: Options, meter: Meter): States {
-    const consistent = this.encoding.solver.solve(this.assuming(selections, declined), meter);
+  states(selections: Options, ruledOut: RuledOut, meter: Meter): States {
+    const consistent = this.encoding.solver.solve(this.assuming(selections, ruledOut), meter);
     const options = new Uint8Array(this.all.length).fill(State.Undecided);
     for (const option of this.dead) options[option] = State.Unavailable;
     for (const option of selections) options[option] = State.Selected;
     within(
-      () => this.settle(selections, declined, consistent, options, meter),
+      () => this.settle(selections, ruledOut, consistent, options, meter),
       () => undefined,
     );
     return { consistent, options };
@@ -39,7 +39,7 @@ export class StateSearch {
   /** The most useful first, as time may run out: what can be chosen, then what is implied, then what is dead. */
   private settle(
     selections: Options,
-    declined: Options,
+    ruledOut: RuledOut,
     consistent: boolean,
     states: Uint8Array,
     meter: Meter,
@@ -50,6 +50,7 @@ export class StateSearch {
       states[option] = possible ? State.Available : State.Blocked;
       if (possible) this.alive.add(option);
     };
+    const declined = refusalsInForce(selections, ruledOut);
     // Choosing an option lifts all that the shopper has said about its variable.
     const rivals = new Map(
       [...selections, ...declined].map((option): [number, number[]] => [variableOf(option), []]),
@@ -57,12 +58,15 @@ export class StateSearch {
     const others: number[] = [];
     for (const option of withState(State.Undecided)) (rivals.get(variableOf(option)) ?? others).push(option);
 
-    const given = this.assuming(selections, declined);
+    const given = this.assuming(selections, ruledOut);
     this.probe(given, others, true, meter, offer);
     for (const [variable, options] of rivals) {
       if (options.length === 0) continue;
       const isElsewhere = (option: number): boolean => variableOf(option) !== variable;
-      const lifted = this.assuming(selections.filter(isElsewhere), declined.filter(isElsewhere));
+      const lifted = this.assuming(selections.filter(isElsewhere), {
+        ...ruledOut,
+        declined: declined.filter(isElsewhere),
+      });
       this.probe(lifted, options, true, meter, offer);
     }
     if (consistent) {
@@ -71,15 +75,17 @@ export class StateSearch {
       });
     }
     const doubtful = withState(State.Blocked).filter((option) => !this.alive.has(option));
-    this.probe(this.assuming([], []), doubtful, true, meter, (option, possible) => {
+    this.probe(this.assuming([], {}), doubtful, true, meter, (option, possible) => {
       (possible ? this.alive : this.dead).add(option);
       if (!possible) states[option] = State.Unavailable;
     });
   }
 
   /** What is withheld comes first, so that the solver keeps it from call to call. */
-  private assuming(selections: Options, declined: Options): number[] {
-    return this.encoding.assuming([], this.withheld).concat(this.encoding.assuming(selections, declined));
+  private assuming(selections: Options, ruledOut: RuledOut): number[] {
+    const { encoding } = this;
+    const said = encoding.assuming(selections, refusalsInForce(selections, ruledOut));
+    return encoding.assuming([], this.withheld).concat(encoding.excluding(ruledOut.values), said);
   }
 
   /** Reports for each option whether some completion has it, or if not `present`, lacks it. */
