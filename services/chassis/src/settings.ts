@@ -98,6 +98,7 @@ export const commonSettings = natsSettings.extend({
 
   CORS_ORIGINS: commaSeparated.pipe(z.array(origin)).default([]),
   RATE_LIMIT: wholeNumber(10_000),
+  BODY_TIMEOUT_MS: wholeNumber(30_000, 100, 600_000),
   TRUSTED_PROXIES: wholeNumber(0, 0, 10),
 });
 

@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import type { Api, Route } from '@configurator/contracts';
-import { LIMITS, Refusal } from '@configurator/shared-kernel';
+import { Refusal } from '@configurator/shared-kernel';
 import type { Express, Request, Response } from 'express';
 import { Quota } from '../quota.js';
 import type { Runtime } from '../runtime.js';
 import { authorize, createAuthenticator } from './auth.js';
-import { jsonReader } from './body.js';
+import { BodyReader, openBodyLanes } from './body.js';
 import { HttpCaller } from './http-caller.js';
 import { parseIncoming } from './incoming.js';
 import { type AnyReply, sendProblem, sendReply, toRefusal } from './reply.js';
@@ -23,6 +23,7 @@ function pipeline(runtime: Runtime): (path: string, route: Route, handler: AnyHa
   const { settings, logger, metrics } = runtime;
   const authenticate = createAuthenticator(runtime);
   const rateLimit = new Quota(settings.RATE_LIMIT, 1_000, 'requests a second');
+  const lanes = openBodyLanes();
   const duration = metrics.histogram('http_request_duration_seconds', 'Time to answer.', [
     'method',
     'route',
@@ -32,23 +33,29 @@ function pipeline(runtime: Runtime): (path: string, route: Route, handler: AnyHa
   const failures = metrics.counter('internal_errors_total', 'Requests that were answered with a 500.');
 
   return (path, route, handler) => {
-    const readJson = route.body && jsonReader(route.large ? LIMITS.catalogBodyBytes : LIMITS.bodyBytes);
+    const reader = route.body && new BodyReader(route, route.body, lanes, settings);
     return async (request, response) => {
       const began = performance.now();
       const requestId = requestIdOf(request);
       const caller = new HttpCaller(request);
+      const room = reader?.room();
       let failure: { code: string; err?: unknown } | undefined;
       try {
         const principal = await authenticate(request.headers.authorization);
         caller.actor = principal.actor;
         rateLimit.admit(`${caller.address} ${principal.actor}`, began);
         caller.scope = authorize(principal, route.scope);
-        const incoming = parseIncoming(route, request, await readJson?.(request, response), caller);
+        const incoming = {
+          ...parseIncoming(route, request, caller),
+          body: room && (await reader?.read(request, room)),
+        };
         sendReply(request, response, route, await handler(incoming), requestId);
       } catch (error) {
         const refusal = toRefusal(error);
         failure = { code: refusal.code, err: refusal === error ? undefined : error };
         sendProblem(response, refusal, requestId);
+      } finally {
+        room?.release();
       }
       const ms = performance.now() - began;
       const labels = { method: request.method, route: path, status: response.statusCode };

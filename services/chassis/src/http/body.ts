@@ -1,8 +1,46 @@
 import { isUtf8 } from 'node:buffer';
-import { Refusal } from '@configurator/shared-kernel';
-import express, { type Request, type Response } from 'express';
+import { parseOrRefuse, type Route, stoppingAfter } from '@configurator/contracts';
+import { LIMITS, Refusal } from '@configurator/shared-kernel';
+import type { Request } from 'express';
+import type { z } from 'zod';
+import type { Settings } from '../settings.js';
+import { type Bounds, checkBounds } from './body-bounds.js';
+import { encodingOf, inflated, receive, tooLarge } from './body-bytes.js';
+import { BodyLane, type Room, SMALL_BYTES } from './body-lane.js';
 
 const JSON_TYPE = /^application\/([\w.-]+\+)?json\s*(;|$)/i;
+const MIB = 1024 * 1024;
+
+interface BodyLimits extends Bounds {
+  readonly bytes: number;
+  /** Checking stops after so many. */
+  readonly faults: number;
+  /** In BODY_TIMEOUT_MS. */
+  readonly timeouts: number;
+}
+
+const SHOPPING: BodyLimits = {
+  bytes: MIB,
+  values: 30_000,
+  itemsInList: 30_000,
+  keysInMap: 2_000,
+  faults: 20,
+  timeouts: 1,
+};
+const EDITING: BodyLimits = {
+  bytes: LIMITS.bodyBytes,
+  values: Infinity,
+  itemsInList: 1_000_000,
+  keysInMap: 500_000,
+  faults: 100,
+  timeouts: 1,
+};
+const IMPORTING: BodyLimits = { ...EDITING, bytes: LIMITS.catalogBodyBytes, timeouts: 10 };
+
+export function bodyLimitsOf({ scope, large }: Route): BodyLimits {
+  if (scope !== 'admin') return SHOPPING;
+  return large ? IMPORTING : EDITING;
+}
 
 function parseJson(bytes: Buffer): unknown {
   if (!isUtf8(bytes)) throw new Refusal('MALFORMED_JSON', 'The body is not UTF-8.');
@@ -14,33 +52,66 @@ function parseJson(bytes: Buffer): unknown {
   }
 }
 
-/** Reads a JSON body of at most `limit` bytes once decompressed. An empty one is undefined. */
-export function jsonReader(limit: number): (request: Request, response: Response) => Promise<unknown> {
-  const readBytes = express.raw({ limit, type: () => true });
-  const tooLarge = (): Refusal =>
-    new Refusal('BODY_TOO_LARGE', `This route takes at most ${limit} bytes.`, { limit });
+export interface BodyLanes {
+  readonly shoppers: BodyLane;
+  readonly admins: BodyLane;
+}
 
-  function refusalFor(error: Error & { status?: number }): Refusal {
-    if (error.status === 413) return tooLarge();
-    if (error.status === 415)
-      return new Refusal('UNSUPPORTED_MEDIA_TYPE', 'Content-Encoding must be gzip, deflate or br.');
-    return new Refusal('INVALID_REQUEST', `The body cannot be read: ${error.message}.`);
+/** Visitors cannot keep an admin out, and their large bodies get a twentieth of the time at most. */
+export function openBodyLanes(): BodyLanes {
+  return { shoppers: new BodyLane(32 * MIB, 19), admins: new BodyLane(2 * LIMITS.catalogBodyBytes, 0) };
+}
+
+/** Reads one route's bodies. Each is inflated only once it is all there, so one that stalls holds little. */
+export class BodyReader {
+  readonly #limits: BodyLimits;
+  readonly #schema: z.ZodType;
+  readonly #lane: BodyLane;
+  readonly #timeoutMs: number;
+
+  constructor(route: Route, schema: z.ZodType, lanes: BodyLanes, settings: Settings) {
+    this.#limits = bodyLimitsOf(route);
+    this.#schema = stoppingAfter(this.#limits.faults, schema);
+    this.#lane = route.scope === 'admin' ? lanes.admins : lanes.shoppers;
+    this.#timeoutMs = settings.BODY_TIMEOUT_MS * this.#limits.timeouts;
   }
 
-  return async (request, response) => {
-    if (Number(request.headers['content-length']) > limit) throw tooLarge();
-    await new Promise<void>((resolve, reject) =>
-      readBytes(request, response, (error?: unknown) =>
-        error ? reject(refusalFor(error as Error)) : resolve(),
-      ),
-    );
-    const bytes = request.body as Buffer | undefined;
-    if (!bytes?.length) return undefined;
-    if (!JSON_TYPE.test(request.headers['content-type'] ?? 'application/json'))
+  /** To be released once the request is answered, as its parsed body lives until then. */
+  room(): Room {
+    return this.#lane.room();
+  }
+
+  async read(request: Request, room: Room): Promise<unknown> {
+    const { bytes: most } = this.#limits;
+    if (Number(request.headers['content-length']) > most) throw tooLarge(most);
+    const encoding = encodingOf(request);
+    const sent = await receive(request, this.#timeoutMs, (length) => {
+      if (length > most) throw tooLarge(most);
+      room.growTo(length);
+    });
+    if (sent.length <= SMALL_BYTES) {
+      const small = encoding && sent.length > 0 ? await inflated(encoding.now, sent, SMALL_BYTES) : sent;
+      if (small) return this.#parse(request, small);
+    }
+    return this.#lane.inTurn(async () => {
+      const bytes = encoding ? await inflated(encoding.inBackground, sent, most) : sent;
+      if (!bytes) throw tooLarge(most);
+      room.growTo(bytes.length);
+      return this.#parse(request, bytes);
+    });
+  }
+
+  /** An empty body is undefined. */
+  async #parse(request: Request, bytes: Buffer): Promise<unknown> {
+    // For the fingerprint of an Idempotency-Key.
+    request.body = bytes;
+    if (bytes.length > 0 && !JSON_TYPE.test(request.headers['content-type'] ?? 'application/json'))
       throw new Refusal(
         'UNSUPPORTED_MEDIA_TYPE',
         'Send JSON, with the header "Content-Type: application/json".',
       );
-    return parseJson(bytes);
-  };
+    await checkBounds(bytes, this.#limits);
+    const json = bytes.length > 0 ? parseJson(bytes) : undefined;
+    return parseOrRefuse(this.#schema, json, 'the body', this.#limits.faults);
+  }
 }

@@ -24,14 +24,13 @@ function checkParameters({ params }: Request): void {
   }
 }
 
-/** Checks a request against its route, and gives what the route's handler takes. */
-export function parseIncoming(route: Route, request: Request, json: unknown, caller: Caller): unknown {
+/** Checks all but the body against the route, and gives what the route's handler takes besides. */
+export function parseIncoming(route: Route, request: Request, caller: Caller): object {
   checkParameters(request);
   const hasQuery = route.query !== undefined || request.url.includes('?');
   return {
     params: request.params,
     query: hasQuery ? parseOrRefuse(route.query ?? noQuery, request.query, 'the query') : undefined,
-    body: route.body && parseOrRefuse(route.body, json, 'the body'),
     caller,
     revision: revisionOf(request),
     acceptLanguage: request.headers['accept-language'],

@@ -7,6 +7,7 @@ import type { ReplyHeaders } from './handler.js';
 import { namesEtag } from './http-caller.js';
 
 const MOST_ERRORS = 10_000;
+const MOST_ERROR_BYTES = 800_000;
 
 export type AnyReply = ReplyHeaders & { body?: unknown; json?: string | Buffer };
 
@@ -61,6 +62,13 @@ export function toRefusal(error: unknown): Refusal {
   );
 }
 
+function firstErrors(errors: readonly unknown[]): unknown[] {
+  let bytes = 0;
+  const fits = (error: unknown): boolean =>
+    (bytes += Buffer.byteLength(JSON.stringify(error))) <= MOST_ERROR_BYTES;
+  return errors.slice(0, MOST_ERRORS).filter(fits);
+}
+
 export function sendProblem(
   response: Response,
   { code, message, details }: Refusal,
@@ -78,7 +86,7 @@ export function sendProblem(
     detail: message,
     requestId,
   };
-  const errors = Array.isArray(details.errors) ? details.errors.slice(0, MOST_ERRORS) : undefined;
+  const errors = Array.isArray(details.errors) ? firstErrors(details.errors) : undefined;
   // The standard fields come first, and no detail replaces one.
   send(
     response,

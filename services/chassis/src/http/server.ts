@@ -68,14 +68,16 @@ function createApp<A extends Api>(runtime: Runtime, service: HttpService<A>): Ex
  * Express changes the prototype of each request and response, which makes all code that touches them slow.
  * Here they are made with its prototypes in the first place, so the change is none.
  */
-function serverFor(app: Express): Server {
+function serverFor(app: Express, bodyTimeoutMs: number): Server {
   class AppRequest extends IncomingMessage {}
   class AppResponse extends ServerResponse {}
   app.request = Object.setPrototypeOf(AppRequest.prototype, app.request) as Request;
   app.response = Object.setPrototypeOf(AppResponse.prototype, app.response) as Response;
   const classes = { IncomingMessage: AppRequest, ServerResponse: AppResponse as typeof ServerResponse };
+  // Ends what is still being sent after its refusal. A body that is being read has its own, shorter limit.
+  const timeouts = { requestTimeout: 60_000 + 10 * bodyTimeoutMs };
   // Longer than a load balancer's usual minute, so that it is never the one to find a connection closed.
-  return createServer({ ...classes, keepAliveTimeout: 65_000 }, app);
+  return createServer({ ...classes, ...timeouts, keepAliveTimeout: 65_000 }, app);
 }
 
 /** Lets running requests finish, and closes each connection as soon as it is idle. */
@@ -90,8 +92,8 @@ async function drain(server: Server): Promise<void> {
 }
 
 export async function listen<A extends Api>(runtime: Runtime, service: HttpService<A>): Promise<void> {
-  const { HOST, PORT } = runtime.settings;
-  const server = serverFor(createApp(runtime, service));
+  const { HOST, PORT, BODY_TIMEOUT_MS } = runtime.settings;
+  const server = serverFor(createApp(runtime, service), BODY_TIMEOUT_MS);
   await once(server.listen(PORT, HOST), 'listening').catch((error: unknown) => {
     const { code, message } = error as NodeJS.ErrnoException;
     const why =
