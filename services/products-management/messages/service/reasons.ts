@@ -1,0 +1,156 @@
+import type { Topic } from '../topic.js';
+
+/** Why something cannot be chosen, or must be. */
+export const reasons = {
+  'list.others': {
+    en: '{count, number} others',
+    de: '{count, number} weitere',
+    fr: '{count, number} autres',
+    es: '{count, number} más',
+  },
+  'reason.notOffered': {
+    en: '{product} does not offer {option}.',
+    de: '{option} gibt es für {product} nicht.',
+    fr: '{product} ne propose pas {option}.',
+    es: '{product} no ofrece {option}.',
+  },
+  'reason.min': {
+    en: '{group} needs {min, plural, one {a choice} other {at least # choices}}.',
+    de: 'Bei {group} {min, plural, one {ist eine Auswahl} other {sind mindestens # Optionen}} nötig.',
+    fr: '{group} demande {min, plural, one {un choix} other {au moins # choix}}.',
+    es: '{group} necesita {min, plural, one {una elección} other {al menos # elecciones}}.',
+  },
+  'reason.minNotOffered': {
+    en: '{group} needs {min, plural, one {a choice} other {at least # choices}}, but {product} {offered, plural, =0 {offers none} other {offers #}}.',
+    de: 'Bei {group} {min, plural, one {ist eine Auswahl} other {sind mindestens # Optionen}} nötig, aber {product} {offered, plural, =0 {bietet keine} other {bietet nur #}}.',
+    fr: '{group} demande {min, plural, one {un choix} other {au moins # choix}}, mais {product} {offered, plural, =0 {n’en propose aucun} other {en propose #}}.',
+    es: '{group} necesita {min, plural, one {una elección} other {al menos # elecciones}}, pero {product} {offered, plural, =0 {no ofrece ninguna} other {ofrece #}}.',
+  },
+  'reason.max': {
+    en: '{group} takes at most {max, plural, one {one choice} other {# choices}}.',
+    de: 'Bei {group} {max, plural, one {ist höchstens eine Option} other {sind höchstens # Optionen}} möglich.',
+    fr: '{group} accepte au plus {max, plural, one {un choix} other {# choix}}.',
+    es: '{group} admite como máximo {max, plural, one {una elección} other {# elecciones}}.',
+  },
+  'reason.retired': {
+    en: '{option} is no longer available.',
+    de: '{option} ist nicht mehr erhältlich.',
+    fr: '{option} n’est plus disponible.',
+    es: '{option} ya no está disponible.',
+  },
+  'reason.requires': {
+    en: '{option} needs {needs}.',
+    de: '{option} erfordert {needs}.',
+    fr: '{option} nécessite {needs}.',
+    es: '{option} necesita {needs}.',
+  },
+  'reason.requiresNotOffered': {
+    en: '{option} needs {needs}, which {product} does not offer.',
+    de: '{option} erfordert {needs}, was es für {product} nicht gibt.',
+    fr: '{option} nécessite {needs}, que {product} ne propose pas.',
+    es: '{option} necesita {needs}, que {product} no ofrece.',
+  },
+  'reason.excludes': {
+    en: '{option} does not go with {other}.',
+    de: '{option} passt nicht zu {other}.',
+    fr: '{option} n’est pas compatible avec {other}.',
+    es: '{option} no es compatible con {other}.',
+  },
+  'reason.combinations': {
+    en: 'Only certain {count, plural, one {choices of} other {combinations of}} {groups} are possible.',
+    de: 'Nur bestimmte {count, plural, one {Optionen bei} other {Kombinationen von}} {groups} sind möglich.',
+    fr: '{count, plural, one {Seuls certains choix} other {Seules certaines combinaisons}} de {groups} sont possibles.',
+    es: 'Solo son posibles ciertas {count, plural, one {opciones de} other {combinaciones de}} {groups}.',
+  },
+  'demand.if': {
+    en: 'With {condition}, you need {consequence}.',
+    de: 'Mit {condition} brauchen Sie {consequence}.',
+    fr: 'Avec {condition}, il vous faut {consequence}.',
+    es: 'Con {condition}, necesita {consequence}.',
+  },
+  'demand.not': {
+    en: 'You cannot have {what}.',
+    de: 'Nicht möglich: {what}.',
+    fr: 'Vous ne pouvez pas avoir {what}.',
+    es: 'No puede tener {what}.',
+  },
+  'demand.need': {
+    en: 'You need {what}.',
+    de: 'Sie brauchen {what}.',
+    fr: 'Il vous faut {what}.',
+    es: 'Necesita {what}.',
+  },
+  'demand.group': {
+    en: 'a choice of {group}',
+    de: 'eine Auswahl bei {group}',
+    fr: 'un choix pour {group}',
+    es: 'una elección de {group}',
+  },
+  'demand.anythingBut': {
+    en: 'anything but {what}',
+    de: 'etwas anderes als {what}',
+    fr: 'autre chose que {what}',
+    es: 'cualquier cosa menos {what}',
+  },
+  'demand.and': {
+    en: '{one} and {other}',
+    de: '{one} und {other}',
+    fr: '{one} et {other}',
+    es: '{one} y {other}',
+  },
+  'demand.or': {
+    en: '{one} or {other}',
+    de: '{one} oder {other}',
+    fr: '{one} ou {other}',
+    es: '{one} o {other}',
+  },
+  'demand.anything': { en: 'anything', de: 'irgendetwas', fr: 'n’importe quoi', es: 'cualquier cosa' },
+  'demand.impossible': {
+    en: 'the impossible',
+    de: 'etwas Unmögliches',
+    fr: 'l’impossible',
+    es: 'lo imposible',
+  },
+  'conflict.moreRules': {
+    en: '{count, plural, one {One more rule takes part.} other {# more rules take part.}}',
+    de: '{count, plural, one {Eine weitere Regel ist beteiligt.} other {# weitere Regeln sind beteiligt.}}',
+    fr: '{count, plural, one {Une autre règle intervient.} other {# autres règles interviennent.}}',
+    es: '{count, plural, one {Interviene una regla más.} other {Intervienen # reglas más.}}',
+  },
+  'conflict.andYouChose': {
+    en: '{reason}, and you chose {options}.',
+    de: '{reason}, und Sie haben {options} gewählt.',
+    fr: '{reason}, et vous avez choisi {options}.',
+    es: '{reason}, y usted ha elegido {options}.',
+  },
+  'conflict.youChose': {
+    en: 'You chose {options}.',
+    de: 'Sie haben {options} gewählt.',
+    fr: 'Vous avez choisi {options}.',
+    es: 'Ha elegido {options}.',
+  },
+  'conflict.youCanChoose': {
+    en: 'You can choose {option}.',
+    de: 'Sie können {option} wählen.',
+    fr: 'Vous pouvez choisir {option}.',
+    es: 'Puede elegir {option}.',
+  },
+  'conflict.outOfTime': {
+    en: 'No valid configuration has these choices, and the search for the reason ran out of time.',
+    de: 'Keine gültige Konfiguration enthält diese Auswahl, und die Suche nach dem Grund hat zu lange gedauert.',
+    fr: 'Aucune configuration valide ne réunit ces choix, et la recherche de la raison a pris trop de temps.',
+    es: 'Ninguna configuración válida reúne estas elecciones, y la búsqueda del motivo ha tardado demasiado.',
+  },
+  'question.outOfTime': {
+    en: 'The search for an answer ran out of time.',
+    de: 'Die Suche nach einer Antwort hat zu lange gedauert.',
+    fr: 'La recherche d’une réponse a pris trop de temps.',
+    es: 'La búsqueda de una respuesta ha tardado demasiado.',
+  },
+  'question.unknownCurrency': {
+    en: '{product} has no prices in {currency}.',
+    de: 'Für {product} gibt es keine Preise in {currency}.',
+    fr: '{product} n’a pas de prix en {currency}.',
+    es: '{product} no tiene precios en {currency}.',
+  },
+} as const satisfies Topic;
