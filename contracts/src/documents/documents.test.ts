@@ -20,3 +20,16 @@ test.each([optionsApi, productsApi])(
     expect([...referred].sort()).toEqual(Object.keys(document.components.schemas).sort());
   },
 );
+
+test.each([optionsApi, productsApi])(
+  'every object in a union of $title has a name, for generators',
+  (api) => {
+    const branches = [];
+    JSON.stringify(openApiDocument(api), (key, value) => {
+      if (key === 'anyOf' || key === 'oneOf') branches.push(...[value].flat());
+      return value;
+    });
+    expect(branches).toContainEqual({ $ref: '#/components/schemas/ExpressionAll' });
+    expect(branches.filter((branch) => branch.properties)).toEqual([]);
+  },
+);

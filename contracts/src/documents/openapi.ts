@@ -10,6 +10,7 @@ import { problemSchema } from '../http/problem.js';
 import { type Api, REVISION_HEADER, type Route } from '../http/route.js';
 import { statusOf } from '../http/status.js';
 import type { RefusalCode } from '@configurator/shared-kernel';
+import { nameBranches } from './named-branches.js';
 
 function requestHeaders(method: string, route: Route): z.ZodObject {
   const writes = method !== 'GET' && !route.question;
@@ -76,7 +77,7 @@ export function openApiDocument({ title, description, endpoints, routes }: Api):
       [method.toLowerCase()]: operation(name, method, path, routes[name] as Route),
     };
   }
-  return createDocument(
+  const document = createDocument(
     {
       openapi: '3.1.0',
       info: { title, description, version: '1' },
@@ -91,4 +92,10 @@ export function openApiDocument({ title, description, endpoints, routes }: Api):
       },
     },
   );
+  const schemas = document.components?.schemas ?? {};
+  const operations = Object.values(document.paths ?? {})
+    .flatMap((path) => Object.values(path) as { operationId: string }[])
+    .map((each): [string, unknown] => [each.operationId, each]);
+  nameBranches([...Object.entries(schemas), ...operations], schemas);
+  return document;
 }
