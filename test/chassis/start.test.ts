@@ -1,6 +1,10 @@
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
 import { expect, test } from '@jest/globals';
-import { MongoClient } from 'mongodb';
-import { useSystem } from '../support/index.js';
+import { pino } from 'pino';
+import { Database } from '../../services/chassis/src/mongo/database.js';
+import { commonSettings, readSettings } from '../../services/chassis/src/settings.js';
+import { eventually, projectPath, useSystem } from '../support/index.js';
 
 const system = useSystem({ options: 3, products: 0 });
 
@@ -31,26 +35,46 @@ test.each([
   await expect(system.addReplica(service, settings())).rejects.toThrow(message);
 });
 
-test('a transaction that a dead replica left open does not hold up writes for its minute', async () => {
-  const { databaseName } = system.database('options');
-  const dead = new MongoClient(system.servers.mongo.url, { appName: `configurator/${databaseName}` });
+const abandoned = () =>
+  system.replicas.options
+    .flatMap(({ logs }) => logs)
+    .filter(({ msg }) => msg === 'ended an abandoned transaction');
+
+test('a write that computes for long, without a word to MongoDB, runs once', async () => {
+  const settings = Object.entries(system.settingsOf('options')).map(([name, value]) => [name, String(value)]);
+  const database = await Database.connect(
+    readSettings(commonSettings, Object.fromEntries(settings)),
+    pino({ level: 'silent' }),
+  );
+  let runs = 0;
   try {
-    await system.optionsClient.createGroup({ body: { id: 'before', name: 'Before' } });
-    const session = dead.startSession();
-    session.startTransaction();
-    await dead
-      .db(databaseName)
-      .collection('heads')
-      .updateMany({}, { $inc: { revision: 1 } }, { session });
-    expect(
-      (await system.optionsClient.createGroup({ body: { id: 'after', name: 'After' } })).catalogRevision,
-    ).toBe(2);
-    expect(system.replicas.options.flatMap(({ logs }) => logs.map(({ msg }) => msg))).toContain(
-      'ended an abandoned transaction',
-    );
+    await database.transact(async (session) => {
+      if (++runs > 1) return;
+      await database.db.collection('heads').insertOne({ _id: 'slow' }, { session });
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 8_000);
+      await database.db.collection('heads').deleteOne({ _id: 'slow' }, { session });
+    });
   } finally {
-    await dead.close();
+    await database.close();
   }
+  expect([runs, abandoned()]).toEqual([1, []]);
+});
+
+test('a transaction that a dead replica left open does not hold up writes for its minute', async () => {
+  await system.optionsClient.createGroup({ body: { id: 'before', name: 'Before' } });
+  const dying = `
+    const [url, name] = process.argv.slice(1);
+    const client = new (require('mongodb').MongoClient)(url, { appName: 'configurator/' + name });
+    const session = client.startSession();
+    session.startTransaction();
+    client.db(name).collection('heads').updateMany({}, { $inc: { revision: 1 } }, { session }).then(() => process.exit());`;
+  const words = ['-e', dying, system.servers.mongo.url, system.database('options').databaseName];
+  await promisify(execFile)(process.execPath, words, { cwd: projectPath('services', 'chassis') });
+  const { catalogRevision } = await system.optionsClient.createGroup({
+    body: { id: 'after', name: 'After' },
+  });
+  expect(catalogRevision).toBe(2);
+  await eventually(() => abandoned().length > 0);
 });
 
 test('SIGTERM stops a service cleanly', async () => {

@@ -38,7 +38,7 @@ describe.each(servers)('on %s', (_, plan) => {
     await system.products.ready();
     await system.options.request('POST', '/v1/groups', {
       body: group('os'),
-      headers: { traceparent: `00-${trace}-00f067aa0ba902b7-01` },
+      headers: { traceparent: `00-${trace}-00f067aa0ba902b7-01`, tracestate: 'shop=1,cdn=2' },
     });
     const { subject, header, event } = await eventually(
       async () => (await stored(system, 'OPTIONS'))[0] ?? false,
@@ -54,6 +54,7 @@ describe.each(servers)('on %s', (_, plan) => {
       expect.stringContaining(trace),
       event.traceparent,
     ]);
+    expect([event.tracestate, header.get('tracestate')]).toEqual(['shop=1,cdn=2', 'shop=1,cdn=2']);
     await eventually(() =>
       system.products.logs.some(
         ({ msg, traceparent }) => msg === 'applied a revision' && traceparent === event.traceparent,

@@ -18,7 +18,9 @@ export const cloudEventSchema = z.object({
   time: z.string(),
   datacontenttype: z.literal('application/json'),
   traceparent: z.string().optional(),
-  actor: z.string().optional(),
+  tracestate: z.string().optional(),
+  // Version 1.0.0 passed on a JWT's subject whatever its type.
+  actor: z.coerce.string().optional(),
   data: z.unknown(),
 });
 

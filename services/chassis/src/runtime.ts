@@ -59,7 +59,15 @@ export async function openRuntime(
     },
   };
   runtime.every('end abandoned transactions', 1_000, endingAbandonedTransactions(database, logger));
-  runtime.metrics.observe('mongodb_up', 'Whether MongoDB has a primary.', () => Number(database.reachable));
+  runtime.every('watch MongoDB', 1_000, () =>
+    database.problem ? Promise.reject(new Error(database.problem)) : Promise.resolve(),
+  );
+  runtime.metrics.observe('mongodb_up', 'Whether MongoDB takes writes.', () => Number(database.reachable));
   runtime.metrics.observe('nats_up', 'Whether NATS is connected.', () => Number(bus.connected));
+  runtime.metrics.observe(
+    'nats_problems',
+    'What keeps a connected NATS from being of use.',
+    () => bus.problems.current.length,
+  );
   return runtime;
 }

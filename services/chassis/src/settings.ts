@@ -71,6 +71,7 @@ export const commonSettings = natsSettings.extend({
 
   MONGODB_URL: z.string().regex(/^mongodb(\+srv)?:\/\//, 'expected mongodb://host:port'),
   MONGODB_DATABASE: z.string().regex(/^[\w-]{1,63}$/, 'expected up to 63 letters, digits, "_" or "-"'),
+  MONGODB_MAJORITY_WAIT_MS: wholeNumber(8_000, 500),
   MONGODB_USER: z.string().optional(),
   MONGODB_PASSWORD: z.string().optional(),
   MONGODB_TLS_CA_FILE: fileContents.optional(),

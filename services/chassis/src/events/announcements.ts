@@ -22,6 +22,7 @@ export function toEvent(announcement: Announcement, id: string, source: string, 
     time: new Date().toISOString(),
     datacontenttype: 'application/json',
     traceparent: caller.traceparent,
+    tracestate: caller.tracestate,
     actor: caller.actor,
     data: announcement.action === 'deleted' ? { id: announcement.id } : announcement.data,
   };

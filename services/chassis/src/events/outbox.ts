@@ -16,6 +16,7 @@ interface Row {
   subject: string;
   payload: string;
   traceparent?: string;
+  tracestate?: string;
   createdAt: Date;
   /** The incarnation of the stream that took it, and where. `UNSENT` or `LOST` while it waits. */
   sentTo: string;
@@ -59,6 +60,7 @@ export class Outbox {
           subject,
           payload,
           traceparent: event.traceparent,
+          tracestate: event.tracestate,
         })),
       )
       .map((row, position) => ({ ...row, ...common, position }));
@@ -96,6 +98,22 @@ export class Outbox {
         updateOne: { filter: { _id }, update: { $set: { sentTo: incarnation, sequence, expiresAt } } },
       })),
     );
+  }
+
+  /**
+   * An edit can give a stream another incarnation. It is still the same stream if it has the last message that
+   * was sent to the former one, in the same place; then nothing needs to be sent again.
+   */
+  async recognise(
+    incarnation: string,
+    idAt: (sequence: number) => Promise<string | undefined>,
+  ): Promise<void> {
+    const stream = this.#stream;
+    const other = await this.#rows.findOne({ stream, sentTo: { $nin: [UNSENT, LOST, incarnation] } });
+    if (!other) return;
+    const last = await this.#rows.findOne({ sentTo: other.sentTo }, { sort: { sequence: -1 } });
+    if (last?.sequence !== undefined && (await idAt(last.sequence))?.startsWith(last._id))
+      await this.#rows.updateMany({ sentTo: other.sentTo }, { $set: { sentTo: incarnation } });
   }
 
   /** Queues again what went to an earlier incarnation of the stream, or past its present end, and what a read passed over. */

@@ -1,8 +1,10 @@
 import type { Stream } from '@configurator/contracts';
 import type { Loop } from '../background.js';
+import type { Message, StreamState } from '../nats/streams.js';
 import type { Runtime } from '../runtime.js';
 import type { Outbox } from './outbox.js';
 import { batchesOf } from './batches.js';
+import { fitted } from './parts.js';
 
 const POLL_MS = 500;
 const AUDIT_MS = 2_000;
@@ -20,16 +22,24 @@ export function startRelay(runtime: Runtime, stream: Stream, outbox: Outbox): Lo
   const published = metrics
     .counter('outbox_published_total', 'Messages that NATS acknowledged.', ['stream'])
     .labels(labels);
-  let audited: { incarnation: string; at: number } | undefined;
+  published.inc(0);
+  let audited: (StreamState & { at: number }) | undefined;
 
   async function audit(): Promise<NonNullable<typeof audited>> {
     const state = await streams.ensure(stream);
+    await outbox.recognise(state.incarnation, (sequence) => streams.idAt(stream, sequence));
     const lost = await outbox.resendLost(state);
     if (lost > 0) {
       logger.warn({ ...labels, messages: lost }, 'sending again what the stream may have lost');
       loop.wake();
     }
-    return { incarnation: state.incarnation, at: performance.now() };
+    return { ...state, at: performance.now() };
+  }
+
+  async function publish(message: Message, mostBytes: number): Promise<number> {
+    let sequence = 0;
+    for (const piece of fitted(message, mostBytes)) sequence = await streams.publish(stream, piece);
+    return sequence;
   }
 
   async function relay(): Promise<void> {
@@ -42,7 +52,7 @@ export function startRelay(runtime: Runtime, stream: Stream, outbox: Outbox): Lo
     try {
       for (const batch of batchesOf(messages)) {
         const sending = batch.map(async (message) =>
-          sequences.set(message.id, await streams.publish(message)),
+          sequences.set(message.id, await publish(message, known.mostBytes)),
         );
         // All must have ended before any is recorded, also if one fails.
         await Promise.allSettled(sending);

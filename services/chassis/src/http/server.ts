@@ -26,8 +26,16 @@ export interface HttpService<A extends Api> {
 function mountProbes(app: Express, { database, bus, metrics }: Runtime, ready: () => boolean): void {
   app.get('/healthz', (_, response) => void response.json({ status: 'ok' }));
   app.get('/readyz', (_, response) => {
-    const [code, status] = ready() ? [200, 'ready'] : [503, 'not ready'];
-    response.status(code).json({ status, mongodb: database.reachable, nats: bus.connected });
+    // A replica with too few permissions must not replace a working one. One that loses them serves on.
+    const [code, status] = ready() && !bus.problems.deniedFromStart ? [200, 'ready'] : [503, 'not ready'];
+    const natsProblems = bus.problems.current;
+    const problems = [database.problem ?? [], natsProblems].flat();
+    response.status(code).json({
+      status,
+      mongodb: database.reachable,
+      nats: bus.connected && natsProblems.length === 0,
+      ...(problems.length > 0 && { problems }),
+    });
   });
   app.get('/metrics', async (_, response) => {
     response.type(metrics.registry.contentType).send(await metrics.registry.metrics());

@@ -13,6 +13,7 @@ import type { Retry } from '../caller.js';
 import { withoutCredentials } from '../logger.js';
 import { type Settings, StartupError } from '../settings.js';
 import { RetryRecords } from './idempotency.js';
+import { MajorityWatch } from './majority.js';
 import { databaseUnavailable, isOutage } from './outage.js';
 
 /** How long work waits for a primary before it is refused. */
@@ -26,7 +27,7 @@ function clientOptions(settings: Settings, appName: string): MongoClientOptions 
   return {
     appName,
     readConcern: { level: 'majority' },
-    writeConcern: { w: 'majority' },
+    writeConcern: { w: 'majority', wtimeoutMS: settings.MONGODB_MAJORITY_WAIT_MS },
     readPreference: 'primary',
     ignoreUndefined: true,
     serverSelectionTimeoutMS: PATIENCE_MS,
@@ -46,14 +47,20 @@ export class Database {
   readonly appName: string;
   readonly #client: MongoClient;
   readonly #running = new Set<(refusal: Error) => void>();
+  readonly #majority: MajorityWatch;
   #giveUp: NodeJS.Timeout | undefined;
-  #reachable = true;
+  #hasPrimary = true;
 
   private constructor(settings: Settings) {
     this.appName = `configurator/${settings.MONGODB_DATABASE}`;
     this.#client = new MongoClient(settings.MONGODB_URL, clientOptions(settings, this.appName));
     this.db = this.#client.db(settings.MONGODB_DATABASE);
     this.retries = new RetryRecords(this.db, settings.IDEMPOTENCY_HOURS);
+    this.#majority = new MajorityWatch(settings.MONGODB_MAJORITY_WAIT_MS);
+    this.#client.on('serverHeartbeatSucceeded', ({ reply }) => {
+      this.#majority.hear(reply);
+      if (this.#majority.lost) this.#refuseRunning();
+    });
     this.#client.on('topologyDescriptionChanged', ({ newDescription }) =>
       this.#notePrimary([...newDescription.servers.values()].some((server) => server.isWritable)),
     );
@@ -77,9 +84,15 @@ export class Database {
     }
   }
 
-  /** False once there has been no primary for two seconds. */
+  /** Why writes are refused, in words for an operator. */
+  get problem(): string | undefined {
+    if (!this.#hasPrimary) return 'MongoDB has no primary. Bring back a majority of its members.';
+    if (!this.#majority.lost) return undefined;
+    return "MongoDB's primary cannot get writes to a majority. Bring back the members that hold data, or make room on their disks.";
+  }
+
   get reachable(): boolean {
-    return this.#reachable;
+    return this.problem === undefined;
   }
 
   /**
@@ -88,7 +101,7 @@ export class Database {
    * and a repeat of the request gets that result without running it.
    */
   async transact<Result>(work: Work<Result>, retry?: Retry): Promise<Result> {
-    if (!this.#reachable) throw databaseUnavailable();
+    if (!this.reachable) throw databaseUnavailable();
     const attempt: Work<Result> = (session) =>
       (retry ? this.retries.once(session, retry, work) : work(session)).catch((error: unknown) => {
         // The driver would go on trying until the transaction's time is up.
@@ -128,16 +141,20 @@ export class Database {
     await this.db.collection('migrations').findOne();
   }
 
+  #refuseRunning(): void {
+    for (const reject of this.#running) reject(databaseUnavailable());
+  }
+
   #notePrimary(present: boolean): void {
     if (present) {
       clearTimeout(this.#giveUp);
       this.#giveUp = undefined;
-      this.#reachable = true;
+      this.#hasPrimary = true;
       return;
     }
     this.#giveUp ??= setTimeout(() => {
-      this.#reachable = false;
-      for (const reject of this.#running) reject(databaseUnavailable());
+      this.#hasPrimary = false;
+      this.#refuseRunning();
     }, PATIENCE_MS).unref();
   }
 }

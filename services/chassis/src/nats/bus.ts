@@ -9,6 +9,9 @@ import {
 import type { Logger } from 'pino';
 import { type Loop, startLoop } from '../background.js';
 import type { NatsSettings } from '../settings.js';
+import { Problems } from './problems.js';
+
+const RESUBSCRIBE_MS = 2_000;
 
 export function connectionOptions(settings: NatsSettings, name: string): ConnectionOptions {
   const urls = settings.NATS_URL.map((url) => new URL(url));
@@ -37,6 +40,11 @@ export function connectionOptions(settings: NatsSettings, name: string): Connect
   };
 }
 
+/** The largest body that the server takes, with room left for headers. */
+export function mostPayloadBytes(connection: NatsConnection, streamLimit = Infinity): number {
+  return Math.min(connection.info?.max_payload ?? Infinity, streamLimit) - 1024;
+}
+
 export function inNamespace({ NATS_NAMESPACE }: NatsSettings, subject: string): string {
   return NATS_NAMESPACE ? `${NATS_NAMESPACE}.${subject}` : subject;
 }
@@ -44,6 +52,7 @@ export function inNamespace({ NATS_NAMESPACE }: NatsSettings, subject: string): 
 /** The connection to NATS. It is made in the background, so a service starts and runs without one. */
 export class Bus {
   readonly logger: Logger;
+  readonly problems: Problems;
   readonly #settings: NatsSettings;
   readonly #subscribers: ((connection: NatsConnection) => void)[] = [];
   readonly #onConnected: (() => void)[] = [];
@@ -54,15 +63,16 @@ export class Bus {
   constructor(settings: NatsSettings, name: string, logger: Logger) {
     this.#settings = settings;
     this.logger = logger;
+    this.problems = new Problems(logger);
     // The client reconnects by itself, but not before its first connection or after refused credentials.
     this.#dialling = startLoop(logger, 'connect to NATS', 250, async () => {
       if (this.#connection && !this.#connection.isClosed()) return;
       this.#connected = false;
       const connection = await connect(connectionOptions(settings, name));
       this.#connection = connection;
+      void this.#followStatus(connection);
       for (const subscribe of this.#subscribers) subscribe(connection);
       this.#noteConnected();
-      void this.#followStatus(connection);
     });
   }
 
@@ -91,14 +101,19 @@ export class Bus {
   /** With a `queue`, each message goes to one of its members only. */
   subscribe(subject: string, listener: (message: Msg) => void, queue?: string): void {
     const subscribe = (connection: NatsConnection): void => {
+      if (connection.isClosed()) return;
       connection.subscribe(this.subject(subject), {
         queue,
-        callback: (error, message) =>
-          error ? this.logger.warn({ err: error, subject }, 'subscription failed') : listener(message),
+        callback: (error, message) => {
+          if (!error) listener(message);
+          // A denied subscription has ended, and the permission may yet be granted.
+          else if (error.isPermissionError()) setTimeout(subscribe, RESUBSCRIBE_MS, connection).unref();
+          else this.logger.warn({ err: error, subject }, 'subscription failed');
+        },
       });
     };
     this.#subscribers.push(subscribe);
-    if (this.#connection && !this.#connection.isClosed()) subscribe(this.#connection);
+    if (this.#connection) subscribe(this.#connection);
   }
 
   async close(): Promise<void> {
@@ -109,14 +124,16 @@ export class Bus {
 
   #noteConnected(): void {
     this.#connected = true;
+    this.problems.noteConnected();
     this.logger.info('connected to NATS');
     for (const listener of this.#onConnected) listener();
   }
 
   async #followStatus(connection: NatsConnection): Promise<void> {
-    for await (const { type, data } of connection.status()) {
+    for await (const { type, data, permissionContext: denied } of connection.status()) {
       if (type === Events.Reconnect) this.#noteConnected();
-      if (type === Events.Error) this.logger.warn({ reason: data }, 'NATS reported an error');
+      if (denied) this.problems.noteDenial(denied.operation, denied.subject);
+      else if (type === Events.Error) this.logger.warn({ reason: data }, 'NATS reported an error');
       if (type === Events.Disconnect) {
         this.#connected = false;
         this.logger.warn('lost NATS');

@@ -4,7 +4,7 @@
 import { promisify } from 'node:util';
 import { gunzip, gzip } from 'node:zlib';
 import { createInbox, headers, type Msg, type NatsConnection } from 'nats';
-import type { Bus } from './bus.js';
+import { type Bus, mostPayloadBytes } from './bus.js';
 
 const PART_BYTES = 512 * 1024;
 const MOST_BYTES = 500 * 1024 * 1024;
@@ -19,6 +19,7 @@ export interface AskOptions {
   /** The longest wait in all. */
   readonly timeoutMs?: number;
   readonly traceparent?: string;
+  readonly tracestate?: string;
 }
 
 interface Part {
@@ -26,13 +27,14 @@ interface Part {
   readonly fields: Readonly<Record<string, string | undefined>>;
 }
 
-async function toParts(value: unknown): Promise<Part[]> {
+async function toParts(connection: NatsConnection, value: unknown): Promise<Part[]> {
+  const partBytes = Math.min(PART_BYTES, mostPayloadBytes(connection));
   const json = Buffer.from(JSON.stringify(value));
-  if (json.length <= PART_BYTES) return [{ data: json, fields: {} }];
+  if (json.length <= partBytes) return [{ data: json, fields: {} }];
   const zipped = await promisify(gzip)(json, { level: 3 });
-  const count = Math.ceil(zipped.length / PART_BYTES);
+  const count = Math.ceil(zipped.length / partBytes);
   return Array.from({ length: count }, (_, index) => ({
-    data: zipped.subarray(index * PART_BYTES, (index + 1) * PART_BYTES),
+    data: zipped.subarray(index * partBytes, (index + 1) * partBytes),
     fields: { Part: `${index + 1}/${count}` },
   }));
 }
@@ -106,9 +108,9 @@ export async function ask(
   question: unknown,
   options: AskOptions = {},
 ): Promise<unknown> {
-  const [first, ...rest] = (await toParts(question)) as [Part, ...Part[]];
   if (!bus.connected) throw new NoAnswer('NATS is not connected.');
   const { connection } = bus;
+  const [first, ...rest] = (await toParts(connection, question)) as [Part, ...Part[]];
   const inbox = createInbox();
   const reply = receive(connection, inbox, options, (working) => {
     if (working.reply) for (const part of rest.splice(0)) send(connection, working.reply, part);
@@ -116,7 +118,10 @@ export async function ask(
   send(
     connection,
     bus.subject(subject),
-    { ...first, fields: { ...first.fields, traceparent: options.traceparent } },
+    {
+      ...first,
+      fields: { ...first.fields, traceparent: options.traceparent, tracestate: options.tracestate },
+    },
     inbox,
   );
   return fromParts(await reply);
@@ -136,7 +141,7 @@ async function respond(
     const rest = isLast(first) ? undefined : receive(connection, inbox, {});
     if (rest) working();
     const result = await work(await fromParts([first, ...((await rest) ?? [])]));
-    for (const part of await toParts(result)) send(connection, first.reply ?? '', part);
+    for (const part of await toParts(connection, result)) send(connection, first.reply ?? '', part);
   } catch (error) {
     send(connection, first.reply ?? '', { data: new Uint8Array(), fields: { Failed: 'true' } });
     throw error;
