@@ -39,7 +39,8 @@ services:
       - '127.0.0.1:${PRODUCTS_PORT:-4002}:4002'
 
   mongodb:
-    image: mongo:8.0
+    # 8.0 does not run on Linux 6.19 to 7.0.13. A volume that 8.0 has written needs MONGODB_VERSION=8.0.
+    image: mongo:${MONGODB_VERSION:-7.0}
     command: ['--replSet', 'configurator', '--bind_ip_all']
     restart: unless-stopped
     volumes:

@@ -1,8 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { request as rawRequest } from 'node:http';
 import { gzipSync } from 'node:zlib';
 import { LIMITS } from '@configurator/shared-kernel';
 import { describe, expect, test } from '@jest/globals';
-import { eventually, useSystem } from '../support/index.js';
+import { eventually, projectPath, useSystem } from '../support/index.js';
 
 const system = useSystem({ settings: { CORS_ORIGINS: 'https://shop.example', LOG_LEVEL: 'debug' } });
 const outcome = ({ status, body }) => `${status} ${body.code}`;
@@ -48,6 +49,14 @@ describe.each(['options', 'products'])('the %s service', (name) => {
     );
     for (const metric of ['outbox_oldest_age_seconds', 'cache_lag_revisions', 'cache_age_seconds'])
       expect(metrics).toContain(`\nconfigurator_${metric}`);
+  });
+
+  test('has the series that alerts count, at 0', async () => {
+    const { text } = await system[name].request('GET', '/metrics');
+    expect(text).toContain('_count{method="GET",route="/v1/groups",status="500"} 0');
+    const alerts = readFileSync(projectPath('monitoring', 'alerts.yml'), 'utf8');
+    const absent = alerts.match(/configurator_\w+/g).filter((metric) => !text.includes(`\n${metric}`));
+    expect(absent).toEqual(['configurator_jwks_up', 'configurator_compile_duration_seconds_count']);
   });
 
   test('logs a request under its id, and never a token', async () => {

@@ -19,7 +19,9 @@ export function requestIdOf(request: Request): string {
 }
 
 /** Makes the one function that takes a request through auth, limits, parsing, its handler, metrics and the log. */
-function pipeline(runtime: Runtime): (path: string, route: Route, handler: AnyHandler) => Serve {
+function pipeline(
+  runtime: Runtime,
+): (path: string, route: Route, handler: AnyHandler, method?: string) => Serve {
   const { settings, logger, metrics } = runtime;
   const authenticate = createAuthenticator(runtime);
   const rateLimit = new Quota(settings.RATE_LIMIT, 1_000, 'requests a second');
@@ -29,10 +31,10 @@ function pipeline(runtime: Runtime): (path: string, route: Route, handler: AnyHa
     'route',
     'status',
   ]);
-  // A series that starts at 1 shows no increase, and the histogram's cannot all be made beforehand.
-  const failures = metrics.counter('internal_errors_total', 'Requests that were answered with a 500.');
 
-  return (path, route, handler) => {
+  return (path, route, handler, method) => {
+    // A series that starts at 1 shows no increase, so an alert would miss the first failure.
+    if (method) duration.zero({ method, route: path, status: 500 });
     const reader = route.body && new BodyReader(route, route.body, lanes, settings);
     return async (request, response) => {
       const began = performance.now();
@@ -60,7 +62,6 @@ function pipeline(runtime: Runtime): (path: string, route: Route, handler: AnyHa
       const ms = performance.now() - began;
       const labels = { method: request.method, route: path, status: response.statusCode };
       duration.observe(labels, ms / 1000);
-      if (labels.status === 500) failures.inc();
       // Answered questions are most of the traffic, and logging each would cost a quarter of it.
       const routine = !failure && (route.question ?? request.method === 'GET');
       const level = labels.status === 500 ? 'error' : routine ? 'debug' : 'info';
@@ -98,7 +99,7 @@ export function mountApi(
     const methods = byPath.get(path) ?? new Map<string, Serve>();
     byPath.set(
       path,
-      methods.set(method, serve(path, api.routes[name] as Route, handlers[name] as AnyHandler)),
+      methods.set(method, serve(path, api.routes[name] as Route, handlers[name] as AnyHandler, method)),
     );
   }
   for (const [path, methods] of byPath) {
