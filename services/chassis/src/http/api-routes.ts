@@ -1,13 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import type { Api, Route } from '@configurator/contracts';
-import { LIMITS, Refusal } from '@configurator/shared-kernel';
+import { Refusal } from '@configurator/shared-kernel';
 import type { Express, Request, Response } from 'express';
+import { Quota } from '../quota.js';
 import type { Runtime } from '../runtime.js';
 import { authorize, createAuthenticator } from './auth.js';
-import { jsonReader } from './body.js';
+import { BodyReader, openBodyLanes } from './body.js';
 import { HttpCaller } from './http-caller.js';
 import { parseIncoming } from './incoming.js';
-import { RateLimit } from './rate-limit.js';
 import { type AnyReply, sendProblem, sendReply, toRefusal } from './reply.js';
 
 export type AnyHandler = (incoming: unknown) => AnyReply | Promise<AnyReply>;
@@ -19,40 +19,45 @@ export function requestIdOf(request: Request): string {
 }
 
 /** Makes the one function that takes a request through auth, limits, parsing, its handler, metrics and the log. */
-function pipeline({
-  settings,
-  logger,
-  metrics,
-}: Runtime): (path: string, route: Route, handler: AnyHandler) => Serve {
-  const authenticate = createAuthenticator(settings);
-  const rateLimit = settings.RATE_LIMIT > 0 ? new RateLimit(settings.RATE_LIMIT) : undefined;
+function pipeline(
+  runtime: Runtime,
+): (path: string, route: Route, handler: AnyHandler, method?: string) => Serve {
+  const { settings, logger, metrics } = runtime;
+  const authenticate = createAuthenticator(runtime);
+  const rateLimit = new Quota(settings.RATE_LIMIT, 1_000, 'requests a second');
+  const lanes = openBodyLanes();
   const duration = metrics.histogram('http_request_duration_seconds', 'Time to answer.', [
     'method',
     'route',
     'status',
   ]);
 
-  return (path, route, handler) => {
-    const readJson = route.body && jsonReader(route.large ? LIMITS.catalogBodyBytes : LIMITS.bodyBytes);
+  return (path, route, handler, method) => {
+    // A series that starts at 1 shows no increase, so an alert would miss the first failure.
+    if (method) duration.zero({ method, route: path, status: 500 });
+    const reader = route.body && new BodyReader(route, route.body, lanes, settings);
     return async (request, response) => {
       const began = performance.now();
       const requestId = requestIdOf(request);
       const caller = new HttpCaller(request);
+      const room = reader?.room();
       let failure: { code: string; err?: unknown } | undefined;
       try {
         const principal = await authenticate(request.headers.authorization);
         caller.actor = principal.actor;
-        rateLimit?.admit(
-          `${settings.TRUSTED_PROXIES > 0 ? request.ip : request.socket.remoteAddress} ${principal.actor}`,
-          began,
-        );
-        authorize(principal, route.scope);
-        const incoming = parseIncoming(route, request, await readJson?.(request, response), caller);
+        rateLimit.admit(`${caller.address} ${principal.actor}`, began);
+        caller.scope = authorize(principal, route.scope);
+        const incoming = {
+          ...parseIncoming(route, request, caller),
+          body: room && (await reader?.read(request, room)),
+        };
         sendReply(request, response, route, await handler(incoming), requestId);
       } catch (error) {
         const refusal = toRefusal(error);
         failure = { code: refusal.code, err: refusal === error ? undefined : error };
         sendProblem(response, refusal, requestId);
+      } finally {
+        room?.release();
       }
       const ms = performance.now() - began;
       const labels = { method: request.method, route: path, status: response.statusCode };
@@ -86,7 +91,7 @@ export function mountApi(
 ): void {
   const serve = pipeline(runtime);
   const refusing = (path: string, refusal: Refusal): Serve =>
-    serve(path, { summary: '', scope: 'checkout' }, () => Promise.reject(refusal));
+    serve(path, { summary: '', scope: 'shopper' }, () => Promise.reject(refusal));
 
   const byPath = new Map<string, Map<string, Serve>>();
   for (const [name, endpoint] of Object.entries(api.endpoints)) {
@@ -94,11 +99,13 @@ export function mountApi(
     const methods = byPath.get(path) ?? new Map<string, Serve>();
     byPath.set(
       path,
-      methods.set(method, serve(path, api.routes[name] as Route, handlers[name] as AnyHandler)),
+      methods.set(method, serve(path, api.routes[name] as Route, handlers[name] as AnyHandler, method)),
     );
   }
   for (const [path, methods] of byPath) {
-    const allowed = [...methods.keys()].join(', ');
+    const allowed = [...methods.keys()]
+      .flatMap((method) => (method === 'GET' ? [method, 'HEAD'] : method))
+      .join(', ');
     const notAllowed = refusing(path, new Refusal('METHOD_NOT_ALLOWED', `This address takes ${allowed}.`));
     app.all(path.replace(/\{(\w+)\}/g, ':$1'), (request, response) => {
       const chosen = methods.get(request.method === 'HEAD' ? 'GET' : request.method);
