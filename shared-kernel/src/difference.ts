@@ -5,8 +5,10 @@ function isComposite(value: unknown): value is Record<string, unknown> {
 /** Whether two JSON values are equal. The order of a list matters; the order of fields does not. */
 export function same(one: unknown, other: unknown): boolean {
   if (!isComposite(one) || !isComposite(other)) return one === other;
+  if (one === other) return true;
   if (Array.isArray(one) && Array.isArray(other))
     return one.length === other.length && one.every((item, index) => same(item, other[index]));
+  if (Array.isArray(one) || Array.isArray(other)) return false;
   const fields = Object.keys(one);
   return (
     fields.length === Object.keys(other).length &&

@@ -1,4 +1,5 @@
 import type { OptionGroupIdentity, OptionIdentity } from './identities.js';
+import type { Comparison } from './term.js';
 
 /** A statement about a configuration. An empty `all` is true, and an empty `any` false. */
 export type Expression =
@@ -7,7 +8,8 @@ export type Expression =
   | { readonly kind: 'group'; readonly group: OptionGroupIdentity }
   | { readonly kind: 'all' | 'any'; readonly parts: readonly Expression[] }
   | { readonly kind: 'not'; readonly part: Expression }
-  | { readonly kind: 'if'; readonly condition: Expression; readonly consequence: Expression };
+  | { readonly kind: 'if'; readonly condition: Expression; readonly consequence: Expression }
+  | { readonly kind: 'compare'; readonly comparison: Comparison };
 
 /** What each kind of expression comes to, given what its parts came to. */
 export interface ExpressionFold<Result> {
@@ -17,6 +19,7 @@ export interface ExpressionFold<Result> {
   any(parts: Result[]): Result;
   not(part: Result): Result;
   if(condition: Result, consequence: Result): Result;
+  compare(comparison: Comparison): Result;
 }
 
 /** The one walk over an expression, so that a new kind does not compile until every fold has a case for it. */
@@ -36,5 +39,7 @@ export function foldExpression<Result>(expression: Expression, fold: ExpressionF
         foldExpression(expression.condition, fold),
         foldExpression(expression.consequence, fold),
       );
+    case 'compare':
+      return fold.compare(expression.comparison);
   }
 }

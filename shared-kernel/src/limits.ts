@@ -10,6 +10,19 @@ export const LIMITS = {
   rules: 200_000,
   tableGroups: 256,
   tableRows: 500_000,
+  termParts: 1_000,
+  properties: 200,
+  /** Texts in one property. */
+  propertyList: 1_000,
+  /** The size of a property, a constant or a grid's bound. */
+  number: 1_000_000_000_000_000,
+  /** Units of one option. */
+  quantity: 1_000_000,
+  gridBounds: 1_000,
+  percent: 10_000,
+  leadTimeDays: 3_650,
+  imageLength: 32_768,
+  metadataLength: 16_384,
   selections: 25_000,
   nameLength: 500,
   textLength: 5_000,

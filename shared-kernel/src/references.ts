@@ -2,11 +2,15 @@ import { type Expression, type ExpressionFold, foldExpression } from './expressi
 import { type OptionGroupIdentity, OptionIdentity } from './identities.js';
 import type { Path } from './refusal.js';
 import { ANY_CELL, type Rule, type Table } from './rule.js';
+import { foldTerm, type Term, type TermFold } from './term.js';
 
-/** A group, or one of its options, that something names, and where in a file it first does so. */
+/** A group, or one of its options or properties, that something names, and where in a file it first does so. */
 export interface Reference {
   readonly group: OptionGroupIdentity;
   readonly option?: OptionIdentity;
+  readonly property?: string;
+  /** The property is read of the group's one choice, rather than added up. */
+  readonly single?: boolean;
   readonly path: Path;
 }
 
@@ -20,7 +24,24 @@ function under(path: Path, references: readonly Reference[]): Reference[] {
 
 function distinct(references: readonly Reference[]): Reference[] {
   const seen = new Set<string>();
-  return references.filter(({ group, option }) => !seen.has(option ?? group) && seen.add(option ?? group));
+  return references.filter(({ group, option, property, single }) => {
+    const key = property === undefined ? (option ?? group) : [group, property, single].join();
+    return !seen.has(key) && seen.add(key);
+  });
+}
+
+const TERM_REFERENCES: TermFold<Reference[]> = {
+  constant: () => [],
+  input: () => [],
+  property: (property, group) => [{ group, property, single: true, path: ['of'] }],
+  sum: (property, groups) => groups.map((group, index) => ({ group, property, path: ['of', index] })),
+  count: (group, option) => [{ group, ...(option && { option }), path: ['count'] }],
+  arithmetic: (operation, parts) => distinct(parts.flatMap((part, index) => under([operation, index], part))),
+  ceil: (part) => under(['ceil'], part),
+};
+
+export function termReferences(term: Term, path: Path = []): Reference[] {
+  return under(path, foldTerm(term, TERM_REFERENCES));
 }
 
 const REFERENCES: ExpressionFold<Reference[]> = {
@@ -30,6 +51,8 @@ const REFERENCES: ExpressionFold<Reference[]> = {
   any: (parts) => distinct(parts.flatMap((part, index) => under(['any', index], part))),
   not: (part) => under(['not'], part),
   if: (condition, consequence) => distinct([...under(['if'], condition), ...under(['then'], consequence)]),
+  compare: ({ left, right }) =>
+    distinct([...termReferences(left, ['compare', 0]), ...termReferences(right, ['compare', 2])]),
 };
 
 export function expressionReferences(expression: Expression, path: Path = []): Reference[] {

@@ -30,6 +30,9 @@ export const REFUSAL_KINDS = {
   INVALID_REQUIREMENT: 'invalid',
   INVALID_BOUNDS: 'invalid',
   INVALID_TABLE: 'invalid',
+  INVALID_TERM: 'invalid',
+  INVALID_PROPERTY: 'invalid',
+  PROPERTY_IN_USE: 'conflict',
 
   MISSING_PRODUCT: 'missing',
   MISSING_ATTRIBUTE: 'missing',

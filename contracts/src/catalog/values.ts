@@ -15,8 +15,14 @@ export const optionReferenceSchema = z
   .regex(optionReference, 'Expected an option as "group:option"');
 
 /** A list that is LIMIT_EXCEEDED when too long, before any item is looked at. */
-export function limited<Item extends z.ZodType>(item: Item, most: number, what: string): z.ZodArray<Item> {
-  return guarded(z.array(item).max(most), (value) =>
+export function limited<Item extends z.ZodType>(
+  item: Item,
+  most: number,
+  what: string,
+  least = 0,
+): z.ZodArray<Item> {
+  const list = z.array(item).max(most);
+  return guarded(least > 0 ? list.min(least) : list, (value) =>
     Array.isArray(value) && value.length > most ? `At most ${most} ${what} are allowed` : undefined,
   );
 }
@@ -31,6 +37,21 @@ export function guarded<Schema extends z.ZodType>(
     if (message) context.addIssue({ code: 'custom', message, params: { limit: true } });
     return value;
   }, schema) as z.ZodType as Schema;
+}
+
+function deeperThan(value: unknown, levels: number): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  if (levels === 0) return true;
+  const parts: unknown[] = Object.values(value).flat();
+  return parts.some((part) => deeperThan(part, levels - 1));
+}
+
+export function nestingLimited<Schema extends z.ZodType>(schema: Schema, what: string): Schema {
+  return guarded(schema, (value) =>
+    deeperThan(value, LIMITS.expressionDepth)
+      ? `${what} nests at most ${LIMITS.expressionDepth} levels deep`
+      : undefined,
+  );
 }
 
 /** Like `z.record`, which would drop a "__proto__" key without a word. */
@@ -54,6 +75,12 @@ const wholeText = z.string().refine((text) => !loneSurrogate.test(text), 'The te
 
 export const nameSchema = wholeText.max(LIMITS.nameLength).regex(/\S/, 'A name cannot be empty');
 export const textSchema = wholeText.max(LIMITS.textLength);
+
+export const decimalSchema = z.number().min(-LIMITS.number).max(LIMITS.number);
+export const quantitySchema = z.int().min(1).max(LIMITS.quantity);
+export const skuSchema = z
+  .string()
+  .regex(/^[!-~]([ -~]{0,62}[!-~])?$/, 'A SKU has 1 to 64 printable ASCII characters');
 
 export const currencySchema = z.string().regex(/^[A-Z]{3}$/, 'Expected a currency code such as "EUR"');
 export const amountSchema = z
@@ -88,7 +115,11 @@ export const languageSchema = z
 
 export const translationsSchema = keyed(
   languageSchema,
-  z.strictObject({ name: nameSchema.optional(), description: textSchema.optional() }),
+  z.strictObject({
+    name: nameSchema.optional(),
+    description: textSchema.optional(),
+    note: textSchema.optional().describe('For an option.'),
+  }),
 ).meta({ id: 'Translations' });
 
 /** What people read of a thing. */

@@ -47,6 +47,10 @@ export const IMPACT_SUBJECT = 'products.impact.preview';
 export const productUsageSchema = z.object({
   groups: z.array(z.string()),
   options: z.array(z.string()).describe('As group:option.'),
+  properties: z
+    .array(z.object({ group: z.string(), property: z.string() }))
+    .optional()
+    .describe('Those that its terms read, which must keep their type.'),
 });
 
 export const deletedSchema = z.object({ id: z.string() });

@@ -1,10 +1,12 @@
 import { z } from 'zod';
 import { catalogFileSchema } from '../catalog/file.js';
-import { groupSchema, optionSchema } from '../catalog/group.js';
+import { availabilitySchema, groupSchema, optionSchema } from '../catalog/group.js';
 import { ruleBodySchema, ruleSchema } from '../catalog/rule.js';
 import type { optionsEndpoints } from './endpoints.js';
 import { flagSchema, pageOf, pageQuery, type Route } from '../http/route.js';
 import {
+  availabilitiesSchema,
+  availabilityReportSchema,
   groupPatchSchema,
   importReportSchema,
   optionPatchSchema,
@@ -19,7 +21,10 @@ const resource = { scope: 'admin', versioned: true } as const;
 const paged = z.strictObject(pageQuery);
 const missingOption = ['MISSING_GROUP', 'MISSING_OPTION'] as const;
 const badRequirements = ['UNKNOWN_REFERENCE', 'REQUIREMENT_CYCLE', 'INVALID_REQUIREMENT'] as const;
+const badProperties = ['INVALID_PROPERTY', 'PROPERTY_IN_USE'] as const;
 const badCatalog = [
+  ...badProperties,
+  'INVALID_TERM',
   ...badRequirements,
   'INVALID_BOUNDS',
   'INVALID_TABLE',
@@ -62,17 +67,27 @@ export const optionsRoutes = {
     body: optionSchema,
     reply: optionSchema,
     statuses: [201],
-    refusals: ['MISSING_GROUP', 'DUPLICATED_OPTION', ...badRequirements],
+    refusals: [
+      'MISSING_GROUP',
+      'DUPLICATED_OPTION',
+      'INVALID_BOUNDS',
+      'INVALID_PROPERTY',
+      ...badRequirements,
+    ],
   },
   getOption: { ...resource, summary: 'Read an option', reply: optionSchema, refusals: missingOption },
   updateOption: {
     ...resource,
-    summary: 'Rename, describe or retire an option',
+    summary: 'Change the details of an option, or retire it',
     body: optionPatchSchema,
     reply: optionSchema,
-    refusals: missingOption,
+    refusals: [...missingOption, 'INVALID_BOUNDS', ...badProperties],
   },
-  deleteOption: { ...resource, summary: 'Delete an option', refusals: [...missingOption, 'OPTION_IN_USE'] },
+  deleteOption: {
+    ...resource,
+    summary: 'Delete an option',
+    refusals: [...missingOption, 'OPTION_IN_USE', 'PROPERTY_IN_USE'],
+  },
   getRequirements: {
     ...resource,
     summary: 'What an option requires and excludes',
@@ -85,6 +100,26 @@ export const optionsRoutes = {
     body: requirementsSchema,
     reply: requirementsSchema,
     refusals: [...missingOption, ...badRequirements],
+  },
+  getAvailability: {
+    ...resource,
+    summary: "An option's stock, lead time and dates",
+    reply: availabilitySchema,
+    refusals: missingOption,
+  },
+  putAvailability: {
+    ...resource,
+    summary: "Replace an option's stock, lead time and dates",
+    body: availabilitySchema,
+    reply: availabilitySchema,
+    refusals: missingOption,
+  },
+  setAvailability: {
+    ...admin,
+    summary: 'Replace the availability of many options, as one revision',
+    body: availabilitiesSchema,
+    reply: availabilityReportSchema,
+    refusals: ['UNKNOWN_REFERENCE'],
   },
   getOptionUsages: {
     ...admin,
@@ -107,7 +142,7 @@ export const optionsRoutes = {
     large: true,
     reply: ruleSchema,
     statuses: [200, 201],
-    refusals: ['DUPLICATED_RULE', 'UNKNOWN_REFERENCE', 'INVALID_TABLE'],
+    refusals: ['DUPLICATED_RULE', 'UNKNOWN_REFERENCE', 'INVALID_TABLE', 'INVALID_TERM'],
   },
   deleteRule: { ...resource, summary: 'Delete a rule', refusals: ['MISSING_RULE'] },
   importCatalog: {

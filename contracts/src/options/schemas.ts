@@ -1,21 +1,51 @@
 import { z } from 'zod';
-import { boundSchema, excludesSchema, requiresSchema } from '../catalog/group.js';
-import { nameSchema, revisionSchema, textSchema, translationsSchema } from '../catalog/values.js';
+import { imageSchema, metadataSchema, swatchSchema } from '../catalog/appearance.js';
+import {
+  availabilitySchema,
+  boundSchema,
+  excludesSchema,
+  propertiesSchema,
+  quantityRangeSchema,
+  requiresSchema,
+} from '../catalog/group.js';
+import {
+  keyed,
+  nameSchema,
+  optionReferenceSchema,
+  revisionSchema,
+  skuSchema,
+  textSchema,
+  translationsSchema,
+} from '../catalog/values.js';
 import { impactSchema } from '../products/impact.js';
 
-const wordingPatch = {
+const sharedPatch = {
   name: nameSchema.optional(),
   description: textSchema.nullable().optional().describe('null removes it.'),
   translations: translationsSchema.nullable().optional().describe('Replaces them all; null removes them.'),
+  image: imageSchema.nullable().optional(),
+  metadata: metadataSchema.optional(),
 };
 
 export const groupPatchSchema = z.strictObject({
-  ...wordingPatch,
+  ...sharedPatch,
   min: boundSchema.optional(),
   max: boundSchema.min(1).optional(),
 });
 
-export const optionPatchSchema = z.strictObject({ ...wordingPatch, retired: z.boolean().optional() });
+export const optionPatchSchema = z.strictObject({
+  ...sharedPatch,
+  retired: z.boolean().optional(),
+  properties: propertiesSchema.nullable().optional().describe('Replaces them all; null removes them.'),
+  quantity: quantityRangeSchema.nullable().optional(),
+  sku: skuSchema.nullable().optional(),
+  swatch: swatchSchema.nullable().optional(),
+  note: textSchema.nullable().optional(),
+});
+
+export const availabilitiesSchema = keyed(optionReferenceSchema, availabilitySchema).describe(
+  "Each replaces that option's availability whole.",
+);
 
 export const requirementsSchema = z
   .strictObject({ requires: requiresSchema.default([]), excludes: excludesSchema.default([]) })
@@ -62,6 +92,11 @@ export const importReportSchema = z
     impact: impactSchema.optional().describe('On a dry run.'),
   })
   .meta({ id: 'ImportReport' });
+
+export const availabilityReportSchema = z.object({
+  catalogRevision: revisionSchema,
+  changes: z.array(changeSchema),
+});
 
 export const revisionEntrySchema = z
   .object({

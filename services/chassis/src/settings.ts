@@ -81,6 +81,8 @@ export const commonSettings = natsSettings.extend({
   STREAM_MAX_MB: wholeNumber(512, 16),
   EVENT_RETENTION_HOURS: wholeNumber(168, 1, 100_000),
   IDEMPOTENCY_HOURS: wholeNumber(24, 1, 100_000),
+  /** 0 keeps history for good. */
+  HISTORY_DAYS: wholeNumber(0, 0, 100_000),
   HEARTBEAT_MS: wholeNumber(2_000, 50),
 
   ADMIN_TOKEN: tokenSetting.optional(),

@@ -38,7 +38,7 @@ export function reverting(revision: number): BulkChange {
       groups: groups.map(({ position }) => position),
       rules: rules.map(({ position }) => position),
     };
-    return { ...request, positions, occasion: `Revert to revision ${revision}` };
+    return { ...request, positions, exact: true, occasion: `Revert to revision ${revision}` };
   };
 }
 

@@ -4,7 +4,7 @@ import { type Usages, usagesOf } from '../../domain/catalog/dependents.js';
 import { loadGroup } from '../groups/read-group.js';
 import type { Versioned } from '../ports.js';
 
-const PART_NAMES = { details: 'option', requirements: 'requirements' };
+const PART_NAMES = { details: 'option', requirements: 'requirements', availability: 'availability' };
 
 /** The whole option, with the version of one of its parts. */
 export async function readOption(
@@ -13,7 +13,7 @@ export async function readOption(
   part: keyof typeof PART_NAMES = 'details',
 ): Promise<Versioned<OptionDefinition>> {
   const { definition, stamps } = (await loadGroup(catalog, OptionIdentity.groupOf(id))).option(id);
-  return { body: definition, etag: `${PART_NAMES[part]}.${stamps[part]}` };
+  return { body: definition, etag: `${PART_NAMES[part]}.${stamps[part] ?? 'unset'}` };
 }
 
 export async function readOptionUsages(catalog: Catalog, id: OptionIdentity): Promise<Usages> {

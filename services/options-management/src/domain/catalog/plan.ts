@@ -8,7 +8,12 @@ import {
   type Rule,
   same,
 } from '@configurator/shared-kernel';
-import { changedOptionFields, optionsById, plainGroup } from '../option-group/definition.js';
+import {
+  changedOptionFields,
+  keepingAvailability,
+  optionsById,
+  plainGroup,
+} from '../option-group/definition.js';
 import { duplicateFaults } from '../option-group/invariants.js';
 import type { OptionGroup } from '../option-group/option-group.js';
 import type { CatalogRule } from '../rule/catalog-rule.js';
@@ -22,6 +27,8 @@ export interface ChangeRequest {
   readonly deletedRules?: readonly string[];
   /** A position for each of its groups and rules. Otherwise they stay in place, and new ones go last. */
   readonly positions?: Readonly<Record<'groups' | 'rules', readonly number[]>>;
+  /** An option that has no availability is then always available, rather than left as it is. */
+  readonly exact?: boolean;
   /** Which part of the change the caller's body is, if any, so that faults can point into it. */
   readonly body?: Path;
 }
@@ -122,9 +129,12 @@ function changedRequirements(writes: readonly Write<OptionGroup>[]): Map<OptionI
 /** `namesakes` are the stored groups and rules whose ids the request names, in any letter case. */
 export function planOf(request: ChangeRequest, namesakes: Contents): Plan {
   const { groups = [], rules = [], deletedGroups = [], deletedRules = [], positions, body } = request;
+  const stored = new Map(namesakes.groups.map(({ definition }) => [definition.id, definition]));
   const groupSection = sectionOf(
     'group',
-    groups.map(plainGroup),
+    groups.map((group) =>
+      plainGroup(request.exact ? group : keepingAvailability(group, stored.get(group.id))),
+    ),
     deletedGroups,
     namesakes.groups,
     positions?.groups,

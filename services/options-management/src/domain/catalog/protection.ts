@@ -3,6 +3,7 @@ import type { CatalogAfterChange } from './catalog-after-change.js';
 import { singleChoiceClaim } from './claims.js';
 import { type Dependent, usagesOf } from './dependents.js';
 import { deletedIds, droppedOptions, type Plan } from './plan.js';
+import { retypedProperties } from './retyped-properties.js';
 
 function label(name: string, id: string): string {
   return `${name} (${id})`;
@@ -25,10 +26,10 @@ export function affectedClaims({ groups }: Plan): [claim: string, Fault][] {
   const widened = groups.writes
     .filter(({ before, after }) => before?.definition.max === 1 && after.max > 1)
     .map(({ after: { id, name }, path }): [string, Fault] => {
-      const message = `Group ${label(name, id)} must keep a max of 1, as a table needs`;
+      const message = `Group ${label(name, id)} must keep a max of 1, as a table or a comparison needs`;
       return [singleChoiceClaim(id), faultAt([...path, 'max'], 'GROUP_IN_USE', message, { group: id })];
     });
-  return [...deleted, ...dropped, ...widened];
+  return [...deleted, ...dropped, ...widened, ...groups.writes.flatMap(retypedProperties)];
 }
 
 /** Leaves out the dependents that the plan deletes or rewrites; what those name afterwards is checked as new. */

@@ -6,6 +6,7 @@ import {
   type Path,
   type Reference,
   ruleReferences,
+  TermChecker,
 } from '@configurator/shared-kernel';
 import { optionReferences, requiredBy } from '../option-group/definition.js';
 import { groupFaults, optionFaults } from '../option-group/invariants.js';
@@ -33,9 +34,19 @@ function referenceFaults(
   });
 }
 
-function ruleFaults({ after: rule, path }: Write<CatalogRule>, catalog: CatalogAfterChange): Fault[] {
+function ruleFaults(
+  { after: rule, path }: Write<CatalogRule>,
+  catalog: CatalogAfterChange,
+  terms: TermChecker,
+): Fault[] {
   const references = ruleReferences(rule, path);
-  if (rule.kind !== 'table') return referenceFaults('rule', rule.id, references, catalog);
+  if (rule.kind === 'assert') {
+    const wrongTerms = terms.expressionFaults(rule.expression, [...path, 'assert']);
+    return [
+      ...referenceFaults('rule', rule.id, references, catalog),
+      ...wrongTerms.map((fault) => ({ ...fault, rule: rule.id })),
+    ];
+  }
   const wide = rule.table.groups.flatMap((group, column) => {
     const max = catalog.group(group)?.max ?? 1;
     if (max === 1) return [];
@@ -74,6 +85,13 @@ function seenFrom(body: Path | undefined, { code, message, path, ...ids }: Fault
  * requirements lead to, and `dependents` must hold everyone with an affected claim.
  */
 export function review(plan: Plan, catalog: CatalogAfterChange, dependents: readonly Dependent[]): Fault[] {
+  const terms = new TermChecker({
+    group: (id) => catalog.group(id),
+    inputFault: (id) => ({
+      code: 'INVALID_TERM',
+      message: `The input "${id}" belongs to a product, so only that product's own rules can name it.`,
+    }),
+  });
   return [
     ...plan.groups.duplicates,
     ...plan.groups.writes.flatMap(({ before, after, path }) => groupFaults(after, path, before?.definition)),
@@ -84,6 +102,6 @@ export function review(plan: Plan, catalog: CatalogAfterChange, dependents: read
       ...optionFaults(id, option, path),
     ]),
     ...cycleFaults(plan, catalog),
-    ...plan.rules.writes.flatMap((write) => ruleFaults(write, catalog)),
+    ...plan.rules.writes.flatMap((write) => ruleFaults(write, catalog, terms)),
   ].map((fault) => seenFrom(plan.body, fault));
 }

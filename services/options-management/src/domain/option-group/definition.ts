@@ -1,4 +1,5 @@
 import {
+  type Availability,
   differingFields,
   type GroupDefinition,
   type OptionDefinition,
@@ -6,10 +7,11 @@ import {
   type Path,
   type Reference,
   referenceTo,
+  same,
 } from '@configurator/shared-kernel';
 
 /** The parts of an option that are edited and versioned apart from each other. */
-export const OPTION_PARTS = ['details', 'requirements'] as const;
+export const OPTION_PARTS = ['details', 'requirements', 'availability'] as const;
 export type OptionPart = (typeof OPTION_PARTS)[number];
 
 const OPTION_FIELDS = {
@@ -20,6 +22,14 @@ const OPTION_FIELDS = {
   requires: 'requirements',
   excludes: 'requirements',
   retired: 'details',
+  properties: 'details',
+  quantity: 'details',
+  sku: 'details',
+  availability: 'availability',
+  image: 'details',
+  metadata: 'details',
+  swatch: 'details',
+  note: 'details',
 } satisfies Record<keyof OptionDefinition, OptionPart | 'identity'>;
 
 const GROUP_FIELDS = {
@@ -27,6 +37,8 @@ const GROUP_FIELDS = {
   name: 'details',
   description: 'details',
   translations: 'details',
+  image: 'details',
+  metadata: 'details',
   min: 'details',
   max: 'details',
   options: 'options',
@@ -48,7 +60,11 @@ export function changedGroupDetails(before: GroupDefinition, after: GroupDefinit
   return differingFields(before, after, fieldsOf(GROUP_FIELDS, 'details'));
 }
 
-function saysNothing(value: unknown): boolean {
+export const ALWAYS_AVAILABLE: Availability = { inStock: true };
+
+function saysNothing(field: PropertyKey, value: unknown): boolean {
+  if (field === 'metadata') return value === undefined || value === null;
+  if (field === 'availability' && same(value, ALWAYS_AVAILABLE)) return true;
   return (
     value === undefined ||
     value === false ||
@@ -58,7 +74,7 @@ function saysNothing(value: unknown): boolean {
 
 function plain<Definition>(definition: Definition, fields: readonly (keyof Definition)[]): Definition {
   const kept: Partial<Definition> = {};
-  for (const field of fields) if (!saysNothing(definition[field])) kept[field] = definition[field];
+  for (const field of fields) if (!saysNothing(field, definition[field])) kept[field] = definition[field];
   return kept as Definition;
 }
 
@@ -69,6 +85,20 @@ export function plainGroup(group: GroupDefinition): GroupDefinition {
     ...plain(group, fieldsOf(GROUP_FIELDS)),
     options: group.options.map((option) => plain(option, fields)),
   };
+}
+
+/** Stock is often another system's business, so a definition that is silent on it does not reset it. */
+export function keepingAvailability(
+  group: GroupDefinition,
+  before: GroupDefinition | undefined,
+): GroupDefinition {
+  if (!before?.options.some(({ availability }) => availability)) return group;
+  const earlier = optionsById(before);
+  const options = group.options.map((option) => ({
+    ...option,
+    availability: option.availability ?? earlier.get(option.id)?.availability,
+  }));
+  return { ...group, options };
 }
 
 export function optionsById(group: GroupDefinition | undefined): Map<string, OptionDefinition> {

@@ -42,10 +42,20 @@ export function duplicateFaults(
 export function groupFaults(group: GroupDefinition, path: Path, before?: GroupDefinition): Fault[] {
   const options = group.options.map(({ id }) => OptionIdentity.of(group.id, id));
   const duplicates = duplicateFaults('option', options, [...path, 'options']);
-  if (group.min <= group.max) return duplicates;
+  const quantities = group.options.flatMap(({ id, quantity }, index) => {
+    if (!quantity || quantity.min <= quantity.max) return [];
+    const option = OptionIdentity.of(group.id, id);
+    const message = `The quantity of "${option}" has a min of ${quantity.min}, above its max of ${quantity.max}.`;
+    return [faultAt([...path, 'options', index, 'quantity', 'min'], 'INVALID_BOUNDS', message, { option })];
+  });
+  if (group.min <= group.max) return [...duplicates, ...quantities];
   const message = `Group "${group.id}" has a min of ${group.min}, above its max of ${group.max}.`;
   const bound = before?.min === group.min ? 'max' : 'min';
-  return [...duplicates, faultAt([...path, bound], 'INVALID_BOUNDS', message, { group: group.id })];
+  return [
+    ...duplicates,
+    ...quantities,
+    faultAt([...path, bound], 'INVALID_BOUNDS', message, { group: group.id }),
+  ];
 }
 
 export function optionFaults(id: OptionIdentity, option: OptionDefinition, path: Path): Fault[] {

@@ -1,4 +1,5 @@
 import {
+  type Availability,
   type GroupDefinition,
   LIMITS,
   type OptionDefinition,
@@ -6,11 +7,16 @@ import {
   Refusal,
   refuseIfAny,
 } from '@configurator/shared-kernel';
-import { changedGroupDetails, changedOptionFields, type OptionPart } from './definition.js';
+import { changedGroupDetails, changedOptionFields, OPTION_PARTS } from './definition.js';
 import { groupFaults, optionFaults } from './invariants.js';
 
 /** Each stamp names the write that last changed that part, so that parts are edited independently. */
-type OptionStamps = Readonly<Record<OptionPart, string>>;
+interface OptionStamps {
+  readonly details: string;
+  readonly requirements: string;
+  /** Absent until the option first has an availability. */
+  readonly availability?: string;
+}
 
 export interface GroupStamps {
   readonly details: string;
@@ -88,6 +94,15 @@ export class OptionGroup {
     return { ...this.definition, options: this.definition.options.with(index, patched(definition, patch)) };
   }
 
+  /** Takes those entries that are its own options'. */
+  withAvailability(availability: ReadonlyMap<OptionIdentity, Availability>): GroupDefinition {
+    const options = this.definition.options.map((option) => {
+      const given = availability.get(OptionIdentity.of(this.definition.id, option.id));
+      return given ? { ...option, availability: given } : option;
+    });
+    return { ...this.definition, options };
+  }
+
   withoutOption(option: OptionIdentity): GroupDefinition {
     return { ...this.definition, options: this.definition.options.toSpliced(this.option(option).index, 1) };
   }
@@ -103,11 +118,12 @@ export class OptionGroup {
     const indexes = new Map(this.definition.options.map(({ id }, index) => [id, index]));
     const options = definition.options.map((option) => {
       const before = this.#optionAt(indexes.get(option.id) ?? -1);
-      const stampOf = (part: OptionPart): string =>
-        before && changedOptionFields(before.definition, option, part).length === 0
-          ? before.stamps[part]
-          : stamp;
-      return { details: stampOf('details'), requirements: stampOf('requirements') };
+      if (!before)
+        return { details: stamp, requirements: stamp, ...(option.availability && { availability: stamp }) };
+      const changed = OPTION_PARTS.filter(
+        (part) => changedOptionFields(before.definition, option, part).length > 0,
+      );
+      return changed.reduce((stamps, part) => ({ ...stamps, [part]: stamp }), before.stamps);
     });
     const details =
       changedGroupDetails(this.definition, definition).length === 0 ? this.stamps.details : stamp;

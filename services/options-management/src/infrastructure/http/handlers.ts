@@ -11,6 +11,7 @@ import {
   toPage,
 } from '@configurator/contracts';
 import {
+  type Availability,
   faultAt,
   identified,
   type OptionDefinition,
@@ -33,12 +34,14 @@ import { exportCatalog, readRevision } from '../../application/history/read-hist
 import { addOption } from '../../application/options/add-option.js';
 import { deleteOption } from '../../application/options/delete-option.js';
 import { readOption, readOptionUsages } from '../../application/options/read-option.js';
+import { setAvailability } from '../../application/options/set-availability.js';
 import { updateOption } from '../../application/options/update-option.js';
 import type { CatalogStore, Editing, Products, Versioned } from '../../application/ports.js';
 import { deleteRule } from '../../application/rules/delete-rule.js';
 import { putRule } from '../../application/rules/put-rule.js';
 import { readRule } from '../../application/rules/read-rule.js';
 import type { Catalog } from '../../domain/catalog/catalog.js';
+import { ALWAYS_AVAILABLE } from '../../domain/option-group/definition.js';
 import type { Patch } from '../../domain/option-group/option-group.js';
 import { decodeFile, encodeCatalog } from '../wire.js';
 import { cursorOf, numberIn, pageByPosition } from './paging.js';
@@ -61,6 +64,10 @@ function revisionIn({ revision }: { revision: string }): number {
 
 function requirementsOf({ body, etag }: Versioned<OptionDefinition>): Versioned<Requirements> {
   return { body: { requires: body.requires ?? [], excludes: body.excludes ?? [] }, etag };
+}
+
+function availabilityOf({ body, etag }: Versioned<OptionDefinition>): Versioned<Availability> {
+  return { body: body.availability ?? ALWAYS_AVAILABLE, etag };
 }
 
 function ignoredIn(file: CatalogFile): ImportReport['ignored'] {
@@ -135,6 +142,19 @@ export function createHandlers(
       return write(caller, (editing) =>
         updateOption(editing, optionIn(params), 'requirements', patch).then(requirementsOf),
       );
+    },
+    getAvailability: ({ params }) =>
+      read((catalog) => readOption(catalog, optionIn(params), 'availability').then(availabilityOf)),
+    putAvailability: ({ caller, params, body }) =>
+      write(caller, (editing) =>
+        updateOption(editing, optionIn(params), 'availability', { availability: body }).then(availabilityOf),
+      ),
+    async setAvailability({ caller, body }) {
+      const availability = new Map(identified<[OptionIdentity, Availability][]>(Object.entries(body)));
+      const { changes, revision } = await write(caller, async (editing) => ({
+        changes: await setAvailability(editing, availability),
+      }));
+      return { body: { catalogRevision: revision, changes }, revision };
     },
     getOptionUsages: ({ params }) => usages((catalog) => readOptionUsages(catalog, optionIn(params))),
 

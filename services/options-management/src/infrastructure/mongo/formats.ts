@@ -1,4 +1,3 @@
-import { pack, packed } from '@configurator/chassis';
 import {
   type Announcement,
   decodeGroup,
@@ -9,7 +8,6 @@ import {
   type RuleSummary,
 } from '@configurator/contracts';
 import { LIMITS } from '@configurator/shared-kernel';
-import type { Binary } from 'mongodb';
 import { z } from 'zod';
 import type { Positioned } from '../../domain/catalog/plan.js';
 import { claimsOfOptions, claimsOfRule } from '../../domain/catalog/claims.js';
@@ -21,27 +19,27 @@ export type Placed = Positioned<{ readonly id: string }>;
 /** How one kind of thing is stored, indexed and announced. */
 export interface Format<Stored extends Placed> {
   readonly kind: 'group' | 'rule';
-  write(stored: Stored): { content: Binary; summary?: RuleSummary };
+  write(stored: Stored): { content: unknown; summary?: RuleSummary };
   read(content: unknown, position: number): Stored;
   claims(stored: Stored): string[];
   announcement(stored: Stored, action: 'created' | 'updated'): Announcement;
 }
 
-const groupContent = packed(
-  z
-    .object({
-      definition: groupSchema,
-      stamps: z.object({
-        details: z.string(),
-        options: z.array(z.object({ details: z.string(), requirements: z.string() })),
-      }),
-    })
-    .refine(({ definition, stamps }) => definition.options.length === stamps.options.length),
-);
+const groupContent = z
+  .object({
+    definition: groupSchema,
+    stamps: z.object({
+      details: z.string(),
+      options: z.array(
+        z.object({ details: z.string(), requirements: z.string(), availability: z.string().optional() }),
+      ),
+    }),
+  })
+  .refine(({ definition, stamps }) => definition.options.length === stamps.options.length);
 
 export const groupFormat: Format<OptionGroup> = {
   kind: 'group',
-  write: ({ definition, stamps }) => ({ content: pack({ definition, stamps }) }),
+  write: ({ definition, stamps }) => ({ content: { definition, stamps } }),
   read(content, position) {
     const { definition, stamps } = groupContent.parse(content);
     return OptionGroup.restore(decodeGroup(definition), position, stamps);
@@ -50,7 +48,7 @@ export const groupFormat: Format<OptionGroup> = {
   announcement: ({ definition: data }, action) => ({ topic: 'options.group', id: data.id, action, data }),
 };
 
-const ruleContent = packed(z.object({ definition: ruleSchema, stamp: z.string() }));
+const ruleContent = z.object({ definition: ruleSchema, stamp: z.string() });
 
 export const ruleFormat: Format<CatalogRule> = {
   kind: 'rule',
@@ -58,7 +56,7 @@ export const ruleFormat: Format<CatalogRule> = {
     const summary = summaryOf(definition);
     // A formula may name so many groups that their list would not fit beside it.
     const fits = summary.groups.length <= LIMITS.tableGroups;
-    return { content: pack({ definition: encodeRule(definition), stamp }), ...(fits && { summary }) };
+    return { content: { definition: encodeRule(definition), stamp }, ...(fits && { summary }) };
   },
   read(content, position) {
     const { definition, stamp } = ruleContent.parse(content);

@@ -13,4 +13,11 @@ export const migrations: readonly Migration[] = [
         await db.createCollection('revisions');
     },
   },
+  {
+    // From here on a database may hold numbers, availability and deltas, which the first release cannot read.
+    id: 'options-2',
+    async up(db): Promise<void> {
+      await db.collection('revisions').createIndex({ at: 1, _id: 1 });
+    },
+  },
 ];

@@ -1,33 +1,25 @@
-import type { Writing } from '@configurator/chassis';
+import { pack, unpack, type Writing } from '@configurator/chassis';
 import { same, uniquenessKey } from '@configurator/shared-kernel';
-import { type AnyBulkWriteOperation, Binary, type ClientSession, type Collection, type Db } from 'mongodb';
-import { z } from 'zod';
+import { type AnyBulkWriteOperation, type ClientSession, type Collection, type Db } from 'mongodb';
 import type { Repository, Saving } from '../../domain/catalog/catalog.js';
 import { inBatches } from './batches.js';
 import { ClaimIndex, type Claims } from './claim-index.js';
 import type { Format, Placed } from './formats.js';
+import { PastVersions, type Version, versionSchema } from './past-versions.js';
 
-const versionSchema = z.object({
-  format: z.literal(1),
-  id: z.string(),
-  position: z.int(),
-  /** The revision that made this version. */
-  since: z.int(),
-  content: z.instanceof(Binary),
-});
-
-type Version = z.output<typeof versionSchema>;
 /** Its key is the id in lower case, so the database too refuses a second spelling. */
 type Present = Version & { _id: string };
-/** `until` is the revision that replaced or deleted it. */
-type Past = Version & { kind: string; until: number };
 
 const keyOf = ({ definition }: Placed): string => uniquenessKey(definition.id);
 
-/** Groups or rules within one transaction. A version that is replaced moves to `pastVersions`. */
+function inOrder<Stored extends Placed>(all: Stored[]): Stored[] {
+  return all.sort((one, other) => one.position - other.position);
+}
+
+/** Groups or rules within one transaction. */
 export class MongoRepository<Stored extends Placed> implements Repository<Stored> {
   readonly #present: Collection<Present>;
-  readonly #past: Collection<Past>;
+  readonly #past: PastVersions;
   readonly #claims: ClaimIndex;
   readonly #format: Format<Stored>;
   readonly #options: { session: ClientSession };
@@ -36,7 +28,7 @@ export class MongoRepository<Stored extends Placed> implements Repository<Stored
 
   constructor(db: Db, session: ClientSession, format: Format<Stored>) {
     this.#present = db.collection(`${format.kind}s`);
-    this.#past = db.collection('pastVersions');
+    this.#past = new PastVersions(db, session, format.kind);
     this.#claims = new ClaimIndex(db, session);
     this.#format = format;
     this.#options = { session };
@@ -57,7 +49,7 @@ export class MongoRepository<Stored extends Placed> implements Repository<Stored
   }
 
   async all(): Promise<Stored[]> {
-    return this.#inOrder(await this.#present.find({}, this.#options).toArray());
+    return this.#readAll(await this.#present.find({}, this.#options).toArray());
   }
 
   async ids(): Promise<Stored['definition']['id'][]> {
@@ -67,24 +59,36 @@ export class MongoRepository<Stored extends Placed> implements Repository<Stored
 
   async after(position: number, limit: number): Promise<Stored[]> {
     const documents = this.#present.find({ position: { $gt: position } }, this.#options);
-    return this.#inOrder(await documents.sort({ position: 1 }).limit(limit).toArray());
+    return this.#readAll(await documents.sort({ position: 1 }).limit(limit).toArray());
   }
 
   async asOf(revision: number): Promise<Stored[]> {
-    const made = { since: { $lte: revision } };
-    const replacedLater = { ...made, kind: this.#format.kind, until: { $gt: revision } };
-    return this.#inOrder([
-      ...(await this.#present.find(made, this.#options).toArray()),
-      ...(await this.#past.find(replacedLater, this.#options).toArray()),
-    ]);
+    const present = await this.#present.find({}, this.#options).toArray();
+    const versions = await this.#past.rewind(
+      present.map((document) => versionSchema.parse(document)),
+      revision,
+    );
+    return inOrder(versions.map(({ content, position }) => this.#format.read(content, position)));
   }
 
   /** What it replaces or deletes must have come from `named`. */
   async save(saving: Saving<Stored>, writing: Writing): Promise<void> {
     const { kind } = this.#format;
-    const outgoing = [...saving.deleted, ...saving.kept.flatMap(({ before }) => before ?? [])];
-    const past = outgoing.map((stored) => ({ ...this.#versionOf(stored), kind, until: writing.revision }));
-    if (past.length > 0) await this.#past.insertMany(past, this.#options);
+    const contentOf = (stored: Stored): unknown => this.#format.write(stored).content;
+    const outgoing = [
+      ...saving.deleted.map((stored) => ({ version: this.#versionOf(stored) })),
+      ...saving.kept.flatMap(({ before, after }) =>
+        before
+          ? [
+              {
+                version: this.#versionOf(before),
+                replaced: { before: contentOf(before), after: contentOf(after) },
+              },
+            ]
+          : [],
+      ),
+    ];
+    await this.#past.keep(outgoing, writing.revision);
     await this.#write(saving, writing.revision);
     await this.#index(saving);
     for (const { definition } of saving.deleted)
@@ -97,12 +101,14 @@ export class MongoRepository<Stored extends Placed> implements Repository<Stored
     for (const stored of deleted) this.#seen.set(keyOf(stored), undefined);
     const documentOf = (stored: Stored): Present => {
       const { definition, position } = stored;
+      const { content, ...summary } = this.#format.write(stored);
       const version = {
         format: 1 as const,
         id: definition.id,
         position,
         since,
-        ...this.#format.write(stored),
+        content: pack(content),
+        ...summary,
       };
       this.#seen.set(keyOf(stored), { version, stored });
       return { _id: keyOf(stored), ...version };
@@ -142,12 +148,10 @@ export class MongoRepository<Stored extends Placed> implements Repository<Stored
 
   #read(document: unknown): Stored {
     const { content, position } = versionSchema.parse(document);
-    return this.#format.read(content, position);
+    return this.#format.read(unpack(content), position);
   }
 
-  #inOrder(documents: readonly unknown[]): Stored[] {
-    return documents
-      .map((document) => this.#read(document))
-      .sort((one, other) => one.position - other.position);
+  #readAll(documents: readonly unknown[]): Stored[] {
+    return inOrder(documents.map((document) => this.#read(document)));
   }
 }

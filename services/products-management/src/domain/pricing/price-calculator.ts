@@ -1,5 +1,6 @@
 import type { Costs } from '../engine/index.js';
-import type { Input, PriceList } from '../products/definition.js';
+import type { Input } from '../products/definition.js';
+import type { PriceList } from '../products/price-list.js';
 import type { Language } from '../resolved-product/language.js';
 import { itemAt } from '../resolved-product/option-index.js';
 import type { ResolvedProduct } from '../resolved-product/resolved-product.js';
@@ -32,8 +33,8 @@ export class PriceCalculator {
     const { optionIndex, model } = resolved;
     const amounts = new Map(Object.entries(list.options ?? {}));
     const conditions = new Float64Array(model.conditions.length);
-    for (const { when, amount } of list.surcharges ?? [])
-      add(conditions, resolved.conditionNumber(when), amount);
+    for (const { when, charge } of list.surcharges ?? [])
+      add(conditions, resolved.conditionNumber(when), charge.amount);
     this.#resolved = resolved;
     this.#list = list;
     this.#costs = {
@@ -96,7 +97,10 @@ export class PriceCalculator {
     const surcharges = (this.#list.surcharges ?? [])
       .filter(({ when }) => this.#resolved.holds(when, options))
       .map((surcharge): PriceLine => {
-        const { id, amount } = surcharge;
+        const {
+          id,
+          charge: { amount },
+        } = surcharge;
         return { kind: 'surcharge', id, name: language.text(surcharge, 'name') ?? id, amount };
       });
     const inputs = this.#charges(values)

@@ -2,7 +2,8 @@ import { type Fault, faultAt, OptionIdentity, type Path } from '@configurator/sh
 import { repeatedIdFaults, repeatFaults } from '../values/repeats.js';
 import { mostUnits } from '../values/value.js';
 import { definitionFaults } from '../values/value-definition.js';
-import type { Input, Offer, PriceList, ProductDefinition } from './definition.js';
+import type { Input, Offer, ProductDefinition } from './definition.js';
+import type { PriceList } from './price-list.js';
 
 function offerFaults({ group, options, default: defaults = [] }: Offer, path: Path): Fault[] {
   const offered = options && new Set(options);
@@ -29,7 +30,7 @@ function reachOf(list: PriceList, inputs: ReadonlyMap<string, Input>): number {
     const input = inputs.get(id);
     return [amount, input ? Math.ceil(mostUnits(input) * Math.abs(perUnit)) : 0];
   });
-  const surcharges = (list.surcharges ?? []).map(({ amount }) => amount);
+  const surcharges = (list.surcharges ?? []).map(({ charge }) => charge.amount);
   const amounts = [...Object.values(list.options ?? {}), ...surcharges, ...inputAmounts];
   return amounts.reduce((sum, amount) => sum + Math.abs(amount), list.base);
 }

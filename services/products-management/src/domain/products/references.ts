@@ -5,41 +5,61 @@ import {
   type Reference,
   referenceTo,
   ruleReferences,
+  termReferences,
 } from '@configurator/shared-kernel';
-import type { Offer, PriceList, ProductDefinition } from './definition.js';
+import type { Offer, ProductDefinition } from './definition.js';
+import { conditionsOf, termsOf } from './formulas.js';
+import type { Amounts, Charge, PriceList } from './price-list.js';
 
-function offerReferences(offer: Offer, path: Path): Reference[] {
-  const { group } = offer;
-  const listed = (field: 'options' | 'default'): Reference[] =>
-    (offer[field] ?? []).map((id, index) =>
-      referenceTo(OptionIdentity.of(group, id), [...path, field, index]),
-    );
-  return [{ group, path: [...path, 'group'] }, ...listed('options'), ...listed('default')];
-}
-
-function priceReferences({ options = {}, surcharges = [] }: PriceList, path: Path): Reference[] {
-  const priced = Object.keys(options) as OptionIdentity[];
+function offerReferences(
+  { group, options, default: plain, defaultWhen = [] }: Offer,
+  path: Path,
+): Reference[] {
+  const listed = (ids: readonly string[] = [], ...place: Path): Reference[] =>
+    ids.map((id, index) => referenceTo(OptionIdentity.of(group, id), [...path, ...place, index]));
   return [
-    ...priced.map((option) => referenceTo(option, [...path, 'options', option])),
-    ...surcharges.flatMap(({ when }, index) =>
-      expressionReferences(when, [...path, 'surcharges', index, 'when']),
-    ),
+    { group, path: [...path, 'group'] },
+    ...listed(options, 'options'),
+    ...listed(plain, 'default'),
+    ...defaultWhen.flatMap((entry, index) => listed(entry.default, 'defaultWhen', index, 'default')),
   ];
 }
 
-/** Every group and option of the catalog that a product names, and where. */
-export function referencesOf({
-  offers,
-  rules = [],
-  prices = [],
-  inputs = [],
-}: ProductDefinition): Reference[] {
+function amountReferences(amounts: Amounts, path: Path): Reference[] {
+  return (Object.keys(amounts) as OptionIdentity[]).map((option) =>
+    referenceTo(option, [...path, 'options', option]),
+  );
+}
+
+function percentReferences(charge: Charge, path: Path): Reference[] {
+  return (charge.kind === 'percent' ? (charge.of ?? []) : []).flatMap((lines, index) => {
+    if (lines.kind === 'base') return [];
+    const place = [...path, 'of', index];
+    return lines.kind === 'option' ? referenceTo(lines.option, place) : { group: lines.group, path: place };
+  });
+}
+
+function priceReferences(
+  { options = {}, overrides = [], surcharges = [] }: PriceList,
+  path: Path,
+): Reference[] {
+  return [
+    ...amountReferences(options, path),
+    ...overrides.flatMap((override, index) =>
+      amountReferences(override.options, [...path, 'overrides', index]),
+    ),
+    ...surcharges.flatMap(({ charge }, index) => percentReferences(charge, [...path, 'surcharges', index])),
+  ];
+}
+
+/** Every group and option of the catalog that a product names, and where. Like variants, its tests protect none. */
+export function referencesOf(product: ProductDefinition): Reference[] {
+  const { offers, rules = [], prices = [] } = product;
   return [
     ...offers.flatMap((offer, index) => offerReferences(offer, ['offers', index])),
     ...rules.flatMap((rule, index) => ruleReferences(rule, ['rules', index])),
     ...prices.flatMap((list, index) => priceReferences(list, ['prices', index])),
-    ...inputs.flatMap(({ when }, index) =>
-      when === undefined ? [] : expressionReferences(when, ['inputs', index, 'when']),
-    ),
+    ...conditionsOf(product).flatMap(({ formula, path }) => expressionReferences(formula, path)),
+    ...termsOf(product).flatMap(({ formula, path }) => termReferences(formula, path)),
   ];
 }

@@ -2,6 +2,7 @@ import type { Identity, Named, OptionIdentity, ProductIdentity } from '@configur
 import type { AttributeIdentity, Classified } from '../taxonomy/definitions.js';
 import { type Removal, valuesWithout } from '../taxonomy/value-removal.js';
 import type { Value, Values } from '../values/value.js';
+import type { Quantities } from './definition.js';
 
 /** A named configuration of a product, with a SKU of its own. */
 export interface Variant extends Named {
@@ -11,6 +12,8 @@ export interface Variant extends Named {
   readonly sku: string;
   readonly ean?: string;
   readonly selections: OptionIdentity[];
+  readonly quantities?: Quantities;
+  readonly inputs?: Values;
   /** Attribute values that are unlinked from the product's. */
   readonly overrides?: Values;
 }

@@ -1,4 +1,5 @@
-import type { Expression, Rule } from '@configurator/shared-kernel';
+import type { Expression, Rule, Term } from '@configurator/shared-kernel';
+import type { Surcharge } from '../../domain/products/price-list.js';
 
 type FieldOf<Own, Field> = Own extends object
   ? Own[string extends Field ? keyof Own : Field & keyof Own]
@@ -6,11 +7,11 @@ type FieldOf<Own, Field> = Own extends object
 
 /**
  * A wire type, with `never` for each field, at any depth, that the domain's `Own` lacks. So a new field does not
- * compile until the domain has it. Rules and expressions are left to their own conversion.
+ * compile until the domain has it. Formulas and surcharges are left to their own conversion.
  */
 export type KnownTo<Own, Wire> = [Own] extends [never]
   ? never
-  : [Own] extends [Expression | Rule | undefined]
+  : [Own] extends [Expression | Rule | Term | Surcharge | undefined]
     ? Wire
     : Wire extends readonly (infer Item)[]
       ? KnownTo<FieldOf<Own, number>, Item>[]
