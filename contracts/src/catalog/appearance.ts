@@ -1,6 +1,6 @@
 import { LIMITS } from '@configurator/shared-kernel';
 import { z } from 'zod';
-import { guarded, nestingLimited } from './values.js';
+import { nestingLimited } from './values.js';
 
 const ADDRESS = String.raw`https://[^\s/\\?#@\x00-\x1f][^\s\\\x00-\x1f]*`;
 /** With no scheme and no host, so that it stays on the site which shows it. */
@@ -20,14 +20,16 @@ export const swatchSchema = z
   .string()
   .regex(/^#([0-9A-Fa-f]{3}){1,2}$/, 'Expected a colour such as "#1f6f5c"');
 
-export const metadataSchema = nestingLimited(
-  guarded(z.unknown(), (value) =>
-    value !== undefined && JSON.stringify(value).length > LIMITS.metadataLength
-      ? `Metadata takes at most ${LIMITS.metadataLength} characters of JSON`
-      : undefined,
-  ),
-  'Metadata',
-).describe("The shop's own JSON, which is passed through.");
+const smallJson = z
+  .unknown()
+  .refine((value) => JSON.stringify(value ?? null).length <= LIMITS.metadataLength, {
+    error: `Metadata takes at most ${LIMITS.metadataLength} characters of JSON`,
+    params: { limit: true },
+  });
+
+export const metadataSchema = nestingLimited(smallJson, 'Metadata').describe(
+  "The shop's own JSON, which is passed through.",
+);
 
 /** What a group, an option or a product shows beside its words. */
 export const appearance = { image: imageSchema.optional(), metadata: metadataSchema.optional() };
