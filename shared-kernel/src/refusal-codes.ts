@@ -46,6 +46,7 @@ export const REFUSAL_KINDS = {
   ATTRIBUTE_IN_USE: 'conflict',
   VALUE_IN_USE: 'conflict',
   CATEGORY_IN_USE: 'conflict',
+  CHANGED_SINCE: 'conflict',
   INVALID_OFFER: 'invalid',
   INVALID_PRICE: 'invalid',
   INVALID_ATTRIBUTE: 'invalid',

@@ -17,7 +17,7 @@ import {
   textSchema,
   translationsSchema,
 } from '../catalog/values.js';
-import { impactSchema } from '../products/impact.js';
+import { forecast } from '../products/impact.js';
 
 const sharedPatch = {
   name: nameSchema.optional(),
@@ -89,7 +89,7 @@ export const importReportSchema = z
       .object({ sections: z.array(z.string()), message: z.string() })
       .optional()
       .describe('What the file holds for the products service.'),
-    impact: impactSchema.optional().describe('On a dry run.'),
+    ...forecast,
   })
   .meta({ id: 'ImportReport' });
 

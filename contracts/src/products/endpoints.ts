@@ -49,9 +49,20 @@ export const productEditingEndpoints = {
   exportProducts: 'GET /v1/catalog',
 } as const;
 
+export const productHistoryEndpoints = {
+  listProductRevisions: 'GET /v1/revisions',
+  getProductRevision: 'GET /v1/revisions/{revision}',
+  revertProducts: 'POST /v1/revisions/{revision}/revert',
+  undoProductRevision: 'POST /v1/revisions/{revision}/undo',
+} as const;
+
+export const productHealthEndpoints = { listProductHealth: 'GET /v1/product-health' } as const;
+
 export const productsEndpoints = {
   ...questionEndpoints,
   ...configurationEndpoints,
   ...cacheEndpoints,
   ...productEditingEndpoints,
+  ...productHistoryEndpoints,
+  ...productHealthEndpoints,
 } as const;

@@ -11,6 +11,7 @@ import { productSchema, variantSchema } from '../catalog/product.js';
 import { idSchema, nameSchema, wording } from '../catalog/values.js';
 import type { productEditingEndpoints } from './endpoints.js';
 import { flagSchema, pageOf, pageQuery, type Route } from '../http/route.js';
+import { productImportReportSchema } from './changes.js';
 
 const productSummarySchema = productSchema.pick({
   id: true,
@@ -18,22 +19,12 @@ const productSummarySchema = productSchema.pick({
   description: true,
   category: true,
   attributes: true,
+  status: true,
+  image: true,
 });
 
 const variantViewSchema = variantSchema.extend({
   attributes: valuesSchema.describe("The product's values, with the overrides in their place."),
-});
-
-const productImportReportSchema = z.object({
-  dryRun: z.boolean(),
-  changes: z.array(
-    z.object({
-      kind: z.enum(['attribute', 'category', 'product', 'variant']),
-      id: z.string().describe('A variant as product:variant.'),
-      action: z.enum(['created', 'updated', 'deleted']),
-      fields: z.array(z.string()).optional(),
-    }),
-  ),
 });
 
 const MOST_FILTERS = 100;
@@ -53,19 +44,30 @@ const productFaults = [
   'INVALID_OFFER',
   'INVALID_TABLE',
   'INVALID_PRICE',
+  'INVALID_TERM',
   'INPUT_INVALID',
   'CATEGORY_NOT_LEAF',
   'ATTRIBUTE_IN_USE',
   'CATEGORY_IN_USE',
 ] as const;
 const variantFaults = ['DUPLICATED_VARIANT', 'DUPLICATED_SKU', 'INVALID_VARIANT'] as const;
+export const importRefusals = [
+  ...namingFaults,
+  ...productFaults,
+  ...variantFaults,
+  'INVALID_ATTRIBUTE',
+  'INVALID_CATEGORY',
+  'VALUE_IN_USE',
+] as const;
 
 export const productEditingRoutes = {
   listProducts: {
     ...list,
+    scope: 'shopper',
     summary: 'List and filter products',
     query: z.strictObject({
       ...pageQuery,
+      status: productSchema.shape.status.describe('Only an admin sees drafts.'),
       category: idSchema.optional().describe('Products anywhere below it.'),
       attribute: z
         .union([z.string(), z.array(z.string()).max(MOST_FILTERS)])
@@ -193,23 +195,18 @@ export const productEditingRoutes = {
     body: catalogFileSchema,
     large: true,
     reply: productImportReportSchema,
-    refusals: [
-      ...namingFaults,
-      ...productFaults,
-      ...variantFaults,
-      'INVALID_ATTRIBUTE',
-      'INVALID_CATEGORY',
-      'VALUE_IN_USE',
-    ],
+    refusals: importRefusals,
   },
   exportProducts: {
     scope: 'admin',
     summary: 'Export the attributes, categories, products and variants',
+    query: z.strictObject({
+      revision: z.coerce.number<number>().int().min(0).optional().describe('As they were then.'),
+    }),
     reply: catalogFileSchema,
-    refusals: [behind],
+    refusals: [behind, 'MISSING_REVISION'],
   },
 } as const satisfies Record<keyof typeof productEditingEndpoints, Route>;
 
 export type ProductSummary = z.output<typeof productSummarySchema>;
 export type VariantView = z.output<typeof variantViewSchema>;
-export type ProductImportReport = z.output<typeof productImportReportSchema>;

@@ -6,6 +6,8 @@ import { pageOf, pageQuery, type Route } from '../http/route.js';
 import { configurationRoutes } from './configurations.js';
 import { questionRoutes } from './questions.js';
 import { productEditingRoutes } from './products.js';
+import { productHealthRoutes } from './health.js';
+import { productHistoryRoutes } from './history.js';
 
 const answered = { catalogRevision: revisionSchema };
 const list = { scope: 'checkout', query: z.strictObject(pageQuery) } as const;
@@ -36,4 +38,6 @@ export const productsRoutes = {
   ...configurationRoutes,
   ...cacheRoutes,
   ...productEditingRoutes,
+  ...productHistoryRoutes,
+  ...productHealthRoutes,
 } as const;

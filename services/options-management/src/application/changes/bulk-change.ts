@@ -1,5 +1,5 @@
 import type { Caller } from '@configurator/chassis';
-import type { ImportReport } from '@configurator/contracts';
+import { forecastOf, type ImportReport } from '@configurator/contracts';
 import { changesOf } from '../../domain/catalog/changes.js';
 import { type ChangeRequest, type Definitions, definitionsIn } from '../../domain/catalog/plan.js';
 import type { Catalog } from '../../domain/catalog/catalog.js';
@@ -69,5 +69,5 @@ export async function rehearse(
     return { plan: examined.plan, catalogRevision: catalog.revision, etag: present };
   });
   const impact = await products.preview(plan, catalogRevision, caller);
-  return { body: { catalogRevision, dryRun: true, changes: changesOf(plan), impact }, etag };
+  return { body: { catalogRevision, dryRun: true, changes: changesOf(plan), ...forecastOf(impact) }, etag };
 }

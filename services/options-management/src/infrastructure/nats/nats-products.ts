@@ -25,7 +25,7 @@ export function natsProducts({ bus, logger }: Runtime, usage: Follower, timeoutM
         logger.warn({ err: error, traceparent }, 'no preview of the effect on products');
         const why = error instanceof NoAnswer ? error.message : 'What came back could not be understood.';
         const message = `The products service gave no answer, so the effect on products is unknown. ${why}`;
-        return { answered: false, message, products: [] };
+        return { answered: false, complete: false, message, products: [] };
       }
     },
   };
