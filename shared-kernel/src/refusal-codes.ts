@@ -59,6 +59,7 @@ export const REFUSAL_KINDS = {
   UNEXPECTED_OPTION: 'invalid',
   UNEXPECTED_INPUT: 'invalid',
   INPUT_INVALID: 'invalid',
+  QUANTITY_INVALID: 'invalid',
   UNKNOWN_CURRENCY: 'invalid',
   PRODUCT_TOO_COMPLEX: 'invalid',
   PRODUCT_NOT_SELLABLE: 'conflict',

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { REFUSAL_KINDS, type RefusalCode } from '@configurator/shared-kernel';
 import { usersSchema } from '../options/schemas.js';
-import { conflictSchema, repairSchema, violationSchema } from '../products/questions.js';
+import { conflictSchema, repairSchema, violationSchema } from '../products/answers.js';
 
 const codeSchema = z.enum(Object.keys(REFUSAL_KINDS) as RefusalCode[]).meta({ id: 'ProblemCode' });
 

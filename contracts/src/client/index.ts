@@ -35,4 +35,5 @@ export { type Answer, type CallOptions, type ClientSettings, ProblemError } from
 export type { CatalogFileInput } from '../catalog/file.js';
 export type { Problem } from '../api/problem.js';
 export type { Confirmation, Draft } from '../products/configurations.js';
-export type { Evaluation, Form, Price } from '../products/questions.js';
+export type { Evaluation, Price } from '../products/answers.js';
+export type { Form } from '../products/form.js';

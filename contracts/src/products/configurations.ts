@@ -10,7 +10,8 @@ import {
 } from '../catalog/values.js';
 import type { configurationEndpoints } from './endpoints.js';
 import type { Route } from '../http/route.js';
-import { evaluationSchema, guidanceRefusals, priceSchema, repairSchema } from './questions.js';
+import { evaluationSchema, priceSchema, repairSchema } from './answers.js';
+import { guidanceRefusals } from './questions.js';
 
 const common = { id: z.string(), product: z.string(), inputs: valuesSchema, catalogRevision: revisionSchema };
 
