@@ -8,13 +8,14 @@ type Descend = () => Expression;
 /** Reads whatever is neither an operator nor a bracket. `inner` reads a whole formula within it. */
 type AtomReader = (tokens: Tokens, inner: Descend) => Expression;
 
-/** Each equivalence doubles its sides, so a chain of them grows fast. */
+/** Each equivalence doubles its sides, so those inside one another grow fast. */
 const MOST_EQUIVALENCES = 12;
 
 /** Reads `!`, `&`, `|`, `=>` and `<=>`, which bind in that order and from the left, as in UVL. */
 export function parseFormula(tokens: Tokens, atom: AtomReader): Expression {
   let depth = 0;
-  let equivalences = 0;
+  /** How many equivalences lie inside one another in what was read last. */
+  let doublings = 0;
   const nested = (read: Descend): Expression => {
     if (++depth > 3 * LIMITS.expressionDepth) fail(tokens.place, 'This formula nests too deeply.');
     const expression = read();
@@ -38,11 +39,16 @@ export function parseFormula(tokens: Tokens, atom: AtomReader): Expression {
   const disjunction = (): Expression => series('|', conjunction, (any) => ({ any }));
   const implication = (): Expression =>
     series('=>', disjunction, (parts) => parts.reduce((condition, then) => ({ if: condition, then })));
-  const equivalence = (): Expression =>
-    series('<=>', implication, (parts) => {
-      equivalences += parts.length - 1;
-      if (equivalences > MOST_EQUIVALENCES)
-        fail(tokens.place, `One formula can have at most ${MOST_EQUIVALENCES} of "<=>". Split it.`);
+  const equivalence = (): Expression => {
+    const beside = doublings;
+    doublings = 0;
+    const expression = series('<=>', implication, (parts) => {
+      doublings += parts.length - 1;
+      if (doublings > MOST_EQUIVALENCES)
+        fail(
+          tokens.place,
+          `At most ${MOST_EQUIVALENCES} of "<=>" can lie inside one another. Split the formula.`,
+        );
       return parts.reduce((left, right) => ({
         all: [
           { if: left, then: right },
@@ -50,5 +56,8 @@ export function parseFormula(tokens: Tokens, atom: AtomReader): Expression {
         ],
       }));
     });
+    doublings = Math.max(beside, doublings);
+    return expression;
+  };
   return equivalence();
 }

@@ -16,6 +16,8 @@ export const GROUP = {
   min: { column: 'Min' },
   max: { column: 'Max' },
   options: { column: 'Option ID' },
+  image: { lost: 'images' },
+  metadata: { lost: 'metadata' },
 } satisfies Fates<Group>;
 
 export const OPTION = {
@@ -26,6 +28,14 @@ export const OPTION = {
   requires: { column: 'Requires' },
   excludes: { column: 'Excludes' },
   retired: { column: 'Retired' },
+  properties: { lost: 'properties' },
+  quantity: { lost: 'quantity' },
+  sku: { lost: 'sku' },
+  availability: { lost: 'availability' },
+  image: { lost: 'image' },
+  metadata: { lost: 'metadata' },
+  swatch: { lost: 'swatch' },
+  note: { lost: 'note' },
 } satisfies Fates<Option>;
 
 export const RULE = {
@@ -47,6 +57,13 @@ export const PRODUCT = {
   inputs: { lost: 'shopper inputs' },
   category: { lost: "products' categories" },
   attributes: { lost: "products' attribute values" },
+  status: { lost: 'status' },
+  image: { lost: 'image' },
+  metadata: { lost: 'metadata' },
+  steps: { lost: 'steps' },
+  layers: { lost: 'layers' },
+  parts: { lost: 'parts' },
+  tests: { lost: 'tests' },
 } satisfies Fates<Product>;
 
 export const OFFER = {
@@ -55,6 +72,8 @@ export const OFFER = {
   default: { column: 'Default', lost: OFFERS },
   min: { lost: OFFERS },
   max: { lost: OFFERS },
+  when: { lost: 'when' },
+  defaultWhen: { lost: 'defaultWhen' },
 } satisfies Fates<Offer>;
 
 export const PRICE_LIST = {
@@ -63,4 +82,8 @@ export const PRICE_LIST = {
   options: { column: 'Price', lost: 'prices of options that the catalog lacks' },
   surcharges: { lost: 'surcharges' },
   inputs: { lost: 'prices of inputs' },
+  overrides: { lost: 'overrides' },
+  unpriced: { lost: 'unpriced' },
+  taxIncluded: { lost: 'taxIncluded' },
+  allowNegative: { lost: 'allowNegative' },
 } satisfies Fates<PriceList>;

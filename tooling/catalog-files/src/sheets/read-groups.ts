@@ -5,8 +5,8 @@ import { optionReference } from '../parsing/references.js';
 import type { Block } from './blocks.js';
 import type { Column, Header } from './headers.js';
 import { readExcludes, readRequires } from './lists.js';
-import { Index, type Names, only } from './names.js';
-import { folded, type Row } from './row.js';
+import { folded, Index, type Names, only } from '../parsing/names.js';
+import type { Row } from './row.js';
 import { assign, identify, type Naming, namingOf, readTexts, setText, textColumns } from './texts.js';
 
 /** One option, with the row that it came from. */

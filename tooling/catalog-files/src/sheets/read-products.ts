@@ -5,7 +5,7 @@ import { groupOf, optionReference } from '../parsing/references.js';
 import type { Block } from './blocks.js';
 import type { Column, Header } from './headers.js';
 import { readPrices } from './money.js';
-import { Index } from './names.js';
+import { Index } from '../parsing/names.js';
 import type { Entry } from './read-groups.js';
 import type { Row } from './row.js';
 import { assign, identify, namingOf, readTexts, textColumns } from './texts.js';

@@ -4,7 +4,7 @@ import { fail, FileError, type Place } from '../parsing/faults.js';
 import { type Context, Origins, type Reading } from '../parsing/reading.js';
 import { type Block, blocksOf, type TableBlock } from './blocks.js';
 import type { BlockKind } from './headers.js';
-import { Names } from './names.js';
+import { Names } from '../parsing/names.js';
 import { GroupReader } from './read-groups.js';
 import { ProductReader } from './read-products.js';
 import { RuleReader } from './read-rules.js';

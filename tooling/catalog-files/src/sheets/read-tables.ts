@@ -4,7 +4,7 @@ import type { Origins } from '../parsing/reading.js';
 import { optionReference, splitReference } from '../parsing/references.js';
 import type { TableBlock } from './blocks.js';
 import { listIn } from './lists.js';
-import type { NamedGroup, Names } from './names.js';
+import type { NamedGroup, Names } from '../parsing/names.js';
 import type { Row } from './row.js';
 
 interface Heading {

@@ -1,4 +1,5 @@
 import { fail, type Place, quoted } from '../parsing/faults.js';
+import { folded } from '../parsing/names.js';
 
 /** Text, or a cell that a spreadsheet stored as a number, or one whose text cannot be known, and why. */
 export type Content = string | { readonly number?: number; readonly text?: string; readonly doubt?: string };
@@ -16,11 +17,6 @@ export const FORMULA_START = /^'*[=+\-@\t\r]/;
 export function columnLetters(column: number): string {
   const before = column < 26 ? '' : columnLetters(Math.floor(column / 26) - 1);
   return before + String.fromCharCode(65 + (column % 26));
-}
-
-/** Makes texts equal that differ only in letter case, spacing or the way their accents are stored. */
-export function folded(text: string): string {
-  return text.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim();
 }
 
 export function trimmed(text: string): string {

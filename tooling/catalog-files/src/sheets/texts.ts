@@ -2,8 +2,8 @@ import { idSchema } from '@configurator/contracts';
 import { idFromName, isId } from '../parsing/ids.js';
 import { fail, quoted } from '../parsing/faults.js';
 import type { Column, Field, Header } from './headers.js';
-import { type Index, only } from './names.js';
-import { folded, type Row } from './row.js';
+import { folded, type Index, only } from '../parsing/names.js';
+import type { Row } from './row.js';
 
 export type Texts = Partial<Record<'name' | 'description' | 'message', string>>;
 

@@ -2,7 +2,7 @@ import { type CatalogFile, decodeRule, type Group, type Option, type Product } f
 import { type Cell, minorDigits, type Rule, type Table } from '@configurator/shared-kernel';
 import { optionReference } from '../parsing/references.js';
 import { GROUP, OFFER, OPTION, PRICE_LIST, PRODUCT, RULE } from './fields.js';
-import { formulaText } from './formulas.js';
+import { formulaText } from '../formulas/formulas.js';
 import { priceText } from './money.js';
 import type { Texts, WithTexts } from './texts.js';
 

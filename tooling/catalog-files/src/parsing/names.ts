@@ -1,6 +1,10 @@
-import { fail, type Place, quoted } from '../parsing/faults.js';
-import { groupOf, optionReference } from '../parsing/references.js';
-import { folded } from './row.js';
+import { fail, type Place, quoted } from './faults.js';
+import { groupOf, optionReference } from './references.js';
+
+/** Makes texts equal that differ only in letter case, spacing or the way their accents are stored. */
+export function folded(text: string): string {
+  return text.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim();
+}
 
 interface Named {
   readonly id: string;
@@ -60,6 +64,7 @@ export class Names {
   private readonly groups: Index<NamedGroup>;
   private readonly optionsOfGroup = new Map<NamedGroup, Index<Named>>();
   private readonly references = new Index<string>();
+  private inputs = new Index<Named>();
 
   constructor(groups: readonly NamedGroup[]) {
     this.groups = Index.of(groups);
@@ -67,6 +72,15 @@ export class Names {
       this.optionsOfGroup.set(group, Index.of(group.options));
       for (const option of group.options) this.references.add(option, optionReference(group.id, option.id));
     }
+  }
+
+  /** For a product's own formulas, which may name its inputs. */
+  withInputs(inputs: readonly Named[] = []): Names {
+    return Object.assign(Object.create(this) as Names, { inputs: Index.of(inputs) });
+  }
+
+  input(text: string, place: Place): string | undefined {
+    return only(this.inputs.find(text), text, place)?.id;
   }
 
   group(text: string, place: Place): NamedGroup | undefined {

@@ -3,24 +3,11 @@ import * as kernel from '@configurator/shared-kernel';
 import { parseFormula } from '../parsing/formula.js';
 import { fail, type Place, quoted } from '../parsing/faults.js';
 import { anyOptionOf } from '../parsing/references.js';
-import { type Token, Tokens } from '../parsing/tokens.js';
-import { type Names, unknownOption } from './names.js';
-
-const OPERATOR =
-  /("[^"]*"|<=>|=>|[!&|(),]|(?<![^\s(),])(?:(?:and|or|not|if|then)(?![^\s(])|(?:all|any)(?=\()))/i;
-const SYMBOLS = new Map([
-  ['and', '&'],
-  ['or', '|'],
-  ['not', '!'],
-]);
-
-function tokensOf(text: string, place: Place): Token[] {
-  return text.split(OPERATOR).flatMap((piece, index): Token[] => {
-    if (index % 2 === 0) return piece.trim() ? [{ kind: 'name', text: piece.trim(), place }] : [];
-    if (piece.startsWith('"')) return [{ kind: 'name', text: piece.slice(1, -1), place }];
-    return [{ kind: 'symbol', text: SYMBOLS.get(piece.toLowerCase()) ?? piece.toLowerCase(), place }];
-  });
-}
+import { Tokens } from '../parsing/tokens.js';
+import { type Names, unknownOption } from '../parsing/names.js';
+import { formulaTokens } from './formula-tokens.js';
+import { readComparison } from './read-term.js';
+import { termText } from './term-text.js';
 
 function reference(text: string, place: Place, names: Names): string {
   const whole = /^(.*):\s*\*$/s.exec(text)?.[1];
@@ -29,15 +16,16 @@ function reference(text: string, place: Place, names: Names): string {
   return anyOptionOf(group.id);
 }
 
-/** Reads a cell such as `if database:* then extras:backup and not Linux`. */
+/** Reads a cell such as `if database:* then not Linux and sum(watts, cpu, gpu) <= psu.watts * 0.8`. */
 export function readFormula(text: string, place: Place, names: Names): Expression {
-  const tokens = new Tokens(tokensOf(text, place), place);
+  const tokens = new Tokens(formulaTokens(text, place, names), place);
   const expression = parseFormula(tokens, (_, inner) => {
     if (tokens.skip('if')) {
       const condition = inner();
       tokens.demand('then');
       return { if: condition, then: inner() };
     }
+    if (tokens.peek()?.kind === 'text') return readComparison(tokens.take('').text, place, names);
     const list = ['all', 'any'].find((word) => tokens.skip(word));
     if (!list) return reference(tokens.take('an option', 'name').text, place, names);
     tokens.demand('(');
@@ -72,5 +60,6 @@ export function formulaText(expression: kernel.Expression): string {
     any: (parts) => list(parts, 'any', ' or '),
     not: (part) => bare(`not ${part.operand}`),
     if: (condition, consequence) => bracketed(`if ${condition.operand} then ${consequence.operand}`),
+    compare: ({ left, operator, right }) => bracketed(`${termText(left)} ${operator} ${termText(right)}`),
   }).text;
 }
