@@ -1,7 +1,7 @@
 import type { CatalogFile } from '@configurator/contracts';
 import { same } from '@configurator/shared-kernel';
 import { optionReference } from './parsing/references.js';
-import { type Fate, GROUP, OFFER, OPTION, PRICE_LIST, PRODUCT, RULE } from './sheets/fields.js';
+import { type Fate, GROUP, OFFER, OPTION, PRICE_LIST, PRODUCT, RULE } from './sheets/write/fields.js';
 
 /** One kind of thing that a format could not hold, and the ids of those that have it. */
 export interface Loss {

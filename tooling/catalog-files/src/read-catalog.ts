@@ -7,7 +7,7 @@ import { fail, FileError, Remarks, type Place, type Remark } from './parsing/fau
 import type { Context, Reading, ReadSettings } from './parsing/reading.js';
 import { readCsv } from './sheets/csv.js';
 import { readSheets } from './sheets/read-sheets.js';
-import type { Sheet } from './sheets/row.js';
+import type { Sheet } from './sheets/cells/row.js';
 import { readXlsx } from './sheets/xlsx.js';
 import { readUvl } from './uvl/read-uvl.js';
 import { readYaml } from './yaml.js';

@@ -1,7 +1,7 @@
 import type { WritableFormat } from './parsing/formats.js';
 import { readCatalog } from './read-catalog.js';
 import { writeCsv } from './sheets/csv.js';
-import type { Page, PageCell } from './sheets/write-sheets.js';
+import type { Page, PageCell } from './sheets/write/pages.js';
 import { writeXlsx } from './sheets/xlsx.js';
 import { writeCatalog } from './write-catalog.js';
 

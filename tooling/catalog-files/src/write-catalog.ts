@@ -5,7 +5,7 @@ import { type Loss, lossesOf } from './losses.js';
 import { fail, FileError, remarkText } from './parsing/faults.js';
 import { readCatalog } from './read-catalog.js';
 import { writeCsv } from './sheets/csv.js';
-import { pagesOf } from './sheets/write-sheets.js';
+import { pagesOf } from './sheets/write/pages.js';
 import { writeXlsx } from './sheets/xlsx.js';
 
 interface Written {

@@ -2,9 +2,9 @@ import { CsvError, parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
 import { fail } from '../parsing/faults.js';
 import { nameParts } from '../parsing/formats.js';
-import { Header } from './headers.js';
-import { FORMULA_START, Row, type Sheet, trimmed } from './row.js';
-import type { Page } from './write-sheets.js';
+import { Header } from './layout/headers.js';
+import { FORMULA_START, Row, type Sheet, trimmed } from './cells/row.js';
+import type { Page } from './write/pages.js';
 
 const DELIMITERS = ['\t', ';', ',', '|'];
 

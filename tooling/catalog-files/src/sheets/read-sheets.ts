@@ -2,13 +2,13 @@ import { nameParts } from '../parsing/formats.js';
 import { idFromName } from '../parsing/ids.js';
 import { fail, FileError, type Place } from '../parsing/faults.js';
 import { type Context, Origins, type Reading } from '../parsing/reading.js';
-import { type Block, blocksOf, type TableBlock } from './blocks.js';
-import type { BlockKind } from './headers.js';
+import { type Block, blocksOf, type TableBlock } from './layout/blocks.js';
+import type { BlockKind } from './layout/headers.js';
 import { Names } from '../parsing/names.js';
-import { GroupReader } from './read-groups.js';
-import { ProductReader } from './read-products.js';
-import { RuleReader } from './read-rules.js';
-import type { Sheet } from './row.js';
+import { GroupReader } from './read/groups.js';
+import { ProductReader } from './read/products.js';
+import { RuleReader } from './read/rules.js';
+import type { Sheet } from './cells/row.js';
 
 const NO_HEADER =
   'No row names the columns "Group" and "Option", nor the groups or options of a compatibility table';

@@ -2,8 +2,8 @@ import { zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 import writeWorkbook, { type Cell } from 'write-excel-file/universal';
 import { fail, FileError } from '../parsing/faults.js';
-import { type Content, Row, type Sheet, trimmed } from './row.js';
-import type { Page, PageCell } from './write-sheets.js';
+import { type Content, Row, type Sheet, trimmed } from './cells/row.js';
+import type { Page, PageCell } from './write/pages.js';
 import { peculiarCells, type Peculiarity, unpack } from './xlsx-cells.js';
 
 const RETYPE = 'Format the cell as text and type it again.';

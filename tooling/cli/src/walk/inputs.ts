@@ -1,5 +1,5 @@
 import type { Evaluation, Form, Value, Values } from '@configurator/contracts';
-import { folded } from '@configurator/catalog-files/sheets/row.js';
+import { folded } from '@configurator/catalog-files/parsing/names.js';
 import { tell } from '../shell/terminal.js';
 import type { Dialogue } from './dialogue.js';
 

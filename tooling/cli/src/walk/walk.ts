@@ -2,7 +2,7 @@ import { Failure } from '@configurator/catalog-files/importing/failure.js';
 import { optionReference } from '@configurator/catalog-files/parsing/references.js';
 import type { Evaluation, Form } from '@configurator/contracts';
 import type { ProductsClient } from '@configurator/contracts/client';
-import { folded } from '@configurator/catalog-files/sheets/row.js';
+import { folded } from '@configurator/catalog-files/parsing/names.js';
 import { identified, OptionIdentity, Selections } from '@configurator/shared-kernel';
 import { tell } from '../shell/terminal.js';
 import type { Dialogue } from './dialogue.js';

@@ -1,12 +1,12 @@
 import type { Group, Option } from '@configurator/contracts';
-import { fail, type Remarks, quoted } from '../parsing/faults.js';
-import type { Origins } from '../parsing/reading.js';
-import { optionReference } from '../parsing/references.js';
-import type { Block } from './blocks.js';
-import type { Column, Header } from './headers.js';
-import { readExcludes, readRequires } from './lists.js';
-import { folded, Index, type Names, only } from '../parsing/names.js';
-import type { Row } from './row.js';
+import { fail, type Remarks, quoted } from '../../parsing/faults.js';
+import type { Origins } from '../../parsing/reading.js';
+import { optionReference } from '../../parsing/references.js';
+import type { Block } from '../layout/blocks.js';
+import type { Column, Header } from '../layout/headers.js';
+import { readExcludes, readRequires } from '../cells/lists.js';
+import { folded, Index, type Names, only } from '../../parsing/names.js';
+import type { Row } from '../cells/row.js';
 import { assign, identify, type Naming, namingOf, readTexts, setText, textColumns } from './texts.js';
 
 /** One option, with the row that it came from. */

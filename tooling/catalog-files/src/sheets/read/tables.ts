@@ -1,11 +1,11 @@
 import type { Cell, Table } from '@configurator/contracts';
-import { fail, type Remarks, type Place, quoted } from '../parsing/faults.js';
-import type { Origins } from '../parsing/reading.js';
-import { optionReference, splitReference } from '../parsing/references.js';
-import type { TableBlock } from './blocks.js';
-import { listIn } from './lists.js';
-import type { NamedGroup, Names } from '../parsing/names.js';
-import type { Row } from './row.js';
+import { fail, type Remarks, type Place, quoted } from '../../parsing/faults.js';
+import type { Origins } from '../../parsing/reading.js';
+import { optionReference, splitReference } from '../../parsing/references.js';
+import type { TableBlock } from '../layout/blocks.js';
+import { listIn } from '../cells/lists.js';
+import type { NamedGroup, Names } from '../../parsing/names.js';
+import type { Row } from '../cells/row.js';
 
 interface Heading {
   readonly text: string;

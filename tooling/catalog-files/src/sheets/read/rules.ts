@@ -1,11 +1,11 @@
 import type { Rule } from '@configurator/contracts';
-import { idFromName, isId } from '../parsing/ids.js';
-import { fail, type Remarks, type Place, quoted } from '../parsing/faults.js';
-import type { Origins } from '../parsing/reading.js';
-import type { Block, TableBlock } from './blocks.js';
-import { readFormula } from '../formulas/formulas.js';
-import type { Names } from '../parsing/names.js';
-import { TableReader } from './read-tables.js';
+import { idFromName, isId } from '../../parsing/ids.js';
+import { fail, type Remarks, type Place, quoted } from '../../parsing/faults.js';
+import type { Origins } from '../../parsing/reading.js';
+import type { Block, TableBlock } from '../layout/blocks.js';
+import { readFormula } from '../../formulas/formulas.js';
+import type { Names } from '../../parsing/names.js';
+import { TableReader } from './tables.js';
 import { readTexts, textColumns } from './texts.js';
 
 function hasCondition({ id, message, translations, ...condition }: Rule): boolean {

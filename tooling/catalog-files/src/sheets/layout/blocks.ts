@@ -1,6 +1,6 @@
-import { fail, type Remarks, quoted } from '../parsing/faults.js';
+import { fail, type Remarks, quoted } from '../../parsing/faults.js';
 import { Header } from './headers.js';
-import type { Row, Sheet } from './row.js';
+import type { Row, Sheet } from '../cells/row.js';
 
 export interface Block {
   readonly header: Header;

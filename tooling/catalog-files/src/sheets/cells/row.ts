@@ -1,5 +1,5 @@
-import { fail, type Place, quoted } from '../parsing/faults.js';
-import { folded } from '../parsing/names.js';
+import { fail, type Place, quoted } from '../../parsing/faults.js';
+import { folded } from '../../parsing/names.js';
 
 /** Text, or a cell that a spreadsheet stored as a number, or one whose text cannot be known, and why. */
 export type Content = string | { readonly number?: number; readonly text?: string; readonly doubt?: string };

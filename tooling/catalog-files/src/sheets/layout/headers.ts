@@ -1,6 +1,6 @@
-import { fail, type Remarks, quoted } from '../parsing/faults.js';
-import { currencyNamed } from './currencies.js';
-import { columnLetters, type Row } from './row.js';
+import { fail, type Remarks, quoted } from '../../parsing/faults.js';
+import { currencyNamed } from '../cells/currencies.js';
+import { columnLetters, type Row } from '../cells/row.js';
 
 const SPELLINGS = {
   group: ['group', 'groups', 'optiongroup'],

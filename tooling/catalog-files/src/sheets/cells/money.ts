@@ -1,9 +1,9 @@
 import { LIMITS, minorDigits } from '@configurator/shared-kernel';
 import Big from 'big.js';
-import { fail, type Place, quoted } from '../parsing/faults.js';
-import type { Context } from '../parsing/reading.js';
+import { fail, type Place, quoted } from '../../parsing/faults.js';
+import type { Context } from '../../parsing/reading.js';
 import { canMean, currencyNamed, isSign, usualCurrency } from './currencies.js';
-import type { Column } from './headers.js';
+import type { Column } from '../layout/headers.js';
 import type { Row } from './row.js';
 
 interface Written {

@@ -1,9 +1,9 @@
 import { idSchema } from '@configurator/contracts';
-import { idFromName, isId } from '../parsing/ids.js';
-import { fail, quoted } from '../parsing/faults.js';
-import type { Column, Field, Header } from './headers.js';
-import { folded, type Index, only } from '../parsing/names.js';
-import type { Row } from './row.js';
+import { idFromName, isId } from '../../parsing/ids.js';
+import { fail, quoted } from '../../parsing/faults.js';
+import type { Column, Field, Header } from '../layout/headers.js';
+import { folded, type Index, only } from '../../parsing/names.js';
+import type { Row } from '../cells/row.js';
 
 export type Texts = Partial<Record<'name' | 'description' | 'message', string>>;
 

@@ -1,13 +1,13 @@
 import type { CatalogFile, Group, Offer, PriceList, Product } from '@configurator/contracts';
-import { fail, type Place, quoted } from '../parsing/faults.js';
-import type { Context, Origins } from '../parsing/reading.js';
-import { groupOf, optionReference } from '../parsing/references.js';
-import type { Block } from './blocks.js';
-import type { Column, Header } from './headers.js';
-import { readPrices } from './money.js';
-import { Index } from '../parsing/names.js';
-import type { Entry } from './read-groups.js';
-import type { Row } from './row.js';
+import { fail, type Place, quoted } from '../../parsing/faults.js';
+import type { Context, Origins } from '../../parsing/reading.js';
+import { groupOf, optionReference } from '../../parsing/references.js';
+import type { Block } from '../layout/blocks.js';
+import type { Column, Header } from '../layout/headers.js';
+import { readPrices } from '../cells/money.js';
+import { Index } from '../../parsing/names.js';
+import type { Entry } from './groups.js';
+import type { Row } from '../cells/row.js';
 import { assign, identify, namingOf, readTexts, textColumns } from './texts.js';
 
 function byKey<Key>(entries: readonly Entry[], keyOf: (entry: Entry) => Key): Map<Key, Entry[]> {

@@ -1,10 +1,10 @@
 import { type CatalogFile, decodeRule, type Group, type Option, type Product } from '@configurator/contracts';
 import { type Cell, minorDigits, type Rule, type Table } from '@configurator/shared-kernel';
-import { optionReference } from '../parsing/references.js';
+import { optionReference } from '../../parsing/references.js';
 import { GROUP, OFFER, OPTION, PRICE_LIST, PRODUCT, RULE } from './fields.js';
-import { formulaText } from '../formulas/formulas.js';
-import { priceText } from './money.js';
-import type { Texts, WithTexts } from './texts.js';
+import { formulaText } from '../../formulas/formulas.js';
+import { priceText } from '../cells/money.js';
+import type { Texts, WithTexts } from '../read/texts.js';
 
 export type PageCell = string | { readonly figure: string };
 

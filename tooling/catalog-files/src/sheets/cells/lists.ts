@@ -1,7 +1,7 @@
 import type { Option } from '@configurator/contracts';
-import { fail, type Place, quoted } from '../parsing/faults.js';
-import { groupOf } from '../parsing/references.js';
-import { type Names, unknownOption } from '../parsing/names.js';
+import { fail, type Place, quoted } from '../../parsing/faults.js';
+import { groupOf } from '../../parsing/references.js';
+import { type Names, unknownOption } from '../../parsing/names.js';
 
 const JOINER = /([;\n,&+|/]|(?<=[^\s|;]\s{1,20})(?:and|or)(?=\s))/i;
 const MOST_JOINERS_IN_A_NAME = 8;
