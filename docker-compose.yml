@@ -34,7 +34,8 @@ services:
       dockerfile: services/products-management/Dockerfile
     environment:
       <<: *settings
-      PAGE_TOKEN: ${CHECKOUT_TOKEN}
+      SHOPPER_TOKEN: ${SHOPPER_TOKEN:-}
+      PAGE_TOKEN: ${SHOPPER_TOKEN:-}
     ports:
       - '127.0.0.1:${PRODUCTS_PORT:-4002}:4002'
 

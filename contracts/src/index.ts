@@ -22,6 +22,7 @@ export * from './http/route.js';
 export * from './http/status.js';
 export * from './options/routes.js';
 export * from './options/schemas.js';
+export * from './products/configuration-replies.js';
 export * from './products/configurations.js';
 export * from './products/analysis.js';
 export * from './products/answers.js';

@@ -76,6 +76,8 @@ export const REFUSAL_KINDS = {
   CONFIGURATION_BUSY: 'conflict',
   PRODUCT_REMOVED: 'conflict',
   PRICE_CHANGED: 'conflict',
+  PRICE_NEGATIVE: 'conflict',
+  CONTENTS_CHANGED: 'conflict',
   CATALOG_STALE: 'unavailable',
 } as const;
 

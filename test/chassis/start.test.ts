@@ -21,7 +21,7 @@ test('replicas that start together run each migration once', async () => {
 test.each([
   [
     'options',
-    () => ({ ADMIN_TOKEN: undefined, CHECKOUT_TOKEN: undefined }),
+    () => ({ ADMIN_TOKEN: undefined, CHECKOUT_TOKEN: undefined, SHOPPER_TOKEN: undefined }),
     'Nobody could call this service',
   ],
   ['options', () => ({ CHECKOUT_TOKEN: system.tokens.admin }), 'must differ'],

@@ -58,6 +58,7 @@ describe("the manual's commands", () => {
       DATA_DIR,
       ADMIN_TOKEN: printed.adminToken,
       CHECKOUT_TOKEN: printed.checkoutToken,
+      SHOPPER_TOKEN: printed.shopperToken,
     };
     return (await promisify(execFile)('bash', ['-euc', script], { cwd: projectPath(), env })).stdout;
   }

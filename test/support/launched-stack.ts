@@ -2,7 +2,8 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { eventually } from '../../tooling/cli/src/stack/eventually.js';
 
-const INHERITED = /^(MONGODB_URL|NATS_URL|DATA_DIR|EXAMPLES|ADMIN_TOKEN|CHECKOUT_TOKEN|npm_.*)$/i;
+const INHERITED =
+  /^(MONGODB_URL|NATS_URL|DATA_DIR|EXAMPLES|ADMIN_TOKEN|CHECKOUT_TOKEN|SHOPPER_TOKEN|npm_.*)$/i;
 
 /** The environment of a newcomer's terminal: nothing of the test run's servers or of its npm script. */
 export function plainEnvironment() {
@@ -39,6 +40,7 @@ export class LaunchedStack {
       optionsUrl: printed(/Admin console +(\S+)\/#token=/),
       adminToken: printed(/Admin token +(\S+)/),
       checkoutToken: printed(/Checkout token +(\S+)/),
+      shopperToken: printed(/Shopper token +(\S+)/),
       curl: printed(/^ +(curl .*)$/m),
     };
   }

@@ -21,6 +21,7 @@ export const problemSchema = z
     conflict: conflictSchema.optional(),
     proposal: repairSchema.optional().describe('The way out that resolve: true accepts.'),
     violations: z.array(violationSchema).optional(),
+    open: z.array(z.string()).optional().describe('The groups that the shopper has yet to decide.'),
   })
   .meta({ id: 'Problem', description: 'RFC 9457, with a stable code and the ids concerned.' });
 

@@ -34,6 +34,6 @@ export async function allItems<Item>(
 export { type Answer, type CallOptions, type ClientSettings, ProblemError } from './call.js';
 export type { CatalogFileInput } from '../catalog/file.js';
 export type { Problem } from '../api/problem.js';
-export type { Confirmation, Draft } from '../products/configurations.js';
+export type { Confirmation, Draft, Verification } from '../products/configuration-replies.js';
 export type { Evaluation, Price } from '../products/answers.js';
 export type { Form } from '../products/form.js';

@@ -30,6 +30,8 @@ interface Channel {
 
 const head = headSchema.extend({ format: z.literal(1) });
 
+const isGone = (action: string): boolean => action === 'deleted' || action === 'erased';
+
 function eventChannels(): Channel[] {
   return Object.entries(eventData).flatMap(([topic, state]) => {
     const confirms = topic === 'products.configuration';
@@ -38,12 +40,12 @@ function eventChannels(): Channel[] {
       type,
       (envelope as z.ZodObject).extend({ type: z.literal(type), data }),
     ];
-    return (confirms ? ['confirmed'] : ['created', 'updated', 'deleted']).map((action) => ({
+    return (confirms ? ['confirmed', 'erased'] : ['created', 'updated', 'deleted']).map((action) => ({
       address: `${topic}.{id}.${action}`,
       description: 'Kept in a JetStream stream. Delivered at least once.',
       messages: Object.fromEntries([
-        event(eventType(topic, action), action === 'deleted' ? deletedSchema : state),
-        ...(action === 'deleted' ? [] : [event(PART_TYPE, partSchema)]),
+        event(eventType(topic, action), isGone(action) ? deletedSchema : state),
+        ...(isGone(action) ? [] : [event(PART_TYPE, partSchema)]),
       ]),
     }));
   });

@@ -3,7 +3,7 @@ import { attributeSchema, categorySchema } from '../catalog/attribute.js';
 import { groupSchema } from '../catalog/group.js';
 import { productSchema, variantSchema } from '../catalog/product.js';
 import { ruleSchema } from '../catalog/rule.js';
-import { confirmationSchema } from '../products/configurations.js';
+import { confirmationSchema } from '../products/configuration-replies.js';
 
 export interface Stream {
   readonly name: string;
@@ -55,7 +55,7 @@ export const productUsageSchema = z.object({
 
 export const deletedSchema = z.object({ id: z.string() });
 
-/** The new state that `<topic>.<id>.created` and `.updated` carry. A `.deleted` event carries only the id. */
+/** The new state that `<topic>.<id>.created` and `.updated` carry. A `.deleted` or `.erased` event carries only the id. */
 export const eventData = {
   'options.group': groupSchema,
   'options.rule': ruleSchema,
@@ -78,7 +78,7 @@ export type Announcement = {
         action: T extends 'products.configuration' ? 'confirmed' : 'created' | 'updated';
         data: z.output<(typeof eventData)[T]>;
       }
-    | { topic: T; id: string; action: 'deleted' };
+    | { topic: T; id: string; action: T extends 'products.configuration' ? 'erased' : 'deleted' };
 }[Topic];
 
 export function eventType(topic: string, action: string): string {

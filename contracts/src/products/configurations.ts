@@ -1,107 +1,94 @@
+import { ID_PATTERN, LIMITS } from '@configurator/shared-kernel';
 import { z } from 'zod';
 import { valueSchema, valuesSchema } from '../catalog/attribute.js';
+import { quantitiesSchema } from '../catalog/product.js';
 import {
   currencySchema,
   idSchema,
   keyed,
   optionReferenceSchema,
-  revisionSchema,
   selectionsSchema,
 } from '../catalog/values.js';
+import { pageOf, pageQuery, type Route } from '../http/route.js';
+import {
+  confirmationSchema,
+  draftSchema,
+  draftSummarySchema,
+  verificationSchema,
+} from './configuration-replies.js';
 import type { configurationEndpoints } from './endpoints.js';
-import type { Route } from '../http/route.js';
-import { evaluationSchema, priceSchema, repairSchema } from './answers.js';
 import { guidanceRefusals } from './questions.js';
 
-const common = { id: z.string(), product: z.string(), inputs: valuesSchema, catalogRevision: revisionSchema };
+const groups = z.array(idSchema).optional().describe("Reply with these groups' options alone.");
+const resolve = z.boolean().default(false).describe('Accept the proposal that a refusal would carry.');
+const click = z.strictObject({ option: optionReferenceSchema, resolve, groups });
 
-const noticeSchema = z
-  .object({
-    code: z.enum([
-      'OPTION_RETIRED',
-      'OPTION_REMOVED',
-      'RULES_CHANGED',
-      'PRICE_CHANGED',
-      'CURRENCY_REMOVED',
-      'INPUT_CHANGED',
-      'PRODUCT_REMOVED',
-    ]),
-    message: z.string(),
-    option: z.string().optional(),
-    input: z.string().optional(),
-    before: z.int().optional().describe('The total when the draft was last changed.'),
-    after: z.int().optional(),
+const choices = {
+  selections: selectionsSchema.optional().describe('Any that have a completion, enabled or not.'),
+  declined: selectionsSchema.optional().describe('Options that the shopper does not want, oldest first.'),
+  quantities: quantitiesSchema.optional(),
+  currency: currencySchema.optional(),
+  groups,
+};
+
+const start = z
+  .strictObject({
+    product: idSchema.optional(),
+    from: idSchema.optional().describe('Copy the choices of this draft or confirmation.'),
+    ...choices,
+    inputs: valuesSchema.optional(),
+    suggest: z.boolean().optional().describe('Treat defaults as wishes, and confirm the suggestion.'),
+    defaults: z.boolean().optional().describe("Also take as many of the product's defaults as fit."),
+    variant: idSchema.optional().describe("Start from this variant's selections."),
   })
-  .meta({ id: 'Notice' });
+  .refine(({ product, from }) => (product ?? from) !== undefined, {
+    error: 'A draft needs a "product", or a configuration to copy "from"',
+    path: ['product'],
+  })
+  .refine(({ from, variant }) => from === undefined || variant === undefined, {
+    error: 'A draft starts "from" a configuration or from a "variant", not from both',
+    path: ['variant'],
+  });
 
-const draftSchema = z
-  .object({
-    ...common,
-    status: z.literal('draft'),
-    selections: z.array(z.string()).describe("The shopper's own, oldest first."),
-    expiresAt: z.iso.datetime(),
-    ...evaluationSchema.shape,
-    formVersion: z
+const resource = { scope: 'shopper', versioned: true } as const;
+const shown = {
+  ...resource,
+  query: z.strictObject({
+    groups: z
       .string()
+      .regex(new RegExp(`^(${ID_PATTERN}(,${ID_PATTERN})*)?$`), 'Expected ids separated by commas')
       .optional()
-      .describe('Fetch the form again if its own differs. Absent if the product is gone.'),
-    changes: z.array(noticeSchema).describe('What the catalog has done to the draft since its last change.'),
-    proposal: repairSchema
-      .optional()
-      .describe('The smallest repair of a broken draft; PATCH its selections.'),
-    dropped: z.array(z.string()).optional().describe('What this very request replaced or dropped.'),
-  })
-  .meta({ id: 'Draft' });
+      .describe("Reply with these groups' options alone: ids separated by commas, or nothing for none."),
+  }),
+  reply: draftSchema,
+} as const;
 
-export const confirmationSchema = z
-  .object({
-    ...common,
-    status: z.literal('confirmed'),
-    productName: z.string(),
-    selections: z.array(z.string()).describe('The whole valid configuration, implied options too.'),
-    items: z.array(
-      z.object({ option: z.string(), name: z.string(), groupName: z.string(), implied: z.boolean() }),
-    ),
-    inputItems: z.array(z.object({ input: z.string(), name: z.string(), text: z.string() })),
-    consistent: z.literal(true),
-    complete: z.literal(true),
-    price: priceSchema.optional(),
-    variant: z.string().optional(),
-    sku: z.string().optional(),
-    confirmedAt: z.iso.datetime(),
-  })
-  .meta({ id: 'Confirmation' });
-
-const click = z.strictObject({
-  option: optionReferenceSchema,
-  resolve: z.boolean().default(false).describe('Accept the proposal that a refusal would carry.'),
-});
-
-const resource = { scope: 'checkout', versioned: true } as const;
 const stored = ['MISSING_CONFIGURATION', 'REVISION_NOT_REACHED', 'PRODUCT_COMPILING'] as const;
 const edited = [...stored, 'CONFIGURATION_CONFIRMED', 'CONFIGURATION_BUSY', 'PRODUCT_REMOVED'] as const;
+const clicked = [...edited, 'UNKNOWN_REFERENCE', 'SELECTION_CONFLICT'] as const;
 const contents = [
   'UNEXPECTED_OPTION',
   'SELECTION_CONFLICT',
   'UNKNOWN_CURRENCY',
   'UNEXPECTED_INPUT',
   'INPUT_INVALID',
+  'QUANTITY_INVALID',
+  'UNKNOWN_REFERENCE',
+  'PRODUCT_NOT_SELLABLE',
 ] as const;
 
 export const configurationRoutes = {
   select: {
-    ...resource,
-    summary: 'Choose an option',
-    body: click,
-    reply: draftSchema,
-    refusals: [...edited, 'UNEXPECTED_OPTION', 'OPTION_DEPENDENCIES_MISSING', 'SELECTION_CONFLICT'],
+    ...shown,
+    summary: 'Choose an option, or set its quantity',
+    body: click.extend({ quantity: z.number().optional() }),
+    refusals: [...clicked, 'UNEXPECTED_OPTION', 'OPTION_DEPENDENCIES_MISSING', 'QUANTITY_INVALID'],
   },
   unselect: {
-    ...resource,
-    summary: 'Take back a choice',
+    ...shown,
+    summary: 'Take back a choice, or decline a suggested option',
     body: click,
-    reply: draftSchema,
-    refusals: [...edited, 'OPTION_NOT_SELECTED', 'SELECTION_CONFLICT'],
+    refusals: [...clicked, 'OPTION_NOT_SELECTED'],
   },
   confirm: {
     ...resource,
@@ -112,48 +99,76 @@ export const configurationRoutes = {
       ...edited,
       'CONFIGURATION_INCOMPLETE',
       'SELECTION_CONFLICT',
+      'CONTENTS_CHANGED',
       'PRICE_CHANGED',
+      'PRICE_NEGATIVE',
       'CATALOG_STALE',
       'PRODUCT_NOT_SELLABLE',
       'UNKNOWN_CURRENCY',
     ],
   },
+  verify: {
+    scope: 'checkout',
+    question: true,
+    summary: 'Whether a confirmation may be sold now, and at what total',
+    body: z
+      .strictObject({
+        product: idSchema.optional().describe('What the cart takes it for.'),
+        currency: currencySchema.optional().describe("The cart's."),
+      })
+      .prefault({}),
+    reply: verificationSchema,
+    refusals: ['MISSING_CONFIGURATION', 'REVISION_NOT_REACHED', 'CATALOG_STALE'],
+  },
   createConfiguration: {
-    ...resource,
-    summary: 'Start a draft',
-    body: z.strictObject({
-      product: idSchema,
-      selections: selectionsSchema.optional(),
-      currency: currencySchema.optional(),
-      inputs: valuesSchema.optional(),
-      defaults: z.boolean().optional().describe("Also take as many of the product's defaults as fit."),
-      variant: idSchema.optional().describe("Start from this variant's selections."),
-    }),
-    reply: draftSchema,
+    ...shown,
+    summary: 'Start a draft, or copy a configuration into one',
+    body: start,
     statuses: [201],
-    refusals: [...guidanceRefusals, ...contents, 'MISSING_VARIANT', 'PRODUCT_NOT_SELLABLE'],
+    refusals: [
+      ...guidanceRefusals,
+      ...contents,
+      'MISSING_VARIANT',
+      'MISSING_CONFIGURATION',
+      'PRODUCT_REMOVED',
+    ],
   },
   getConfiguration: {
-    ...resource,
+    ...shown,
     summary: "A draft against today's catalog, or a confirmation as it was frozen",
     reply: z.discriminatedUnion('status', [draftSchema, confirmationSchema]),
-    refusals: stored,
+    refusals: [...stored, 'UNKNOWN_REFERENCE'],
   },
   updateConfiguration: {
-    ...resource,
-    summary: "Replace a draft's selections, or change its inputs or currency",
+    ...shown,
+    summary: "Replace a draft's selections, refusals or quantities, or change its inputs or currency",
     body: z.strictObject({
-      selections: selectionsSchema.optional().describe('Any that have a completion, enabled or not.'),
+      ...choices,
       inputs: keyed(idSchema, valueSchema.nullable())
         .optional()
         .describe('Only these change; null clears one.'),
-      currency: currencySchema.optional(),
+      resolve: z.boolean().optional().describe('Accept the proposal of a refusal, or of a broken draft.'),
     }),
-    reply: draftSchema,
     refusals: [...edited, ...contents],
   },
+  listConfigurations: {
+    scope: 'admin',
+    summary: 'List orders and drafts, newest first',
+    query: z.strictObject({
+      ...pageQuery,
+      status: z.enum(['draft', 'confirmed']).optional(),
+      product: idSchema.optional(),
+      search: z
+        .string()
+        .max(LIMITS.nameLength)
+        .optional()
+        .describe('Each word must be in the id, a SKU, a name or a text that the shopper typed.'),
+    }),
+    reply: pageOf(z.discriminatedUnion('status', [draftSummarySchema, confirmationSchema])),
+  },
+  eraseConfiguration: {
+    scope: 'admin',
+    summary: 'Erase a configuration from the database and the stream',
+    refusals: ['MISSING_CONFIGURATION'],
+  },
 } as const satisfies Record<keyof typeof configurationEndpoints, Route>;
-
-export type Notice = z.output<typeof noticeSchema>;
-export type Draft = z.output<typeof draftSchema>;
-export type Confirmation = z.output<typeof confirmationSchema>;

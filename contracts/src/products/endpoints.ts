@@ -13,9 +13,12 @@ export const configurationEndpoints = {
   select: 'POST /v1/configurations/{configuration}/select',
   unselect: 'POST /v1/configurations/{configuration}/unselect',
   confirm: 'POST /v1/configurations/{configuration}/confirm',
+  verify: 'POST /v1/configurations/{configuration}/verify',
   createConfiguration: 'POST /v1/configurations',
   getConfiguration: 'GET /v1/configurations/{configuration}',
   updateConfiguration: 'PATCH /v1/configurations/{configuration}',
+  listConfigurations: 'GET /v1/configurations',
+  eraseConfiguration: 'DELETE /v1/configurations/{configuration}',
 } as const;
 
 export const cacheEndpoints = {

@@ -62,7 +62,7 @@ export const importRefusals = [
 
 export const productEditingRoutes = {
   listProducts: {
-    ...list,
+    scope: 'shopper',
     scope: 'shopper',
     summary: 'List and filter products',
     query: z.strictObject({

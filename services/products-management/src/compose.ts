@@ -27,7 +27,7 @@ import { catalogCacheMigrations } from './infrastructure/mongo/stored-catalog.js
 import { FollowedCatalog } from './infrastructure/nats/followed-catalog.js';
 import { ThreadedCompiler } from './infrastructure/threads/threaded-compiler.js';
 import { decodeChange } from './infrastructure/wire/catalog-change.js';
-import type { ProductsSettings } from './settings.js';
+import { pageScope, type ProductsSettings } from './settings.js';
 
 /** How soon a replica sees a product that was changed through another. */
 const PRODUCT_POLL_MS = 100;
@@ -46,6 +46,10 @@ function prepareInBackground(runtime: Runtime, configurators: Configurators): vo
 export async function compose(settings: ProductsSettings): Promise<Runtime> {
   const migrations = [...catalogCacheMigrations, ...productMigrations, ...configurationMigrations];
   const runtime = await openRuntime('products-management', settings, migrations);
+  if (pageScope(settings) === 'checkout')
+    runtime.logger.warn(
+      'PAGE_TOKEN is a checkout token, so every visitor can read your price lists and rules. Set SHOPPER_TOKEN, and make PAGE_TOKEN the same.',
+    );
   const cache = await FollowedCatalog.open(runtime, settings);
   const store = new MongoProductStore(runtime);
   const source = new MongoProductSource(runtime.database);

@@ -1,9 +1,19 @@
 import { commonSettings, readSettings, tokenSetting, wholeNumber } from '@configurator/chassis';
-import { languageSchema } from '@configurator/contracts';
+import { languageSchema, type Scope } from '@configurator/contracts';
 import type { z } from 'zod';
 import { DEFAULT_BUDGETS } from './domain/configurator/compiled-model.js';
 
 const HOUR_MS = 3_600_000;
+
+type Tokens = z.output<typeof commonSettings> & { PAGE_TOKEN?: string };
+
+/** Undefined unless PAGE_TOKEN is a static token that a visitor may have. */
+export function pageScope({ PAGE_TOKEN, ...tokens }: Tokens): Scope | undefined {
+  if (PAGE_TOKEN === undefined) return undefined;
+  if (PAGE_TOKEN === tokens.SHOPPER_TOKEN) return 'shopper';
+  if (PAGE_TOKEN === tokens.CHECKOUT_TOKEN) return 'checkout';
+  return tokens.NAMED_TOKENS.find(({ scope, token }) => scope !== 'admin' && token === PAGE_TOKEN)?.scope;
+}
 
 export const settingsSchema = commonSettings
   .extend({
@@ -18,14 +28,15 @@ export const settingsSchema = commonSettings
     MAX_CACHE_AGE_SECONDS: wholeNumber(300, 1),
     PRODUCTS_IN_MEMORY: wholeNumber(2_000, 1, 100_000),
     DRAFT_TTL_SECONDS: wholeNumber(30 * 24 * 3_600, 1),
+    PRICE_HOLD_SECONDS: wholeNumber(24 * 3_600),
+    DRAFTS_PER_HOUR: wholeNumber(300),
+    CONFIRMATIONS_PER_HOUR: wholeNumber(60),
+    KEYED_WRITES_PER_HOUR: wholeNumber(3_000),
   })
-  .refine(
-    ({ PAGE_TOKEN, CHECKOUT_TOKEN, NAMED_TOKENS }) =>
-      PAGE_TOKEN === undefined ||
-      PAGE_TOKEN === CHECKOUT_TOKEN ||
-      NAMED_TOKENS.some(({ scope, token }) => scope === 'checkout' && token === PAGE_TOKEN),
-    { path: ['PAGE_TOKEN'], error: 'every visitor gets it, so it must be one of the static checkout tokens' },
-  );
+  .refine((settings) => settings.PAGE_TOKEN === undefined || pageScope(settings) !== undefined, {
+    path: ['PAGE_TOKEN'],
+    error: 'every visitor gets it, so it must be one of the static shopper tokens',
+  });
 
 export type ProductsSettings = z.output<typeof settingsSchema>;
 

@@ -24,15 +24,17 @@ export function toEvent(announcement: Announcement, id: string, source: string, 
     traceparent: caller.traceparent,
     tracestate: caller.tracestate,
     actor: caller.actor,
-    data: announcement.action === 'deleted' ? { id: announcement.id } : announcement.data,
+    data: 'data' in announcement ? announcement.data : { id: announcement.id },
   };
 }
 
 /** Throws on a type that this version does not know, and on data that does not fit its type. */
 export function toAnnouncement({ type, subject: id, data }: CloudEvent): Announcement {
-  const [, topic = '', action = ''] = /^(.+)\.(created|updated|deleted|confirmed)\.v\d+$/.exec(type) ?? [];
+  const [, topic = '', action = ''] =
+    /^(.+)\.(created|updated|deleted|confirmed|erased)\.v\d+$/.exec(type) ?? [];
   if (!Object.hasOwn(eventData, topic) || type !== eventType(topic, action) || id === undefined)
     throw new Error(`Unknown event type ${type}.`);
-  if (action === 'deleted') return { topic: topic as Topic, id: deletedSchema.parse(data).id, action };
+  if (action === 'deleted' || action === 'erased')
+    return { topic, id: deletedSchema.parse(data).id, action } as Announcement;
   return { topic, id, action, data: eventData[topic as Topic].parse(data) } as Announcement;
 }

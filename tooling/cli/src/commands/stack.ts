@@ -27,7 +27,7 @@ export function addStart(program: Command): void {
     .command('start')
     .summary('run both services, with a MongoDB and a NATS of their own')
     .description(
-      'Runs both services on this machine until Ctrl-C. It honours ADMIN_TOKEN and CHECKOUT_TOKEN, and starts no server that MONGODB_URL or NATS_URL names.',
+      'Runs both services on this machine until Ctrl-C. It honours ADMIN_TOKEN, CHECKOUT_TOKEN and SHOPPER_TOKEN, and starts no server that MONGODB_URL or NATS_URL names.',
     )
     .option('--options-port <port>', '0 for any free one (default: 4001, env: OPTIONS_PORT)')
     .option('--products-port <port>', '0 for any free one (default: 4002, env: PRODUCTS_PORT)')

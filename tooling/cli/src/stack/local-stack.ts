@@ -48,6 +48,7 @@ function stateOfThisRun(ports: Record<ServiceName, number>, { mongo, nats }: Ser
     format: 1,
     adminToken: setting('ADMIN_TOKEN') ?? last?.adminToken ?? randomBytes(16).toString('hex'),
     checkoutToken: setting('CHECKOUT_TOKEN') ?? last?.checkoutToken ?? randomBytes(16).toString('hex'),
+    shopperToken: setting('SHOPPER_TOKEN') ?? last?.shopperToken ?? randomBytes(16).toString('hex'),
     optionsUrl: `http://${LOOPBACK}:${ports.options}`,
     productsUrl: `http://${LOOPBACK}:${ports.products}`,
     mongodbUrl: mongo.nodes.length > 0 ? mongo.url : undefined,
@@ -67,7 +68,8 @@ function serviceSettings(state: StackState, servers: Servers): Settings {
     NATS_URL: servers.nats.url,
     ADMIN_TOKEN: state.adminToken,
     CHECKOUT_TOKEN: state.checkoutToken,
-    PAGE_TOKEN: state.checkoutToken,
+    SHOPPER_TOKEN: state.shopperToken,
+    PAGE_TOKEN: state.shopperToken,
     PRODUCTS_PAGE_URL: state.productsUrl,
   };
 }

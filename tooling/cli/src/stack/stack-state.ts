@@ -7,6 +7,7 @@ const stateSchema = z.object({
   format: z.literal(1),
   adminToken: z.string(),
   checkoutToken: z.string(),
+  shopperToken: z.string().optional(),
   optionsUrl: z.string(),
   productsUrl: z.string(),
   /** Only of servers that the stack itself started, so that nobody's credentials are stored. */

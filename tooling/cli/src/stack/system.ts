@@ -31,7 +31,11 @@ export interface SystemPlan {
 /** Real service processes for a test or a benchmark, with databases and subjects that nothing else uses. */
 export class System {
   readonly namespace = `t${randomBytes(6).toString('hex')}`;
-  readonly tokens = { admin: randomBytes(24).toString('hex'), checkout: randomBytes(24).toString('hex') };
+  readonly tokens = {
+    admin: randomBytes(24).toString('hex'),
+    checkout: randomBytes(24).toString('hex'),
+    shopper: randomBytes(24).toString('hex'),
+  };
   readonly replicas: Record<ServiceName, Service[]> = { options: [], products: [] };
   readonly mongo: MongoClient;
   private connection: Promise<NatsConnection> | undefined;
@@ -66,6 +70,11 @@ export class System {
     return createProductsClient(this.clientSettings(this.products, this.tokens.checkout));
   }
 
+  /** With the shopper token, on the first replica. */
+  get shopperClient(): ProductsClient {
+    return createProductsClient(this.clientSettings(this.products, this.tokens.shopper));
+  }
+
   clientSettings(replica: Service, token = this.tokens.admin): ClientSettings {
     return { baseUrl: replica.url, token, retries: 30 };
   }
@@ -95,6 +104,7 @@ export class System {
       NATS_NAMESPACE: this.namespace,
       ADMIN_TOKEN: this.tokens.admin,
       CHECKOUT_TOKEN: this.tokens.checkout,
+      SHOPPER_TOKEN: this.tokens.shopper,
       RATE_LIMIT: 0,
       ...this.plan.settings,
       ...this.plan[`${service}Settings`],

@@ -8,7 +8,7 @@ function firstRequest(state: StackState, products: readonly string[]): string {
   if (product === undefined)
     return `curl ${state.optionsUrl}/v1/groups -H 'Authorization: Bearer ${state.adminToken}'`;
   return (
-    `curl ${state.productsUrl}/v1/products/${product}/evaluate -H 'Authorization: Bearer ${state.checkoutToken}' ` +
+    `curl ${state.productsUrl}/v1/products/${product}/evaluate -H 'Authorization: Bearer ${state.shopperToken ?? state.checkoutToken}' ` +
     `-H 'Content-Type: application/json' -d '{"selections":[]}'`
   );
 }
@@ -22,6 +22,7 @@ export function welcome(state: StackState, products: readonly string[], folder: 
 
   Admin token      ${state.adminToken}
   Checkout token   ${state.checkoutToken}
+  Shopper token    ${state.shopperToken ?? ''}
   Data and logs    ${folder}
 
 Try:
