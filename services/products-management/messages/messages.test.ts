@@ -1,9 +1,10 @@
 import { expect, test } from '@jest/globals';
 import { argumentsOf } from './arguments.js';
+import { PAGE_CATALOG } from './page.js';
 import { ENGLISH, MessageCatalogs, SERVICE_CATALOG } from './service.js';
 import { BUILT_IN_LANGUAGES } from './topic.js';
 
-const CATALOG = SERVICE_CATALOG;
+const CATALOG = { ...SERVICE_CATALOG, ...PAGE_CATALOG };
 const needs = { option: 'A', needs: 'B' };
 
 test.each(BUILT_IN_LANGUAGES)('%s has every message, with the values of the English', (language) => {

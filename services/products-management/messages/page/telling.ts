@@ -1,0 +1,133 @@
+import type { Topic } from '../topic.js';
+
+/** What the page says when a click needs consent, the catalog has changed or something has failed. */
+export const telling = {
+  'question.switch': {
+    en: 'Switch to {option}?',
+    de: 'Zu {option} wechseln?',
+    fr: 'Passer à {option}\u00a0?',
+    es: '¿Cambiar a {option}?',
+  },
+  'question.remove': {
+    en: 'Remove {option}?',
+    de: '{option} entfernen?',
+    fr: 'Retirer {option}\u00a0?',
+    es: '¿Quitar {option}?',
+  },
+  'question.implied': {
+    en: '{option} comes with your choices',
+    de: '{option} gehört zu Ihrer Auswahl',
+    fr: '{option} accompagne vos choix',
+    es: '{option} va con sus elecciones',
+  },
+  'question.impossible': {
+    en: '{option} cannot be chosen',
+    de: '{option} ist nicht wählbar',
+    fr: 'Impossible de choisir {option}',
+    es: 'No se puede elegir {option}',
+  },
+  'question.lose': { en: 'You would lose', de: 'Das entfällt', fr: 'Vous perdriez', es: 'Perdería' },
+  'question.get': { en: 'You would get', de: 'Das kommt hinzu', fr: 'Vous obtiendriez', es: 'Obtendría' },
+  'question.total': { en: 'New total', de: 'Neuer Gesamtpreis', fr: 'Nouveau total', es: 'Nuevo total' },
+  'question.totalFrom': {
+    en: 'New total, from',
+    de: 'Neuer Gesamtpreis, ab',
+    fr: 'Nouveau total, à partir de',
+    es: 'Nuevo total, desde',
+  },
+  'question.keep': {
+    en: 'Keep my choices',
+    de: 'Auswahl behalten',
+    fr: 'Garder mes choix',
+    es: 'Mantener mis elecciones',
+  },
+  'question.understood': { en: 'Got it', de: 'Verstanden', fr: 'Compris', es: 'Entendido' },
+  'question.doSwitch': { en: 'Switch', de: 'Wechseln', fr: 'Changer', es: 'Cambiar' },
+  'question.doRemove': { en: 'Remove', de: 'Entfernen', fr: 'Retirer', es: 'Quitar' },
+  'change.title': {
+    en: 'This product has changed since your last choice',
+    de: 'Dieses Produkt hat sich seit Ihrer letzten Auswahl geändert',
+    fr: 'Ce produit a changé depuis votre dernier choix',
+    es: 'Este producto ha cambiado desde su última elección',
+  },
+  'change.total': {
+    en: 'The total has changed from {before} to {after}.',
+    de: 'Der Gesamtpreis hat sich von {before} auf {after} geändert.',
+    fr: 'Le total est passé de {before} à {after}.',
+    es: 'El total ha pasado de {before} a {after}.',
+  },
+  'change.without': {
+    en: 'Continue without {options}',
+    de: 'Ohne {options} fortfahren',
+    fr: 'Continuer sans {options}',
+    es: 'Continuar sin {options}',
+  },
+  'change.repair': {
+    en: 'Continue with the smallest change',
+    de: 'Mit der kleinsten Änderung fortfahren',
+    fr: 'Continuer avec le plus petit changement',
+    es: 'Continuar con el menor cambio',
+  },
+  'state.loading': { en: 'Loading…', de: 'Wird geladen\u00a0…', fr: 'Chargement…', es: 'Cargando…' },
+  'state.notStarted': {
+    en: 'The configurator could not start',
+    de: 'Der Konfigurator konnte nicht starten',
+    fr: 'Le configurateur n’a pas pu démarrer',
+    es: 'El configurador no ha podido iniciarse',
+  },
+  'state.lostLink': {
+    en: 'This link leads to no configuration',
+    de: 'Dieser Link führt zu keiner Konfiguration',
+    fr: 'Ce lien ne mène à aucune configuration',
+    es: 'Este enlace no lleva a ninguna configuración',
+  },
+  'state.lostLinkWhy': {
+    en: 'The draft may have expired, or part of the link may be missing.',
+    de: 'Vielleicht ist der Entwurf abgelaufen, oder ein Teil des Links fehlt.',
+    fr: 'Le brouillon a peut-être expiré, ou le lien est incomplet.',
+    es: 'Puede que el borrador haya caducado o que falte parte del enlace.',
+  },
+  'state.startNew': {
+    en: 'Start a new one',
+    de: 'Neue beginnen',
+    fr: 'En commencer une autre',
+    es: 'Empezar una nueva',
+  },
+  'failure.notSold': {
+    en: 'This product is no longer sold',
+    de: 'Dieses Produkt wird nicht mehr verkauft',
+    fr: 'Ce produit n’est plus en vente',
+    es: 'Este producto ya no se vende',
+  },
+  'failure.noProduct': {
+    en: 'There is no such product.',
+    de: 'Dieses Produkt gibt es nicht.',
+    fr: 'Ce produit n’existe pas.',
+    es: 'Este producto no existe.',
+  },
+  'failure.unreachable': {
+    en: 'The service cannot be reached. Check your connection and try again.',
+    de: 'Der Dienst ist nicht erreichbar. Prüfen Sie Ihre Verbindung und versuchen Sie es erneut.',
+    fr: 'Le service est injoignable. Vérifiez votre connexion et réessayez.',
+    es: 'No se puede conectar con el servicio. Compruebe su conexión y vuelva a intentarlo.',
+  },
+  'failure.busy': {
+    en: 'The service cannot answer at the moment. Try again shortly.',
+    de: 'Der Dienst kann gerade nicht antworten. Versuchen Sie es gleich noch einmal.',
+    fr: 'Le service ne peut pas répondre pour le moment. Réessayez dans un instant.',
+    es: 'El servicio no puede responder ahora. Vuelva a intentarlo en un momento.',
+  },
+  'failure.notAllowed': {
+    en: 'This page has no access to the service. Try reloading it.',
+    de: 'Diese Seite hat keinen Zugriff auf den Dienst. Laden Sie sie bitte neu.',
+    fr: 'Cette page n’a pas accès au service. Essayez de la recharger.',
+    es: 'Esta página no tiene acceso al servicio. Pruebe a recargarla.',
+  },
+  'failure.elsewhere': {
+    en: 'This configuration was changed in another window, and is up to date now. Your last step was not applied.',
+    de: 'Diese Konfiguration wurde in einem anderen Fenster geändert und ist jetzt aktuell. Ihr letzter Schritt wurde nicht übernommen.',
+    fr: 'Cette configuration a été modifiée dans une autre fenêtre et est maintenant à jour. Votre dernière action n’a pas été appliquée.',
+    es: 'Esta configuración se cambió en otra ventana y ya está al día. Su último paso no se ha aplicado.',
+  },
+  'failure.retry': { en: 'Try again', de: 'Erneut versuchen', fr: 'Réessayer', es: 'Reintentar' },
+} as const satisfies Topic;
