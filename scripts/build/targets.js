@@ -9,7 +9,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { declarations } from './declarations.js';
 import { bundleForAnyRuntime, bundleForBrowser, bundleForNode, copy, root } from './bundles.js';
 
@@ -37,11 +37,24 @@ function service(name, pageFolder, pageOptions) {
   ];
 }
 
+/** The examples' pictures are built in, so that they show wherever an example is imported. */
+function pictures(name) {
+  const target = join(root, 'services', name, 'dist/public/pictures');
+  return filesIn(join(root, 'examples/pictures')).map((folder) => [
+    copy,
+    filesIn(folder),
+    join(target, basename(folder)),
+  ]);
+}
+
 const CLIENT = join(root, 'contracts/src/client/index.ts');
 
 const TARGETS = new Map([
   ['options-management', (name) => service(name, 'tooling/console/src', { splitting: true })],
-  ['products-management', (name) => service(name, 'services/products-management/page')],
+  [
+    'products-management',
+    (name) => [...service(name, 'services/products-management/page'), ...pictures(name)],
+  ],
   ['cli', () => [[bundleForNode, [join(root, 'tooling/cli/src/main.ts')], join(root, 'tooling/cli/dist')]]],
   ['client', () => [[bundleForAnyRuntime, [CLIENT], join(root, 'contracts/dist')]]],
   ['client-types', () => [[declarations, [CLIENT], join(root, 'contracts/dist/types')]]],

@@ -16,6 +16,7 @@ import { cacheHandlers } from './infrastructure/http/cache-handlers.js';
 import { configurationHandlers } from './infrastructure/http/configuration-handlers.js';
 import { productHandlers } from './infrastructure/http/product-handlers.js';
 import { questionHandlers } from './infrastructure/http/question-handlers.js';
+import { MESSAGE_TEMPLATES, pageMessagesOf, readShopMessages } from './infrastructure/message-files.js';
 import {
   configurationMigrations,
   MongoConfigurationRepository,
@@ -44,6 +45,7 @@ function prepareInBackground(runtime: Runtime, configurators: Configurators): vo
 }
 
 export async function compose(settings: ProductsSettings): Promise<Runtime> {
+  const shopMessages = readShopMessages(settings.MESSAGES_DIR);
   const migrations = [...catalogCacheMigrations, ...productMigrations, ...configurationMigrations];
   const runtime = await openRuntime('products-management', settings, migrations);
   if (pageScope(settings) === 'checkout')
@@ -100,7 +102,9 @@ export async function compose(settings: ProductsSettings): Promise<Runtime> {
     },
     // Questions are answered from memory, so a replica stays ready while MongoDB or NATS is away.
     ready: () => cache.known,
-    pageSettings: { token: settings.PAGE_TOKEN },
+    pageSettings: { token: settings.PAGE_TOKEN, messages: pageMessagesOf(shopMessages) },
+    documents: MESSAGE_TEMPLATES,
+    pictures: settings.PICTURES_DIR,
   });
   return runtime;
 }

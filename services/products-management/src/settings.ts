@@ -1,9 +1,14 @@
+import { statSync } from 'node:fs';
 import { commonSettings, readSettings, tokenSetting, wholeNumber } from '@configurator/chassis';
 import { languageSchema, type Scope } from '@configurator/contracts';
-import type { z } from 'zod';
+import { z } from 'zod';
 import { DEFAULT_BUDGETS } from './domain/configurator/compiled-model.js';
 
 const HOUR_MS = 3_600_000;
+
+const folderSetting = z
+  .string()
+  .refine((path) => statSync(path, { throwIfNoEntry: false })?.isDirectory(), 'must be a folder');
 
 type Tokens = z.output<typeof commonSettings> & { PAGE_TOKEN?: string };
 
@@ -24,6 +29,8 @@ export const settingsSchema = commonSettings
     ENGINE_THREADS: wholeNumber(4, 2, 256),
     CATALOG_LANGUAGE: languageSchema.default('en'),
     PAGE_TOKEN: tokenSetting.optional(),
+    MESSAGES_DIR: folderSetting.optional(),
+    PICTURES_DIR: folderSetting.optional(),
     REVISION_WAIT_MS: wholeNumber(5_000),
     MAX_CACHE_AGE_SECONDS: wholeNumber(300, 1),
     PRODUCTS_IN_MEMORY: wholeNumber(2_000, 1, 100_000),

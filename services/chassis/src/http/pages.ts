@@ -4,7 +4,20 @@ import express, { type Express, type RequestHandler, type Response } from 'expre
 
 const POLICY =
   "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; font-src 'self'; " +
-  "img-src 'self' data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+  "img-src 'self' data: https:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+
+/** An SVG that is opened by its own address is a document, and could otherwise run script. */
+const PICTURE_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; sandbox";
+const PICTURE = /\.(svg|png|jpe?g|gif|webp|avif)$/i;
+
+export interface Pages {
+  /** Served to anyone as /page-settings.json. */
+  readonly pageSettings?: object;
+  /** Further JSON for anyone, by path. */
+  readonly documents?: Readonly<Record<string, object>>;
+  /** A folder whose pictures, and nothing else, are served under /pictures. */
+  readonly pictures?: string;
+}
 
 const DOCS_PAGE = `<!doctype html>
 <html lang="en">
@@ -24,17 +37,30 @@ function protect(response: Response, policy = POLICY): Response {
   });
 }
 
-/** Serves a folder that the build puts beside the bundle. Other sites may load its scripts. */
-function folder(name: string): RequestHandler {
-  return express.static(fileURLToPath(new URL(name, import.meta.url)), {
+/** Other sites may load its scripts and pictures. */
+function serve(folder: string): RequestHandler {
+  return express.static(folder, {
     redirect: false,
-    setHeaders: (response) =>
-      protect(response).set({ 'Access-Control-Allow-Origin': '*', 'Cache-Control': 'no-cache' }),
+    setHeaders: (response, path) =>
+      protect(response, PICTURE.test(path) ? PICTURE_POLICY : POLICY).set({
+        'Access-Control-Allow-Origin': '*',
+        'Cache-Control': 'no-cache',
+      }),
   });
 }
 
+/** A folder that the build puts beside the bundle. */
+function folder(name: string): RequestHandler {
+  return serve(fileURLToPath(new URL(name, import.meta.url)));
+}
+
+function picturesIn(path: string): RequestHandler {
+  const files = serve(path);
+  return (request, response, next) => (PICTURE.test(request.path) ? files(request, response, next) : next());
+}
+
 /** The service's own page at /, and its API reference. */
-export function mountPages(app: Express, api: Api, pageSettings: object): void {
+export function mountPages(app: Express, api: Api, { pageSettings = {}, documents, pictures }: Pages): void {
   let document: object | undefined;
   app.get('/openapi.json', (_, response) => void response.json((document ??= openApiDocument(api))));
   // Swagger UI sets styles inline.
@@ -42,9 +68,8 @@ export function mountPages(app: Express, api: Api, pageSettings: object): void {
   app.get('/docs', (_, response) => void protect(response, docsPolicy).type('html').send(DOCS_PAGE));
   app.get('/docs/start.js', (_, response) => void protect(response).type('js').send(DOCS_SCRIPT));
   app.use('/docs', folder('swagger-ui'));
-  app.get(
-    '/page-settings.json',
-    (_, response) => void response.set('Cache-Control', 'no-store').json(pageSettings),
-  );
+  for (const [path, body] of Object.entries({ '/page-settings.json': pageSettings, ...documents }))
+    app.get(path, (_, response) => void response.set('Cache-Control', 'no-store').json(body));
+  if (pictures !== undefined) app.use('/pictures', picturesIn(pictures));
   app.use(folder('public'));
 }

@@ -9,18 +9,16 @@ import type { Runtime } from '../runtime.js';
 import { StartupError } from '../settings.js';
 import { type AnyHandler, mountApi, requestIdOf } from './api-routes.js';
 import type { Handlers } from './handler.js';
-import { mountPages } from './pages.js';
+import { mountPages, type Pages } from './pages.js';
 import { sendProblem, toRefusal } from './reply.js';
 
 const DRAIN_MS = 10_000;
 
-export interface HttpService<A extends Api> {
+export interface HttpService<A extends Api> extends Pages {
   readonly api: A;
   readonly handlers: Handlers<A['endpoints'], A['routes'] & Record<keyof A['endpoints'], unknown>>;
   /** Whether this replica should get traffic. */
   ready(): boolean;
-  /** Served to anyone as /page-settings.json. */
-  readonly pageSettings?: object;
 }
 
 function mountProbes(app: Express, { database, bus, metrics }: Runtime, ready: () => boolean): void {
@@ -51,7 +49,7 @@ function createApp<A extends Api>(runtime: Runtime, service: HttpService<A>): Ex
   }
   mountApi(app, runtime, service.api, service.handlers as Record<string, AnyHandler>);
   mountProbes(app, runtime, () => service.ready());
-  mountPages(app, service.api, service.pageSettings ?? {});
+  mountPages(app, service.api, service);
   app.use((request, response) =>
     sendProblem(response, new Refusal('NOT_FOUND', 'There is nothing here.'), requestIdOf(request)),
   );

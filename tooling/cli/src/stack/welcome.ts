@@ -2,6 +2,7 @@ import type { StackState } from './stack-state.js';
 
 /** The example that answers in the fewest lines. */
 const SMALLEST_EXAMPLE = 'server';
+const SHOWPIECE = 'city-bike';
 
 function firstRequest(state: StackState, products: readonly string[]): string {
   const product = products.includes(SMALLEST_EXAMPLE) ? SMALLEST_EXAMPLE : products[0];
@@ -14,7 +15,10 @@ function firstRequest(state: StackState, products: readonly string[]): string {
 }
 
 export function welcome(state: StackState, products: readonly string[], folder: string): string {
-  return `
+  const showpiece = products.includes(SHOWPIECE)
+    ? `\n  Build an e-bike  ${state.productsUrl}/#product=${SHOWPIECE}`
+    : '';
+  return `${showpiece}
   Configurator     ${state.productsUrl}/
   Admin console    ${state.optionsUrl}/#token=${encodeURIComponent(state.adminToken)}
   Products API     ${state.productsUrl}/docs
