@@ -29,7 +29,7 @@ export class LocalEngine implements EngineClient {
     if (states === 'unknown' || !states.consistent || !costs) return states;
     const prices = this.#reasoner.prices(selections, costs);
     if (prices === 'needs-circuit') return states;
-    return { ...states, prices: { cheapest: prices.cheapest, ifChosen: prices.ifChosen.slice() } };
+    return { ...states, prices: { ...prices, ifChosen: prices.ifChosen.slice() } };
   }
 
   count(selections: readonly number[]): bigint | 'needs-circuit' {
@@ -45,7 +45,8 @@ export class LocalEngine implements EngineClient {
   }
 
   repair(selections: readonly number[], keep: readonly number[]): number[] | undefined | 'unknown' {
-    return this.#reasoner.repair(selections, keep);
+    const repair = this.#reasoner.repair(selections, keep);
+    return typeof repair === 'object' ? repair.options : repair;
   }
 
   explain(selections: readonly number[], claim: Claim): Explanation | undefined | 'unknown' {

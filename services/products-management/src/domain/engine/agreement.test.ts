@@ -5,6 +5,7 @@ import {
   type Model,
   type Prices,
   type Reasoner,
+  type Repair,
   type States,
 } from './index.js';
 import { range } from './support/lists.js';
@@ -81,7 +82,7 @@ describe.each(REASONERS)('%s agrees with brute force', (_, reasonerFor) => {
         .filter((set) => (set & maskOf(forbid)) === 0)
         .map((set) => selections.filter((option) => (set & (1 << option)) === 0))
         .sort((a, b) => loss(a) - loss(b));
-      expect(reasoner.repair(selections, keep, forbid)).toEqual(best);
+      expect((reasoner.repair(selections, keep, forbid) as Repair | undefined)?.options).toEqual(best);
     });
   });
 

@@ -2,15 +2,19 @@ export type { Circuit } from './circuit/circuit.js';
 export { CircuitReasoner } from './circuit/circuit-reasoner.js';
 export { compile } from './compiler/compile.js';
 export { ANY, listCell, NONE } from './model.js';
-export type { Constraint, Formula, Group, Model, Table } from './model.js';
+export type { Charge, Constraint, Formula, Group, Input, Model, Range, Table, Term } from './model.js';
 export { State } from './reasoner.js';
 export type {
   Claim,
   Costs,
   Explanation,
+  Filling,
+  Given,
+  GivenNumbers,
   OverBudget,
   Prices,
   Reasoner,
+  Repair,
   RuledOut,
   States,
   Suggestion,

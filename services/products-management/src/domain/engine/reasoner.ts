@@ -7,8 +7,11 @@
  * To choose an option is to add it to the selections, which ends its refusal, and, if its group's `max`
  * is 1, to take out every other selection of that group.
  *
- * Of two equally good completions, a circuit gives the one with the first option on which they differ.
+ * Of two equally good completions, a circuit gives the one with the first option on which they differ, and then
+ * the one with fewer units of the first option on which those do.
  */
+import type { Range } from './model.js';
+
 export interface Reasoner {
   /** With no selections, this tells the dead options (`Unavailable`) and the core ones (`Implied`). */
   states(selections: Options, ruledOut?: RuledOut): States | Unknown;
@@ -34,17 +37,24 @@ export interface Reasoner {
   suggest(selections: Options, wishes: Wishes, ruledOut?: RuledOut): Suggestion | Unknown;
 
   /**
+   * The cheapest numbers that are valid with exactly these options; without costs, the least quantities.
+   * Undefined if there are none.
+   */
+  fill(options: Options, costs: Costs | undefined, given?: GivenNumbers): Filling | undefined | Unknown;
+
+  /**
    * The fewest refusals to end and selections to drop, in that order and each oldest first, so that a valid
    * configuration keeps the others, has all of `keep`, and none of `forbid` or of what is withheld. Of two
    * equally small repairs the one that drops fewer selections wins, then the one that saves the newest
-   * selection, or else refusal, on which they differ. Undefined if giving up everything is not enough.
+   * selection, or else refusal, on which they differ. A given number counts like a refusal, and on a tie
+   * goes first. Undefined if giving up everything is not enough.
    */
   repair(
     selections: Options,
     keep: Options,
     forbid?: Options,
     ruledOut?: RuledOut,
-  ): number[] | undefined | Unknown;
+  ): Repair | undefined | Unknown;
 
   /**
    * Why the claim is true of these selections; undefined if it is not. With no selections, `blocked`
@@ -57,8 +67,22 @@ export type Options = readonly number[];
 
 export const NO_OPTIONS: Options = [];
 
-/** Options that no completion has, though the model allows them. Each list is of distinct options. */
-export interface RuledOut {
+/** The units of an option, or the step of an input. */
+export interface Given {
+  readonly of: number;
+  readonly value: number;
+  /** No repair gives it up. */
+  readonly firm?: boolean;
+}
+
+/** Oldest first. A quantity holds if its option is selected, and an input unless it is hidden. The others are open. */
+export interface GivenNumbers {
+  readonly quantities?: readonly Given[];
+  readonly inputs?: readonly Given[];
+}
+
+/** What no completion has, though the model allows it. Each list is of distinct options. */
+export interface RuledOut extends GivenNumbers {
   /**
    * By the shop. Never change this list: the reasoner remembers work by its identity, so pass the same one
    * for as long as it holds.
@@ -66,8 +90,6 @@ export interface RuledOut {
   readonly withheld?: Options;
   /** By the shopper, oldest first. A refusal of a selected option has ended. */
   readonly declined?: Options;
-  /** The network's values, of visible variables other than those of groups. They are never blamed or repaired. */
-  readonly values?: readonly number[];
 }
 
 export function refusalsInForce(selections: Options, { declined = [] }: RuledOut): Options {
@@ -101,6 +123,31 @@ export interface States {
   readonly consistent: boolean;
   /** A `State` for each option. The array is the caller's. */
   readonly options: Uint8Array;
+  /** If the model has quantities, or constraints on inputs. */
+  readonly allowed?: Allowed;
+}
+
+/** The values that leave a completion, each number's own given value aside. A search out of time rules out less. */
+export interface Allowed {
+  /** By option, for the selected and implied ones that have a quantity. */
+  readonly quantities: ReadonlyMap<number, readonly Range[]>;
+  /** By input, for those that a constraint names. */
+  readonly inputs: ReadonlyMap<number, readonly Range[]>;
+}
+
+export interface Filling {
+  /** By option, for those that have a quantity. */
+  readonly quantities: ReadonlyMap<number, number>;
+  /** By input. One that no constraint names may be listed though it is hidden, or missing if nothing is due for it. */
+  readonly inputs: ReadonlyMap<number, number>;
+}
+
+export interface Repair {
+  /** The refusals to end, then the selections to drop. */
+  readonly options: number[];
+  /** Whose given numbers are to be open again. */
+  readonly quantities: number[];
+  readonly inputs: number[];
 }
 
 /**
@@ -108,9 +155,14 @@ export interface States {
  * remembers work by the object's identity, so pass the same object for as long as the amounts hold.
  */
 export interface Costs {
+  /** For each unit. */
   readonly options: Float64Array;
   /** Paid when the model's condition of that index holds. */
   readonly conditions: Float64Array;
+  /** By option, in place of its amount: one for each set of its conditions, with a bit for each, the first lowest. */
+  readonly rates?: ReadonlyMap<number, readonly number[]>;
+  /** By charge: its amount, or those of its grid. */
+  readonly charges?: readonly (readonly number[])[];
 }
 
 /** `Infinity` stands for "no completion". */
@@ -119,6 +171,8 @@ export interface Prices {
   readonly cheapest: number;
   /** The same once each option is chosen. Valid until the reasoner's next question. */
   readonly ifChosen: Float64Array;
+  /** If not, they are lower bounds. That takes open inputs, and charges on them that pull different ways. */
+  readonly exact: boolean;
 }
 
 /** Like `Costs`, it is remembered by its identity. */
@@ -134,6 +188,8 @@ export interface Suggestion {
   /** Ascending. Undefined if there is no completion, and then the cost is `Infinity`. */
   readonly options: number[] | undefined;
   readonly cost: number;
+  /** With the options. */
+  readonly filling?: Filling;
   /** The suggestion's cost once each option is chosen. Valid until the next question; never from search. */
   readonly ifChosen?: Float64Array;
 }
@@ -152,6 +208,9 @@ export interface Explanation extends Rules {
   readonly selections: number[];
   readonly declined: number[];
   readonly withheld: number[];
+  /** Whose given numbers take part. */
+  readonly quantities: number[];
+  readonly inputs: number[];
 }
 
 export interface Rules {

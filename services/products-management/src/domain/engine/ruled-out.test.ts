@@ -1,5 +1,13 @@
 import { describe, expect, test } from '@jest/globals';
-import { type Claim, type Explanation, type Prices, State, type States, type Suggestion } from './index.js';
+import {
+  type Claim,
+  type Explanation,
+  type Prices,
+  type Repair,
+  State,
+  type States,
+  type Suggestion,
+} from './index.js';
 import { range } from './support/lists.js';
 import { BruteForce, maskOf } from './testing/brute-force.js';
 import { all, any, byCircuit, groupsOf, modelOf, not, REASONERS } from './testing/models.js';
@@ -129,7 +137,10 @@ describe.each(REASONERS)(
           maskOf(ended.map((option) => declined.indexOf(option))),
         ]);
         const expected = best && [...best.ended, ...best.dropped];
-        expect([seed, reasoner.repair(selections, keep, forbid, ruledOut)]).toEqual([seed, expected]);
+        expect([
+          seed,
+          (reasoner.repair(selections, keep, forbid, ruledOut) as Repair | undefined)?.options,
+        ]).toEqual([seed, expected]);
       }
     });
 

@@ -1,5 +1,14 @@
 import { describe, expect, test } from '@jest/globals';
-import { ANY, compile, type Explanation, type Formula, SearchReasoner, State, type States } from './index.js';
+import {
+  ANY,
+  compile,
+  type Explanation,
+  type Formula,
+  type Repair,
+  SearchReasoner,
+  State,
+  type States,
+} from './index.js';
 import { range } from './support/lists.js';
 import {
   all,
@@ -106,8 +115,10 @@ describe('wide and deep models', () => {
     const clashes = range(1, 300).map((option) => not(all(option - 1, option)));
     const reasoner = reasonerFor(modelOf(groupsOf(300), clashes));
     const selections = range(0, 300);
-    expect(reasoner.repair(selections, [])).toEqual(selections.filter((option) => option % 2 === 0));
-    expect(reasoner.repair(selections.toReversed(), [])).toEqual(
+    expect((reasoner.repair(selections, []) as Repair).options).toEqual(
+      selections.filter((option) => option % 2 === 0),
+    );
+    expect((reasoner.repair(selections.toReversed(), []) as Repair).options).toEqual(
       selections.filter((option) => option % 2 === 1).reverse(),
     );
   });

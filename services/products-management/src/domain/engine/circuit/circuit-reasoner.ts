@@ -1,13 +1,20 @@
 /** Answers from a circuit. What a kind of question needs is allocated when it is first asked. */
+import { Narrowing, numberVariables } from '../numbers/narrowing.js';
+import { Reopening } from '../numbers/reopening.js';
+import { narrowedSizes, wholeSizes } from '../numbers/sizes.js';
+import { noCosts, ValueCosts } from '../numbers/value-costs.js';
 import {
   type Claim,
   type Costs,
   type Explanation,
+  type Filling,
+  type GivenNumbers,
   NO_OPTIONS,
   type Options,
   type Prices,
   type Reasoner,
   refusalsInForce,
+  type Repair,
   type RuledOut,
   State,
   type States,
@@ -29,7 +36,7 @@ import { repair } from './repair.js';
 import { Restriction } from './restriction.js';
 import { StateSweep } from './states.js';
 import { Ties } from './ties.js';
-import { byCost, byDefaults, byWishes, earlierOptions } from './weights.js';
+import { byCost, byDefaults, earlierOptions, ranksOf } from './weights.js';
 
 /** The work that is kept for one list of withheld options. */
 interface Supply {
@@ -45,7 +52,12 @@ export class CircuitReasoner implements Reasoner {
   private readonly stateSweep: StateSweep;
   private readonly explainer: Explainer;
   private readonly supplies = new Memo<Options, Supply>();
-  private readonly counter = lazily(() => new Counter(this.circuit));
+  private readonly counter = lazily(() => new Counter(this.circuit, wholeSizes(this.narrow({}))));
+  private readonly valueCosts = new Memo<Costs, ValueCosts>();
+  private readonly ranks = new Memo<Wishes, Float64Array>();
+  private readonly noCosts = lazily(() => noCosts(this.circuit.network));
+  /** One of each variable of portions or regions. */
+  private readonly numberLeaves: number[];
   private readonly costSweep = lazily(() => new CostSweep(this.circuit));
   private readonly rankedSweep = lazily(() => new RankedSweep(this.circuit));
   private readonly ties = lazily(() => new Ties(this.circuit));
@@ -58,46 +70,76 @@ export class CircuitReasoner implements Reasoner {
     this.restriction = new Restriction(circuit);
     this.stateSweep = new StateSweep(circuit);
     this.explainer = new Explainer(circuit.network);
+    this.numberLeaves = numberVariables(circuit.network).map((each) => circuit.network.firstValue[each]!);
   }
 
   states(selections: Options, ruledOut: RuledOut = {}): States {
     const { baseline } = this.supply(ruledOut);
-    const states = this.stateSweep.states(this.restrict(selections, ruledOut), baseline);
+    const narrowing = this.narrow(ruledOut);
+    const restriction = this.restrict(selections, ruledOut, narrowing);
+    for (const leaf of this.numberLeaves) restriction.touch(leaf);
+    const states = this.stateSweep.states(restriction, baseline);
     for (const option of selections) states.options[option] = State.Selected;
-    return states;
+    if (this.numberLeaves.length === 0) return states;
+    return {
+      ...states,
+      allowed: narrowing.allowed(states.options, (leaf) => this.stateSweep.isWanted(leaf)),
+    };
   }
 
   count(selections: Options, ruledOut: RuledOut = {}): bigint {
-    return this.counter().count(this.restrict(selections, ruledOut).forbid(ruledOut.withheld ?? []));
+    const narrowing = this.narrow(ruledOut);
+    const restriction = this.restrict(selections, ruledOut, narrowing).forbid(ruledOut.withheld ?? []);
+    const sizes = narrowedSizes(narrowing);
+    for (const leaf of sizes.keys()) restriction.touch(leaf);
+    return this.counter().count(restriction, sizes);
   }
 
   prices(selections: Options, costs: Costs, ruledOut: RuledOut = {}): Prices {
     const { offered, optimisers } = this.supply(ruledOut);
-    const optimiser = optimisers.get(
-      costs,
-      () => new Optimiser(this.costSweep(), byCost(this.circuit, costs), offered),
-    );
-    const { cost, ifChosen } = optimiser.optimise(this.restrict(selections, ruledOut));
-    return { cheapest: cost, ifChosen };
+    const optimiser = optimisers.get(costs, () => new Optimiser(this.costSweep(), offered));
+    const narrowing = this.narrow(ruledOut);
+    const restriction = this.restrict(selections, ruledOut, narrowing);
+    const weights = byCost(this.onValues(costs), narrowing, restriction);
+    const { cost, ifChosen } = optimiser.optimise(restriction, weights);
+    return { cheapest: cost, ifChosen, exact: weights.exact };
   }
 
   cheapest(selections: Options, costs: Costs, ruledOut: RuledOut = {}): number[] | undefined {
-    return this.best(byCost(this.circuit, costs), this.restrict(selections, ruledOut));
+    const taken = this.cheapestLeaves(selections, costs, ruledOut);
+    return taken && this.optionsAt(taken);
   }
 
   complete(selections: Options, defaults: Options, ruledOut: RuledOut = {}): number[] | undefined {
-    return this.best(byDefaults(this.circuit, defaults), this.restrict(selections, ruledOut));
+    const restriction = this.restrict(selections, ruledOut, this.narrow(ruledOut));
+    const taken = this.best(byDefaults(this.circuit, defaults), restriction);
+    return taken && this.optionsAt(taken);
   }
 
   suggest(selections: Options, wishes: Wishes, ruledOut: RuledOut = {}): Suggestion {
     const { offered, optimisers } = this.supply(ruledOut);
-    const optimiser = optimisers.get(
-      wishes,
-      () => new Optimiser(this.rankedSweep(), byWishes(this.circuit, wishes), offered, this.pick),
-    );
-    const { cost, ifChosen, byPart } = optimiser.optimise(this.restrict(selections, ruledOut));
-    const options = cost === Infinity ? undefined : this.optionsAt(byPart.map(({ leaves }) => leaves));
-    return { options, cost, ifChosen };
+    const optimiser = optimisers.get(wishes, () => new Optimiser(this.rankedSweep(), offered, this.pick));
+    const ranks = this.ranks.get(wishes, () => ranksOf(this.circuit, wishes.defaults, wishes.brokenWhen));
+    const narrowing = this.narrow(ruledOut);
+    const restriction = this.restrict(selections, ruledOut, narrowing);
+    const valueCosts = this.onValues(wishes.costs);
+    const { costs } = byCost(valueCosts, narrowing, restriction);
+    const { cost, ifChosen, byPart } = optimiser.optimise(restriction, { costs, ranks });
+    if (cost === Infinity) return { options: undefined, cost, ifChosen };
+    const taken = this.marked(byPart.map(({ leaves }) => leaves));
+    const options = this.optionsAt(taken);
+    return {
+      options,
+      cost,
+      ifChosen,
+      filling: valueCosts.filling(narrowing, options, (leaf) => taken[leaf] === 1),
+    };
+  }
+
+  fill(options: Options, costs: Costs = this.noCosts(), given: GivenNumbers = {}): Filling | undefined {
+    const declined = range(0, this.circuit.network.valueOfOption.length);
+    const taken = this.cheapestLeaves(options, costs, { ...given, declined });
+    return taken && this.onValues(costs).filling(this.narrow(given), options, (leaf) => taken[leaf] === 1);
   }
 
   repair(
@@ -105,22 +147,24 @@ export class CircuitReasoner implements Reasoner {
     keep: Options,
     forbid: Options = [],
     ruledOut: RuledOut = {},
-  ): number[] | undefined {
+  ): Repair | undefined {
+    const numbers = new Reopening(this.circuit.network, ruledOut);
     const fixed = this.restriction
       .reset()
       .require(keep)
       .forbid(forbid)
       .forbid(ruledOut.withheld ?? [])
-      .exclude(ruledOut.values);
-    return repair(this.costSweep(), this.ties(), fixed, selections, refusalsInForce(selections, ruledOut));
+      .exclude(numbers.excluded);
+    const declined = refusalsInForce(selections, ruledOut);
+    return repair(this.costSweep(), this.ties(), fixed, selections, declined, numbers);
   }
 
   explain(selections: Options, claim: Claim, ruledOut: RuledOut = {}): Explanation | undefined | Unknown {
     const meter = new Meter(this.budget);
-    const isPossible = (present: Options, absent: Options): boolean => {
+    const isPossible = (present: Options, absent: Options, excluded: readonly number[]): boolean => {
       meter.work(this.circuit.isAnd.length);
       return this.stateSweep.isPossible(
-        this.restriction.reset().require(present).forbid(absent).exclude(ruledOut.values),
+        this.restriction.reset().require(present).forbid(absent).exclude(excluded),
       );
     };
     return within(
@@ -136,31 +180,49 @@ export class CircuitReasoner implements Reasoner {
     });
   }
 
+  private narrow(given: GivenNumbers): Narrowing {
+    return new Narrowing(this.circuit.network, given);
+  }
+
+  private onValues(costs: Costs): ValueCosts {
+    return this.valueCosts.get(costs, () => new ValueCosts(this.circuit.network, costs));
+  }
+
   /** Only what the shopper said counts as touching a part. */
-  private restrict(selections: Options, ruledOut: RuledOut): Restriction {
+  private restrict(selections: Options, ruledOut: RuledOut, narrowing: Narrowing): Restriction {
     const { offered } = this.supply(ruledOut);
     return this.restriction
       .reset(offered)
       .require(selections)
       .forbid(refusalsInForce(selections, ruledOut))
-      .exclude(ruledOut.values);
+      .exclude(narrowing.excluded());
   }
 
-  private best(weights: Weights, { allowed }: Restriction): number[] | undefined {
+  private cheapestLeaves(selections: Options, costs: Costs, ruledOut: RuledOut): Uint8Array | undefined {
+    const narrowing = this.narrow(ruledOut);
+    const restriction = this.restrict(selections, ruledOut, narrowing);
+    return this.best(byCost(this.onValues(costs), narrowing, restriction), restriction);
+  }
+
+  private best(weights: Weights, { allowed }: Restriction): Uint8Array | undefined {
     const sweep = this.costSweep();
     const parts = range(0, this.circuit.roots.length);
     sweep.load(weights, allowed);
     if (!this.circuit.satisfiable || parts.some((part) => sweep.up(part) === Infinity)) return undefined;
-    return this.optionsAt(parts.map((part) => this.pick(sweep, part)));
+    return this.marked(parts.map((part) => this.pick(sweep, part)));
   }
 
   private readonly pick = (sweep: Sweep, part: number): number[] =>
     this.ties().bestLeaves(sweep, part, this.earlierOptions());
 
-  private optionsAt(leavesByPart: readonly (readonly number[])[]): number[] {
-    const { valueOfOption } = this.circuit.network;
+  private marked(leavesByPart: readonly (readonly number[])[]): Uint8Array {
     const taken = new Uint8Array(this.circuit.firstNode[0]!);
     for (const leaves of leavesByPart) for (const leaf of leaves) taken[leaf] = 1;
+    return taken;
+  }
+
+  private optionsAt(taken: Uint8Array): number[] {
+    const { valueOfOption } = this.circuit.network;
     const options: number[] = [];
     for (let option = 0; option < valueOfOption.length; option++) {
       if (taken[valueOfOption[option]!] === 1) options.push(option);

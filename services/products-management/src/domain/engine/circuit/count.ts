@@ -2,6 +2,7 @@
  * Exact counts. A sweep in floating point settles every node whose count is a safe integer. Big integers are
  * used only for the larger nodes that the root needs, and of those only for the ones above a selection.
  */
+import type { Sizes } from '../numbers/sizes.js';
 import type { Circuit } from './circuit.js';
 import type { Restriction } from './restriction.js';
 
@@ -20,24 +21,39 @@ export class Counter {
   private readonly partCounts: bigint[];
   private readonly total: bigint;
 
-  constructor(private readonly circuit: Circuit) {
+  constructor(
+    private readonly circuit: Circuit,
+    private readonly sizes: Sizes,
+  ) {
     const nodes = circuit.isAnd.length;
     this.rough = new Float64Array(nodes).fill(1);
     this.changed = new Uint8Array(nodes).fill(1);
     this.needed = new Uint8Array(nodes);
     this.exact = new Array<bigint>(nodes).fill(0n);
+    this.weigh(sizes);
     this.partCounts = Array.from(circuit.roots, (_, part) => this.countPart(part));
     this.baseline = this.exact.slice();
     this.total = product(this.partCounts);
   }
 
-  count({ allowed, parts }: Restriction): bigint {
+  /** The restriction must touch the leaves whose sizes differ. */
+  count({ allowed, parts }: Restriction, narrowed: Sizes): bigint {
     const { circuit, rough, changed } = this;
     if (!circuit.satisfiable) return 0n;
     rough.set(allowed);
     for (let leaf = 0; leaf < allowed.length; leaf++) changed[leaf] = allowed[leaf]! ^ 1;
+    this.weigh(this.sizes);
+    this.weigh(narrowed);
+    for (const leaf of narrowed.keys()) changed[leaf] = 1;
     const untouched = this.total / product(parts.map((part) => this.partCounts[part]!));
     return untouched * product(parts.map((part) => this.countPart(part)));
+  }
+
+  private weigh(sizes: Sizes): void {
+    for (const [leaf, size] of sizes) {
+      if (this.rough[leaf] !== 0) this.rough[leaf] = size > SAFE ? LARGE : Number(size);
+      this.exact[leaf] = size;
+    }
   }
 
   private countPart(part: number): bigint {

@@ -31,7 +31,6 @@ export class Optimiser {
 
   constructor(
     private readonly sweep: Sweep,
-    private readonly weights: Weights,
     /** By leaf: 0 if it is withheld. */
     private readonly offered: Uint8Array,
     private readonly pick: Picker = () => [],
@@ -43,16 +42,17 @@ export class Optimiser {
     this.partOfOption = network.valueOfOption.map((leaf) => partOf[network.variableOf[leaf]!]!);
   }
 
-  optimise(restriction: Restriction): Optimum {
+  /** The weights may differ from question to question only at leaves that the restriction touches. */
+  optimise(restriction: Restriction, weights: Weights): Optimum {
     const { sweep, untouched, ifChosen, partOfOption } = this;
     if (!sweep.circuit.satisfiable) return { cost: Infinity, ifChosen: ifChosen.fill(Infinity), byPart: [] };
-    sweep.load(this.weights, restriction.allowed);
+    sweep.load(weights, restriction.allowed);
     for (let part = 0; part < untouched.length; part++) {
-      if (!restriction.touches(part)) untouched[part] ??= this.solve(part, this.untouchedIfChosen);
+      if (!restriction.touches(part)) untouched[part] ??= this.solve(part, weights, this.untouchedIfChosen);
     }
     ifChosen.set(this.untouchedIfChosen);
     const byPart = untouched.slice() as Outcome[];
-    for (const part of restriction.parts) byPart[part] = this.solve(part, ifChosen);
+    for (const part of restriction.parts) byPart[part] = this.solve(part, weights, ifChosen);
 
     const failing = byPart.filter(({ cost }) => cost === Infinity).length;
     const total = byPart.reduce((sum, { cost }) => (cost === Infinity ? sum : sum + cost), 0);
@@ -66,9 +66,8 @@ export class Optimiser {
   }
 
   /** Also writes, for each option of the part, the part's cost once that option is chosen. */
-  private solve(part: number, into: Float64Array): Outcome {
+  private solve(part: number, { costs }: Weights, into: Float64Array): Outcome {
     const { sweep, offered } = this;
-    const { costs } = this.weights;
     const { variablesOf, network } = sweep.circuit;
     const cost = sweep.up(part);
     sweep.down(part);

@@ -1,5 +1,6 @@
 /** Smallest repairs as cheapest solutions, where each selection that is kept earns a reward and each refusal ended costs. */
-import type { Options } from '../reasoner.js';
+import type { Reopening } from '../numbers/reopening.js';
+import type { Options, Repair } from '../reasoner.js';
 import type { CostSweep } from './cost-sweep.js';
 import type { Restriction } from './restriction.js';
 import type { Ties } from './ties.js';
@@ -11,7 +12,8 @@ export function repair(
   restriction: Restriction,
   selections: Options,
   declined: Options,
-): number[] | undefined {
+  numbers: Reopening,
+): Repair | undefined {
   const { network, satisfiable, firstNode } = sweep.circuit;
   if (!satisfiable) return undefined;
   // So large that sparing selections only decides between equally small repairs.
@@ -19,15 +21,26 @@ export function repair(
   const said = [...declined, ...selections];
   const costs = new Float64Array(firstNode[0]!);
   const wishes = new Int32Array(firstNode[0]!);
+  let newness = 0;
+  for (const [leaf, { length }] of numbers.needs) {
+    costs[leaf] = change * length;
+    wishes[leaf] = -++newness;
+    restriction.touch(leaf);
+  }
   said.forEach((option, index) => {
     const leaf = network.valueOfOption[option]!;
     const isRefusal = index < declined.length;
     costs[leaf] = isRefusal ? change : -(change + 1);
-    wishes[leaf] = isRefusal ? -(index + 1) : index + 1;
+    wishes[leaf] = isRefusal ? -++newness : ++newness;
     restriction.touch(leaf);
   });
   sweep.load({ costs }, restriction.allowed);
   if (restriction.parts.some((part) => sweep.up(part) === Infinity)) return undefined;
   const best = new Set(restriction.parts.flatMap((part) => ties.bestLeaves(sweep, part, wishes)));
-  return said.filter((option, index) => best.has(network.valueOfOption[option]!) === index < declined.length);
+  return {
+    options: said.filter(
+      (option, index) => best.has(network.valueOfOption[option]!) === index < declined.length,
+    ),
+    ...numbers.reopened((leaf) => best.has(leaf)),
+  };
 }

@@ -35,8 +35,8 @@ export class StateSweep {
   /** Marks nothing as selected. */
   states({ allowed, parts }: Restriction, baseline: States): States {
     const options = baseline.options.slice();
+    const failing = this.failing(allowed, baseline.consistent ? parts : []);
     if (!baseline.consistent) return { consistent: false, options };
-    const failing = this.failing(allowed, parts);
     if (failing.length === 0) {
       for (const part of parts) this.report(part, options, true);
       return { consistent: true, options };
@@ -46,6 +46,11 @@ export class StateSweep {
     }
     if (failing.length === 1) this.report(failing[0]!, options, false);
     return { consistent: false, options };
+  }
+
+  /** After `states`, for a leaf of a part that it touched. */
+  isWanted(leaf: number): boolean {
+    return this.wanted[leaf] === 1;
   }
 
   isPossible({ allowed, parts }: Restriction): boolean {

@@ -1,25 +1,33 @@
 /** Amounts and defaults, put on the leaves. */
-import type { Costs, Options, Wishes } from '../reasoner.js';
+import { type Narrowing, numberVariables } from '../numbers/narrowing.js';
+import type { ValueCosts } from '../numbers/value-costs.js';
+import type { Options } from '../reasoner.js';
+import { range } from '../support/lists.js';
 import type { Circuit } from './circuit.js';
 import type { Weights } from './cost-sweep.js';
+import type { Restriction } from './restriction.js';
 
-export function byCost({ network, firstNode }: Circuit, costs: Costs): Weights {
-  const leafCosts = new Float64Array(firstNode[0]!);
-  network.valueOfOption.forEach((leaf, option) => (leafCosts[leaf] = costs.options[option]!));
-  network.valueOfCondition.forEach((leaf, condition) => (leafCosts[leaf] = costs.conditions[condition]!));
-  return { costs: leafCosts };
+/** The costs under the given numbers. It touches the leaves that they change. */
+export function byCost(
+  costs: ValueCosts,
+  narrowing: Narrowing,
+  restriction: Restriction,
+): Weights & { exact: boolean } {
+  const { amounts, exact } = costs.extras(narrowing);
+  const leafCosts = amounts.length > 0 ? costs.base.slice() : costs.base;
+  for (const [leaf, amount] of amounts) {
+    leafCosts[leaf]! += amount;
+    restriction.touch(leaf);
+  }
+  return { costs: leafCosts, exact };
 }
 
 export function byDefaults(circuit: Circuit, defaults: Options): Weights {
   return { costs: ranksOf(circuit, defaults, []) };
 }
 
-export function byWishes(circuit: Circuit, { defaults, brokenWhen, costs }: Wishes): Weights {
-  return { ...byCost(circuit, costs), ranks: ranksOf(circuit, defaults, brokenWhen) };
-}
-
 /** An option counts 1, and a broken default more than all options together. */
-function ranksOf(circuit: Circuit, defaults: Options, brokenWhen: readonly number[]): Float64Array {
+export function ranksOf(circuit: Circuit, defaults: Options, brokenWhen: readonly number[]): Float64Array {
   const { valueOfOption, valueOfCondition } = circuit.network;
   const broken = valueOfOption.length + 1;
   const ranks = new Float64Array(circuit.firstNode[0]!);
@@ -29,9 +37,13 @@ function ranksOf(circuit: Circuit, defaults: Options, brokenWhen: readonly numbe
   return ranks;
 }
 
-/** For `Ties`: the earlier an option, the more it is wished for. */
+/** For `Ties`: the earlier an option, the more it is wished for. Portions and regions come after them. */
 export function earlierOptions({ network, firstNode }: Circuit): Int32Array {
   const wishes = new Int32Array(firstNode[0]!);
-  network.valueOfOption.forEach((leaf, option, all) => (wishes[leaf] = all.length - option));
+  const { valueOfOption, firstValue } = network;
+  const ofNumbers = numberVariables(network).flatMap((each) =>
+    range(firstValue[each]!, firstValue[each + 1]!),
+  );
+  for (const leaf of [...valueOfOption, ...ofNumbers]) wishes[leaf] = wishes.length - leaf;
   return wishes;
 }

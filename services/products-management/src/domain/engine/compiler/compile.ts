@@ -11,11 +11,14 @@ import type { CompileBudget, OverBudget } from '../reasoner.js';
 import { IntegerList, range } from '../support/lists.js';
 import { Meter, within } from '../support/meter.js';
 import { type Component, Components } from './components.js';
-import { type Branch, Gates, NEVER } from './gates.js';
+import { ALWAYS, type Branch, Gates, NEVER } from './gates.js';
 import { layOut } from './layout.js';
+import { leafGates } from './leaves.js';
 import { decisionOrder } from './order.js';
 import { Residual } from './residual.js';
+import { classesOf } from './twins.js';
 
+const FEW_NUMBERS = 4;
 const FEW_VALUES = 64;
 const MANY_VISITS = 500_000;
 
@@ -29,13 +32,16 @@ export function compile(model: Model, budget: CompileBudget): Circuit | OverBudg
 
 function circuitOf(network: Network, meter: Meter): Circuit {
   const residual = new Residual(network, meter);
-  const possible = residual.start();
+  const { twins, spare } = classesOf(network, meter);
+  const possible = residual.start(spare);
   const { variables, places } = possible
-    ? decisionOrder(residual, meter)
+    ? decisionOrder(network, residual, meter)
     : { variables: [], places: new Int32Array(network.firstValue.length) };
   const gates = new Gates(network, places, meter);
   const whole = { variables, constraints: range(0, residual.remainders.length) };
-  const root = possible ? new Compiler(network.visibleVariables, residual, gates, meter).run(whole) : NEVER;
+  const root = possible
+    ? new Compiler(network, leafGates(network, twins, gates), residual, gates, meter).run(whole)
+    : NEVER;
   return layOut(network, gates, root, meter);
 }
 
@@ -55,7 +61,9 @@ class Compiler {
   private readonly compiled: IntegerList;
 
   constructor(
-    private readonly visibleVariables: number,
+    private readonly network: Network,
+    /** By value. */
+    private readonly leaves: Int32Array,
     private readonly residual: Residual,
     private readonly gates: Gates,
     private readonly meter: Meter,
@@ -95,17 +103,17 @@ class Compiler {
     this.compiled.push(-1);
     const values = residual.domains.valuesOf(variable);
     const step = valuesPerBranch(values.length, component);
-    for (let from = 0; from < values.length; from += step) {
-      const possible = residual.decide(variable, values, from, Math.min(from + step, values.length));
-      const members = possible && (yield* this.conjuncts(component, step === 1 ? variable : -1));
+    const middle = this.middleOf(variable, values);
+    for (let from = 0, to = middle ?? step; from < values.length; from = to, to += middle ? Infinity : step) {
+      const single = !middle && step === 1;
+      const possible = residual.decide(variable, values, from, Math.min(to, values.length));
+      const members = possible && (yield* this.conjuncts(component, single ? variable : -1));
       residual.retract();
       if (!members) continue;
       meter.hold(12 * members.length);
       bytes += 12 * members.length;
-      branches.push({
-        leaf: step === 1 && variable < this.visibleVariables ? values[from] : undefined,
-        members,
-      });
+      const leaf = single ? this.leaves[values[from]!]! : ALWAYS;
+      branches.push({ leaf: leaf === ALWAYS ? undefined : leaf, members });
     }
     const gate = this.gates.decision(branches);
     this.compiled.data[number] = gate;
@@ -113,8 +121,21 @@ class Compiler {
     return gate;
   }
 
+  /**
+   * A number with many values is halved, always at the same places. The stretches that different bounds leave of
+   * it then fall into the same few blocks, which are compiled once.
+   */
+  private middleOf(variable: number, values: Int32Array): number | undefined {
+    if (values.length <= FEW_NUMBERS || this.network.definitions.get(variable)?.kind !== 'feature')
+      return undefined;
+    const first = this.network.firstValue[variable]!;
+    const bit = 1 << (31 - Math.clz32((values[0]! - first) ^ (values.at(-1)! - first)));
+    return values.findIndex((value) => ((value - first) & bit) !== 0);
+  }
+
   /** The gates for all of the component but its decided variable. Undefined if it has no solution. */
   private *conjuncts(component: Component, decided: number): Task<number[] | undefined> {
+    const { leaves } = this;
     const { domains } = this.residual;
     const { loose, parts } = this.components.split(component);
     const members: number[] = [];
@@ -124,9 +145,18 @@ class Compiler {
       members.push(gate);
     }
     for (const variable of loose) {
-      if (variable === decided || variable >= this.visibleVariables) continue;
-      if (domains.sizes[variable] === 1) members.push(domains.values[domains.first[variable]!]!);
-      else members.push(this.gates.any(domains.valuesOf(variable)));
+      const leaf = leaves[domains.values[domains.first[variable]!]!]!;
+      if (variable === decided || leaf === ALWAYS) continue;
+      if (domains.sizes[variable] === 1) members.push(leaf);
+      else
+        members.push(
+          this.gates.any(
+            domains
+              .valuesOf(variable)
+              .map((value) => leaves[value]!)
+              .sort(),
+          ),
+        );
     }
     return members;
   }

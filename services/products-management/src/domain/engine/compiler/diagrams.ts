@@ -9,7 +9,7 @@ import type { Meter } from '../support/meter.js';
 import type { Domains } from './domains.js';
 
 export class Diagrams {
-  private readonly nodes: DiagramNodes;
+  readonly nodes: DiagramNodes;
   /** By node: the last pass that met it, and what it became. */
   private readonly visits: IntegerList;
   private readonly openByRoot = new Map<number, readonly number[]>();

@@ -51,6 +51,15 @@ export class Domains {
     this.shrink(variable, kept);
   }
 
+  keep(variable: number, isKept: (value: number) => boolean): void {
+    const first = this.first[variable]!;
+    let kept = 0;
+    for (let place = first; place < first + this.sizes[variable]!; place++) {
+      if (isKept(this.values[place]!)) this.move(this.values[place]!, first + kept++);
+    }
+    this.shrink(variable, kept);
+  }
+
   undo(trailLength: number): void {
     const { trail, sizes } = this;
     while (trail.length > trailLength) {

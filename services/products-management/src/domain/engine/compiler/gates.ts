@@ -10,13 +10,13 @@ import type { Meter } from '../support/meter.js';
 
 /** The empty junctions, which are never inputs. */
 export const NEVER = -1;
-const ALWAYS = -2;
+export const ALWAYS = -2;
 
 const OR = 0;
 const AND = 1;
 const LEAF = 2;
 
-/** One way to decide: its leaf, if it picks one value of a visible variable, and all that follows from it. */
+/** One way to decide: what its value brings, if it picks one, and all that follows from it. */
 export interface Branch {
   readonly leaf: number | undefined;
   readonly members: number[];
@@ -76,7 +76,7 @@ export class Gates {
       leavesByRest.set(rest, leaves);
     }
     const ways = Array.from(leavesByRest, ([rest, leaves]) =>
-      leaves.length === 0 ? rest : this.all([this.any(leaves), rest]),
+      leaves.length === 0 ? rest : this.all([this.any(leaves.sort(ascending)), rest]),
     );
     return this.all([...common, this.any(ways.sort(ascending))]);
   }

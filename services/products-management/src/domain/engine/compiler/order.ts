@@ -3,17 +3,21 @@
  * links, link them, and go on. Deciding in the reverse order makes the network fall apart early.
  * Invariant: `links[v]` counts the links among v's neighbours, so a score never needs a recount.
  */
-import { ACCEPT } from '../network/network.js';
+import { ACCEPT, type Network } from '../network/network.js';
 import { Heap } from '../support/heap.js';
 import { range } from '../support/lists.js';
 import type { Meter } from '../support/meter.js';
 import type { Residual } from './residual.js';
+import { Weighing } from './weighing.js';
 
 /** A tall elimination tree costs quadratic time, so height counts as fill. This cuts long chains in the middle. */
 const FILL_PER_LEVEL = 1 / 8;
 /** Past this many neighbours elimination is slow and tells little; the rest go by their scores. */
 const MOST_NEIGHBOURS = 300;
 const BYTES_PER_LINK = 64;
+/** A wider sum would link everything, though it only hands on a running total. */
+const WIDEST_SUM = 5;
+const WAYS_PER_FILL = 64;
 
 interface Order {
   /** First to be decided first. */
@@ -22,16 +26,21 @@ interface Order {
   readonly places: Int32Array;
 }
 
-export function decisionOrder(residual: Residual, meter: Meter): Order {
+export function decisionOrder(network: Network, residual: Residual, meter: Meter): Order {
   const count = residual.domains.sizes.length;
-  const graph = new Graph(count, meter);
-  residual.remainders.forEach((remainder, constraint) => {
-    if (remainder !== ACCEPT) graph.linkAll(residual.found.subarray(0, residual.openVariables(constraint)));
-  });
+  const weighing = network.definitions.size > 0 ? new Weighing(network, residual.domains.sizes) : undefined;
+  const graph = new Graph(count, weighing, meter);
+  let hasWideSum = false;
+  for (const [constraint, remainder] of residual.remainders.entries()) {
+    const width = remainder === ACCEPT ? 0 : residual.openVariables(constraint);
+    if (constraint >= residual.firstSum && width > WIDEST_SUM) hasWideSum = true;
+    else graph.linkAll(residual.found.subarray(0, width));
+  }
   const variables = graph.eliminateAll().reverse();
-  const places = treePlaces(variables, graph.neighbours);
+  const places = treePlaces(variables, graph.neighbours, hasWideSum);
   meter.release(graph.bytes);
-  return { variables, places };
+  // Nothing falls apart under a wide sum, so each branch of the tree is finished before the next is begun.
+  return { variables: hasWideSum ? variables.sort((a, b) => places[a]! - places[b]!) : variables, places };
 }
 
 class Graph {
@@ -44,6 +53,7 @@ class Graph {
 
   constructor(
     count: number,
+    private readonly weighing: Weighing | undefined,
     private readonly meter: Meter,
   ) {
     this.neighbours = Array.from({ length: count }, () => new Set());
@@ -77,7 +87,8 @@ class Graph {
   private score(variable: number): number {
     const degree = this.neighbours[variable]!.size;
     const fill = (degree * (degree - 1)) / 2 - this.links[variable]!;
-    return -(fill + FILL_PER_LEVEL * this.heights[variable]! + degree / 1024);
+    const ways = fill > 0 ? (this.weighing?.waysOf([variable, ...this.neighbours[variable]!]) ?? 0) : 0;
+    return -(fill + ways / WAYS_PER_FILL + FILL_PER_LEVEL * this.heights[variable]! + degree / 1024);
   }
 
   private eliminate(variable: number): void {
@@ -112,7 +123,11 @@ class Graph {
 }
 
 /** A variable's parent is the last to be decided of the neighbours that are decided before it. */
-function treePlaces(variables: readonly number[], neighbours: readonly Set<number>[]): Int32Array {
+function treePlaces(
+  variables: readonly number[],
+  neighbours: readonly Set<number>[],
+  inOrder: boolean,
+): Int32Array {
   const count = variables.length;
   const turns = new Int32Array(count);
   variables.forEach((variable, turn) => (turns[variable] = turn));
@@ -123,6 +138,14 @@ function treePlaces(variables: readonly number[], neighbours: readonly Set<numbe
       if (turns[other]! < turn) latest = Math.max(latest, turns[other]!);
     children[variables[latest] ?? count]!.push(variable);
   });
+  if (inOrder) {
+    // The model's own order keeps together what the same sums count.
+    const least = range(0, count);
+    for (const variable of variables.toReversed()) {
+      for (const child of children[variable]!) least[variable] = Math.min(least[variable]!, least[child]!);
+    }
+    for (const list of children) list.sort((a, b) => least[b]! - least[a]!);
+  }
   const places = new Int32Array(count);
   const pending = children[count]!;
   for (let place = 0; place < count; place++) {

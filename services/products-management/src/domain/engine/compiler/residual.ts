@@ -1,6 +1,6 @@
 /**
- * What is left of the network under the decisions so far. Clauses and diagrams are numbered together,
- * clauses first. Invariant after a successful `start` or `decide`: no single constraint rules out a
+ * What is left of the network under the decisions so far. Clauses, diagrams and sums are numbered
+ * together, in that order. Invariant after a successful `start` or `decide`: no single constraint rules out a
  * value that is left, and each open constraint still depends on two variables or more.
  */
 import { ACCEPT, type Network, REJECT } from '../network/network.js';
@@ -10,17 +10,21 @@ import { Worklist } from '../support/worklist.js';
 import { Clauses, Verdict } from './clauses.js';
 import { Diagrams } from './diagrams.js';
 import { Domains } from './domains.js';
+import { Sums } from './sums.js';
 
 const OPEN_CLAUSE = -1;
+const UNSEEN_SUM = -2;
 
 export class Residual {
   readonly domains: Domains;
-  /** By constraint: `ACCEPT` once it is met; until then a diagram's root, or `OPEN_CLAUSE`. */
+  /** By constraint: `ACCEPT` once it is met; until then a diagram's root, a sum's number, or `OPEN_CLAUSE`. */
   readonly remainders: Int32Array;
   /** Where `openVariables` writes. */
   readonly found: Int32Array;
   private readonly clauses: Clauses;
   private readonly diagrams: Diagrams;
+  private readonly sums: Sums;
+  readonly firstSum: number;
   /** By variable. */
   private readonly constraintsOn: Lists;
   /** Pairs of a constraint and its remainder before a change. */
@@ -42,7 +46,10 @@ export class Residual {
     this.found = new Int32Array(network.firstValue.length);
     this.seenUpTo = new Float64Array(network.firstValue.length);
     const { count } = this.clauses;
-    this.remainders = meter.integers(count + network.diagrams.length).fill(OPEN_CLAUSE);
+    this.sums = new Sums(network.sums, this.domains, this.diagrams.nodes, meter);
+    this.firstSum = count + network.diagrams.length;
+    this.remainders = meter.integers(this.firstSum + network.sums.length);
+    this.remainders.fill(OPEN_CLAUSE).fill(UNSEEN_SUM, this.firstSum);
     const constraintsOn = Array.from(this.domains.sizes, (): number[] => []);
     for (let clause = 0; clause < count; clause++) {
       const width = this.openVariables(clause);
@@ -52,11 +59,16 @@ export class Residual {
       this.remainders[count + index] = root;
       for (const variable of scope) constraintsOn[variable]!.push(count + index);
     });
+    network.sums.forEach(({ scope }, index) => {
+      for (const variable of scope) constraintsOn[variable]!.push(this.firstSum + index);
+    });
     this.constraintsOn = packLists(constraintsOn, meter);
   }
 
-  /** False if propagation alone shows that there is no solution. */
-  start(): boolean {
+  /** False if propagation alone shows that there is no solution without the spare values. */
+  start(spare: ReadonlySet<number>): boolean {
+    const variables = new Set(Array.from(spare, (value) => this.network.variableOf[value]!));
+    for (const variable of variables) this.domains.keep(variable, (value) => !spare.has(value));
     return this.remainders.every((_, constraint) => this.revisit(constraint)) && this.propagate(0);
   }
 
@@ -80,6 +92,7 @@ export class Residual {
   /** Writes the variables that an open constraint depends on to `found`, and returns how many. */
   openVariables(constraint: number): number {
     if (constraint < this.clauses.count) return this.clauses.openVariables(constraint, this.found);
+    if (constraint >= this.firstSum) return this.sums.openVariables(constraint - this.firstSum, this.found);
     const variables = this.diagrams.openVariables(this.remainders[constraint]!);
     for (let index = 0; index < variables.length; index++) this.found[index] = variables[index]!;
     return variables.length;
@@ -91,14 +104,14 @@ export class Residual {
     return this.clauses.width(constraint) > 2 ? constraint : -1;
   }
 
-  /** Diagrams cost more than clauses, so they wait until the clauses have nothing more to say. */
+  /** Diagrams and sums cost more than clauses, so they wait until the clauses have nothing more to say. */
   private propagate(from: number): boolean {
     const { waiting } = this;
     let consistent = this.wake(from, -1);
     while (consistent && !waiting.isEmpty) {
       const constraint = waiting.take();
       const changes = this.domains.trail.length;
-      consistent = this.enforceDiagram(constraint) && this.wake(changes, constraint);
+      consistent = this.enforce(constraint) && this.wake(changes, constraint);
     }
     waiting.clear();
     return consistent;
@@ -135,11 +148,13 @@ export class Residual {
     return verdict !== Verdict.Broken;
   }
 
-  private enforceDiagram(constraint: number): boolean {
-    const { scope } = this.network.diagrams[constraint - this.clauses.count]!;
-    const root = this.diagrams.enforce(this.remainders[constraint]!, scope);
-    this.replace(constraint, root);
-    return root !== REJECT;
+  private enforce(constraint: number): boolean {
+    const diagram = this.network.diagrams[constraint - this.clauses.count];
+    const remainder = diagram
+      ? this.diagrams.enforce(this.remainders[constraint]!, diagram.scope)
+      : this.sums.enforce(constraint - this.firstSum);
+    this.replace(constraint, remainder);
+    return remainder !== REJECT;
   }
 
   private replace(constraint: number, remainder: number): void {

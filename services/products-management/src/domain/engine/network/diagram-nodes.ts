@@ -31,6 +31,11 @@ export class DiagramNodes {
     return this.pending.length - 1;
   }
 
+  /** Numbers something else among the nodes. It must start below -2, as no node does. */
+  name(items: Int32Array): number {
+    return this.interner.intern(items);
+  }
+
   /** Values must ascend. */
   edge(value: number, child: number): void {
     if (child === REJECT) return;

@@ -5,27 +5,25 @@
 import type { Formula } from '../model.js';
 import { ascending, range } from '../support/lists.js';
 import type { NetworkBuilder } from './builder.js';
+import { lowerComparison, lowerListed } from './comparisons.js';
 import { has, isOneVariable, lacks } from './network.js';
+import { junction, negation, type Plain } from './plain.js';
 
 /** How many literals may be copied into each clause of a conjunction. */
 const MOST_COPIED = 8;
 /** A clause ties all of its variables together, so a wider one is cut up. */
 const WIDEST_CLAUSE = 24;
 
-/** A formula without negations: a literal, or a junction of two or more, or a constant (no parts). */
-type Plain = number | Junction;
-
-interface Junction {
-  readonly all: boolean;
-  readonly parts: readonly Plain[];
-}
-
 export function requireFormula(builder: NetworkBuilder, formula: Formula): void {
   requireUnless(builder, plain(builder, formula, false), []);
 }
 
+export function literalOfFormula(builder: NetworkBuilder, formula: Formula): number {
+  return literalFor(builder, plain(builder, formula, false));
+}
+
 export function defineAs(builder: NetworkBuilder, literal: number, formula: Formula): void {
-  const meaning = literalFor(builder, plain(builder, formula, false));
+  const meaning = literalOfFormula(builder, formula);
   builder.addClause([literal ^ 1, meaning]);
   builder.addClause([literal, meaning ^ 1]);
 }
@@ -39,17 +37,17 @@ function plain(builder: NetworkBuilder, formula: Formula, negated: boolean): Pla
     const parts = range(builder.firstOption[group]!, builder.firstOption[group + 1]!);
     return plain(builder, { kind: 'any', parts }, negated);
   }
+  if (formula.kind === 'compare' || formula.kind === 'listed') {
+    const holds =
+      formula.kind === 'compare' ? lowerComparison(builder, formula) : lowerListed(builder, formula);
+    return negated ? negation(holds) : holds;
+  }
   builder.meter.work(formula.parts.length);
   const all = (formula.kind === 'all') !== negated;
-  const parts: Plain[] = [];
-  for (const part of formula.parts) {
-    const inner = plain(builder, part, negated);
-    if (typeof inner === 'number') parts.push(inner);
-    else if (inner.all === all) for (const nested of inner.parts) parts.push(nested);
-    else if (inner.parts.length === 0) return inner;
-    else parts.push(inner);
-  }
-  return parts.length === 1 ? parts[0]! : { all, parts };
+  return junction(
+    all,
+    formula.parts.map((part) => plain(builder, part, negated)),
+  );
 }
 
 /** Requires the formula, or else one of the literals. */

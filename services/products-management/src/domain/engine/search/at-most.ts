@@ -12,6 +12,8 @@ export function addAtMost(solver: Solver, guard: number, most: number, literals:
 class AtMost implements Propagator {
   /** Where the last scan first met a literal that was not true. The next starts there. */
   private start = 0;
+  /** The true literals of the last reason. */
+  private culprits: readonly number[] = [];
 
   constructor(
     private readonly guard: number,
@@ -38,7 +40,12 @@ class AtMost implements Propagator {
 
   reason(trail: Trail, _literal: number, before: number): number[] {
     const reason = [this.guard ^ 1];
-    for (const literal of this.literals) if (trail.wasFalse(literal ^ 1, before)) reason.push(literal ^ 1);
+    // Thousands of literals may each ask for the same reason.
+    const known = this.culprits.every((literal) => trail.wasFalse(literal ^ 1, before));
+    const suspects =
+      known && before < Infinity && this.culprits.length === this.most ? this.culprits : this.literals;
+    this.culprits = suspects.filter((literal) => trail.wasFalse(literal ^ 1, before));
+    for (const literal of this.culprits) reason.push(literal ^ 1);
     return reason;
   }
 }

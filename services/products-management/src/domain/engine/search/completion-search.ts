@@ -3,7 +3,16 @@
  * before. If time runs out, the answer is the best for the aims that were reached.
  */
 import type { Network } from '../network/network.js';
-import { type Options, refusalsInForce, type RuledOut, type Suggestion, type Wishes } from '../reasoner.js';
+import { Narrowing, numberVariables } from '../numbers/narrowing.js';
+import { ValueCosts } from '../numbers/value-costs.js';
+import {
+  type Costs,
+  type Options,
+  refusalsInForce,
+  type RuledOut,
+  type Suggestion,
+  type Wishes,
+} from '../reasoner.js';
 import { range } from '../support/lists.js';
 import { type Meter, within } from '../support/meter.js';
 import { encodeAll, type Encoding } from './encoding.js';
@@ -16,20 +25,24 @@ interface Aim {
 
 export class CompletionSearch {
   private readonly encoding: Encoding;
+  private readonly narrowing: Narrowing;
   private readonly given: number[];
   /** The literal of each option. */
   private readonly options: number[];
   private readonly fewestOptions: Aim;
 
   constructor(
-    network: Network,
+    private readonly network: Network,
     selections: Options,
     ruledOut: RuledOut,
     private readonly meter: Meter,
   ) {
     this.encoding = encodeAll(network);
     const absent = refusalsInForce(selections, ruledOut).concat(ruledOut.withheld ?? []);
-    this.given = this.encoding.excluding(ruledOut.values).concat(this.encoding.assuming(selections, absent));
+    this.narrowing = new Narrowing(network, ruledOut);
+    this.given = this.encoding
+      .excluding(this.narrowing.excluded())
+      .concat(this.encoding.assuming(selections, absent));
     this.options = this.encoding.assuming(range(0, network.valueOfOption.length));
     this.fewestOptions = { wishes: this.options.map((literal) => literal ^ 1) };
   }
@@ -44,17 +57,43 @@ export class CompletionSearch {
     const unbroken = this.encoding
       .assuming(defaults)
       .concat(brokenWhen.map((index) => conditions[index]! ^ 1));
-    const literals = this.options.concat(conditions);
-    const amounts = [...costs.options, ...costs.conditions];
-    const priced = range(0, amounts.length).filter((index) => amounts[index] !== 0);
+    return this.cheapestAfter([{ wishes: unbroken }, this.fewestOptions], costs);
+  }
+
+  cheapest(costs: Costs): Suggestion {
+    this.encoding.addConditions();
+    return this.cheapestAfter([], costs);
+  }
+
+  private cheapestAfter(aims: readonly Aim[], costs: Costs): Suggestion {
+    const { encoding, narrowing, network } = this;
+    const valueCosts = new ValueCosts(network, costs);
+    const amounts = valueCosts.base.slice();
+    for (const [value, amount] of valueCosts.extras(narrowing).amounts) amounts[value]! += amount;
+    const priced = range(0, amounts.length).filter((value) => amounts[value] !== 0);
+    // The two values of a variable share a literal, so their weights are netted.
+    const gains = new Map<number, number>();
+    for (const value of priced) {
+      const literal = encoding.literalOfValue(value);
+      gains.set(literal & ~1, (gains.get(literal & ~1) ?? 0) + (literal & 1 ? 1 : -1) * amounts[value]!);
+    }
+    const weighty = [...gains].filter(([, gain]) => gain !== 0);
     const leastCost = {
-      wishes: priced.map((index) => literals[index]! ^ Number(amounts[index]! > 0)),
-      weights: priced.map((index) => Math.abs(amounts[index]!)),
+      wishes: weighty.map(([literal, gain]) => literal ^ Number(gain < 0)),
+      weights: weighty.map(([, gain]) => Math.abs(gain)),
     };
-    const best = this.best([{ wishes: unbroken }, this.fewestOptions, leastCost], literals);
+    const billed = network.numbers.tariffs.flatMap(({ bills }) => bills.map(({ value }) => value));
+    const literals = [
+      ...this.options,
+      ...numberVariables(network).flatMap((variable) => encoding.literalsOf(variable)),
+      ...[...priced, ...billed].map((value) => encoding.literalOfValue(value)),
+    ];
+    const best = this.best([...aims, leastCost], literals);
     if (!best) return { options: undefined, cost: Infinity };
-    const cost = priced.reduce((sum, index) => sum + (best.has(literals[index]!) ? amounts[index]! : 0), 0);
-    return { options: this.optionsIn(best), cost };
+    const has = (value: number): boolean => best.has(encoding.literalOfValue(value));
+    const options = this.optionsIn(best);
+    const cost = priced.reduce((sum, value) => sum + (has(value) ? amounts[value]! : 0), 0);
+    return { options, cost, filling: valueCosts.filling(narrowing, options, has) };
   }
 
   /** Those of the literals that hold in the best solution. Ties go to the earlier literal. */

@@ -3,12 +3,14 @@
  * are numbered first, then each group's `min` and `max`. Even "at most one" is a rule that can be lifted,
  * so that an explanation names it when it matters. Variables enter the solver when first mentioned.
  */
-import { type Diagram, isOneVariable, type Network } from '../network/network.js';
+import { type Definition, type Diagram, isOneVariable, type Network } from '../network/network.js';
+import { numberVariables } from '../numbers/narrowing.js';
 import type { Rules } from '../reasoner.js';
 import { listAt, range } from '../support/lists.js';
 import { addAtMost } from './at-most.js';
 import { DiagramPropagator, Marks } from './diagram-propagator.js';
 import { Solver } from './solver.js';
+import { SumPropagator } from './sum-propagator.js';
 import { NO_LITERAL } from './trail.js';
 
 function constraintCount(network: Network): number {
@@ -39,15 +41,15 @@ export function nameRules(network: Network, rules: readonly number[]): Rules {
 /** Every rule in force for good, and every option present. */
 export function encodeAll(network: Network): Encoding {
   const encoding = new Encoding(network, new Marks(network));
-  const always = encoding.solver.addVariable();
-  encoding.solver.addClause([always]);
   for (const option of network.valueOfOption.keys()) encoding.literalOf(option);
-  for (const rule of rulesOf(network)) encoding.addRule(rule, always);
+  for (const variable of numberVariables(network)) encoding.literalsOf(variable);
+  for (const rule of rulesOf(network)) encoding.addRule(rule, encoding.always);
   return encoding;
 }
 
 export class Encoding {
   readonly solver = new Solver();
+  readonly always = this.solver.addVariable();
   /** By value. */
   private readonly literals: Int32Array;
   /** By group: the guard of "at most one", which its `max` and its tables share. */
@@ -58,6 +60,9 @@ export class Encoding {
     private readonly marks: Marks,
   ) {
     this.literals = new Int32Array(network.variableOf.length).fill(NO_LITERAL);
+    this.solver.addClause([this.always]);
+    for (const clause of range(0, network.firstClause[0]!))
+      this.solver.addClause(this.literalsOfClause(clause));
   }
 
   literalOf(option: number): number {
@@ -106,9 +111,9 @@ export class Encoding {
     for (const clause of range(network.firstClause[constraint]!, network.firstClause[constraint + 1]!)) {
       solver.addClause([...this.literalsOfClause(clause), guard ^ 1]);
     }
-    const table = network.tables.get(constraint);
-    for (const group of table?.groups ?? []) this.addSingle(group, guard);
-    if (table?.diagram) this.addDiagram(table.diagram, guard);
+    const reader = network.readers.get(constraint);
+    for (const group of reader?.groups ?? []) this.addSingle(group, guard);
+    if (reader?.diagram) this.addDiagram(reader.diagram, guard);
   }
 
   private literalsOfClause(clause: number): number[] {
@@ -147,21 +152,62 @@ export class Encoding {
   }
 
   private addSingle(group: number, guard: number): void {
-    if (this.network.groups[group]!.size <= 1) return;
+    this.solver.addClause([guard ^ 1, this.singleOf(group)]);
+  }
+
+  private singleOf(group: number): number {
+    const bounds = this.network.groups[group];
+    if (!bounds || !isOneVariable(bounds) || bounds.size <= 1) return this.always;
     let single = this.singles.get(group);
     if (single === undefined) {
       single = this.addGuard();
       this.singles.set(group, single);
       addAtMost(this.solver, single, 1, this.assuming(this.optionsOf(group)));
     }
-    this.solver.addClause([guard ^ 1, single]);
+    return single;
+  }
+
+  private define(variable: number, definition: Definition): void {
+    const { solver } = this;
+    if (definition.kind === 'feature')
+      this.project(definition.source, variable, definition.places, definition.source);
+    else if (definition.kind === 'portions')
+      this.project(variable, definition.owner, definition.places, definition.owner);
+    else if (definition.kind === 'table') this.addDiagram(definition.diagram, this.always);
+    else {
+      for (const sum of definition.sums) {
+        const literals = sum.scope.map((member) => this.literalsOf(member));
+        solver.addPropagator(
+          new SumPropagator(sum, literals),
+          literals.flat().map((literal) => literal ^ 1),
+        );
+      }
+    }
+  }
+
+  /** Each value of `fine` goes with the value of `coarse` at its place, as long as `source` has one value. */
+  private project(fine: number, coarse: number, places: Int32Array, source: number): void {
+    const { solver } = this;
+    const lifted = this.singleOf(this.network.firstVariable.findLastIndex((first) => first <= source)) ^ 1;
+    const wholes = this.literalsOf(coarse);
+    const supports = wholes.map((whole) => [lifted, whole ^ 1]);
+    this.literalsOf(fine).forEach((literal, index) => {
+      solver.addClause([lifted, literal ^ 1, wholes[places[index]!]!]);
+      supports[places[index]!]!.push(literal);
+    });
+    for (const support of supports) solver.addClause(support);
+  }
+
+  literalsOf(variable: number): number[] {
+    const { firstValue } = this.network;
+    return range(firstValue[variable]!, firstValue[variable + 1]!).map((value) => this.literalOfValue(value));
   }
 
   private optionsOf(group: number): number[] {
     return range(this.network.firstOption[group]!, this.network.firstOption[group + 1]!);
   }
 
-  private literalOfValue(value: number): number {
+  literalOfValue(value: number): number {
     if (this.literals[value] === NO_LITERAL) this.addVariable(this.network.variableOf[value]!);
     return this.literals[value]!;
   }
@@ -175,8 +221,12 @@ export class Encoding {
     );
     const some = others.length === 1 ? others[0]! : solver.addVariable();
     literals[none] = some ^ 1;
-    if (others.length === 1) return;
-    solver.addClause([some ^ 1, ...others]);
-    for (const other of others) solver.addClause([other ^ 1, some]);
+    if (others.length !== 1) {
+      solver.addClause([some ^ 1, ...others]);
+      for (const other of others) solver.addClause([other ^ 1, some]);
+    }
+    if (variable >= this.network.firstVariable.at(-1)!) addAtMost(solver, this.always, 1, others);
+    const definition = this.network.definitions.get(variable);
+    if (definition) this.define(variable, definition);
   }
 }

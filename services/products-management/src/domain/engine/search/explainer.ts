@@ -4,14 +4,15 @@
  * in a small solver that holds nothing else, so its cost does not grow with the model.
  */
 import { type Network, variableOfOption } from '../network/network.js';
+import { Narrowing } from '../numbers/narrowing.js';
 import { type Claim, type Explanation, type Options, refusalsInForce, type RuledOut } from '../reasoner.js';
 import { ascending } from '../support/lists.js';
 import type { Meter } from '../support/meter.js';
 import { Marks } from './diagram-propagator.js';
 import { Encoding, nameRules, rulesOf } from './encoding.js';
 
-/** Whether a valid configuration has all of `present` and none of `absent`. */
-type Oracle = (present: Options, absent: Options) => boolean;
+/** Whether a valid configuration has all of `present`, and none of `absent` or of the excluded values. */
+type Oracle = (present: Options, absent: Options, excluded: readonly number[]) => boolean;
 
 /** Gives the literals that hold throughout, in whichever encoding is asked. */
 type Given = (encoding: Encoding) => number[];
@@ -68,34 +69,51 @@ export class Explainer {
     const avoided = claim.kind === 'implied' ? [claim.option] : [];
     const replaced = chosen.map((option) => variableOfOption(network, option));
     const standing = selections.filter((option) => !replaced.includes(variableOfOption(network, option)));
+    const { quantities = [], inputs = [] } = ruledOut;
     // Earlier suspects are blamed sooner.
     const suspects = [
       ...suspectsIn('withheld', ruledOut.withheld ?? []),
       ...suspectsIn('declined', refusalsInForce([...selections, ...chosen], ruledOut)),
       ...suspectsIn('selections', standing),
+      ...suspectsIn(
+        'quantities',
+        quantities.map(({ of }) => of),
+      ),
+      ...suspectsIn(
+        'inputs',
+        inputs.map(({ of }) => of),
+      ),
     ];
     const assuming = (some: readonly Suspect[]): [present: Options, absent: Options] => [
       chosen.concat(optionsIn('selections', some)),
       avoided.concat(optionsIn('withheld', some), optionsIn('declined', some)),
     ];
-    const fails = (some: readonly Suspect[]): boolean => !isPossible(...assuming(some));
+    const excluded = (some: readonly Suspect[]): number[] =>
+      new Narrowing(network, {
+        quantities: quantities.filter(({ of }) => optionsIn('quantities', some).includes(of)),
+        inputs: inputs.filter(({ of }) => optionsIn('inputs', some).includes(of)),
+      }).excluded();
+    const fails = (some: readonly Suspect[]): boolean => !isPossible(...assuming(some), excluded(some));
     if (!fails(suspects)) return undefined;
     const blamed = minimalSubset(suspects, fails);
     const given: Given = (encoding) =>
-      encoding.excluding(ruledOut.values).concat(encoding.assuming(...assuming(blamed)));
+      encoding.excluding(excluded(blamed)).concat(encoding.assuming(...assuming(blamed)));
     this.everything ??= new GuardedRules(network, rulesOf(network));
     const rules = this.everything.used(given, meter).minimal(given, meter);
     return {
       selections: optionsIn('selections', blamed),
       declined: optionsIn('declined', blamed),
       withheld: optionsIn('withheld', blamed),
+      quantities: optionsIn('quantities', blamed),
+      inputs: optionsIn('inputs', blamed),
       ...nameRules(network, rules),
     };
   }
 }
 
 interface Suspect {
-  readonly list: 'selections' | 'declined' | 'withheld';
+  readonly list: 'selections' | 'declined' | 'withheld' | 'quantities' | 'inputs';
+  /** Or input. */
   readonly option: number;
 }
 

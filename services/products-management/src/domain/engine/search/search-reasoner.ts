@@ -2,14 +2,20 @@
 import type { Model } from '../model.js';
 import { lower } from '../network/lower.js';
 import type { Network } from '../network/network.js';
+import { Reopening } from '../numbers/reopening.js';
+import { noCosts } from '../numbers/value-costs.js';
 import {
   type Claim,
+  type Costs,
   type Explanation,
+  type Filling,
+  type GivenNumbers,
   type NeedsCircuit,
   NO_OPTIONS,
   type Options,
   type Reasoner,
   refusalsInForce,
+  type Repair,
   type RuledOut,
   type States,
   type Suggestion,
@@ -17,6 +23,7 @@ import {
   type Unknown,
   type Wishes,
 } from '../reasoner.js';
+import { range } from '../support/lists.js';
 import { Memo } from '../support/memo.js';
 import { Meter, within } from '../support/meter.js';
 import { CompletionSearch } from './completion-search.js';
@@ -25,26 +32,44 @@ import { Explainer } from './explainer.js';
 import { repair } from './repair.js';
 import { StateSearch } from './state-search.js';
 
+const BYTES_FOR_LOWERING = 512 * 2 ** 20;
+
+interface Prepared {
+  readonly network: Network;
+  readonly encoding: Encoding;
+  readonly explainer: Explainer;
+}
+
+/** Charges that are too large to lower only cost the suggestion its precision. Rules that are leave no answers. */
+function prepare(model: Model): Prepared | undefined {
+  const attempt = (part: Model): Network | undefined =>
+    within(
+      () => lower(part, 'search', new Meter(undefined, BYTES_FOR_LOWERING)),
+      () => undefined,
+    );
+  const network = attempt(model) ?? (model.charges?.length ? attempt({ ...model, charges: [] }) : undefined);
+  return network && { network, encoding: encodeAll(network), explainer: new Explainer(network) };
+}
+
 export class SearchReasoner implements Reasoner {
-  private readonly network: Network;
-  private readonly encoding: Encoding;
+  private readonly prepared: Prepared | undefined;
   /** By what is withheld. */
   private readonly surveys = new Memo<Options, StateSearch>();
-  private readonly explainer: Explainer;
 
   constructor(
     model: Model,
     private readonly budget: TimeBudget,
   ) {
-    this.network = lower(model, 'search', new Meter());
-    this.encoding = encodeAll(this.network);
-    this.explainer = new Explainer(this.network);
+    this.prepared = prepare(model);
   }
 
   states(selections: Options, ruledOut: RuledOut = {}): States | Unknown {
     const { withheld = NO_OPTIONS } = ruledOut;
-    const survey = this.surveys.get(withheld, () => new StateSearch(this.network, this.encoding, withheld));
-    return this.bounded((meter) => survey.states(selections, ruledOut, meter));
+    return this.bounded(({ network, encoding }, meter) =>
+      this.surveys
+        .get(withheld, () => new StateSearch(network, encoding, withheld))
+        .states(selections, ruledOut, meter),
+    );
   }
 
   count(): NeedsCircuit {
@@ -60,15 +85,23 @@ export class SearchReasoner implements Reasoner {
   }
 
   complete(selections: Options, defaults: Options, ruledOut: RuledOut = {}): number[] | undefined | Unknown {
-    return this.bounded((meter) =>
-      new CompletionSearch(this.network, selections, ruledOut, meter).complete(defaults),
+    return this.bounded(({ network }, meter) =>
+      new CompletionSearch(network, selections, ruledOut, meter).complete(defaults),
     );
   }
 
   suggest(selections: Options, wishes: Wishes, ruledOut: RuledOut = {}): Suggestion | Unknown {
-    return this.bounded((meter) =>
-      new CompletionSearch(this.network, selections, ruledOut, meter).suggest(wishes),
+    return this.bounded(({ network }, meter) =>
+      new CompletionSearch(network, selections, ruledOut, meter).suggest(wishes),
     );
+  }
+
+  fill(options: Options, costs: Costs | undefined, given: GivenNumbers = {}): Filling | undefined | Unknown {
+    return this.bounded(({ network }, meter) => {
+      const ruledOut = { ...given, declined: range(0, network.valueOfOption.length) };
+      return new CompletionSearch(network, options, ruledOut, meter).cheapest(costs ?? noCosts(network))
+        .filling;
+    });
   }
 
   repair(
@@ -76,31 +109,30 @@ export class SearchReasoner implements Reasoner {
     keep: Options,
     forbid: Options = [],
     ruledOut: RuledOut = {},
-  ): number[] | undefined | Unknown {
-    return this.bounded((meter) => {
-      const encoding = encodeAll(this.network);
+  ): Repair | undefined | Unknown {
+    return this.bounded(({ network }, meter) => {
+      const encoding = encodeAll(network);
+      const numbers = new Reopening(network, ruledOut);
       const given = encoding
         .assuming(keep, forbid.concat(ruledOut.withheld ?? []))
-        .concat(encoding.excluding(ruledOut.values));
-      return repair(encoding, selections, refusalsInForce(selections, ruledOut), given, meter);
+        .concat(encoding.excluding(numbers.excluded));
+      return repair(encoding, selections, refusalsInForce(selections, ruledOut), numbers, given, meter);
     });
   }
 
   explain(selections: Options, claim: Claim, ruledOut: RuledOut = {}): Explanation | undefined | Unknown {
-    const { encoding } = this;
-    return this.bounded((meter) => {
-      const isPossible = (present: Options, absent: Options): boolean =>
-        encoding.solver.solve(
-          encoding.excluding(ruledOut.values).concat(encoding.assuming(present, absent)),
-          meter,
-        );
-      return this.explainer.explain(selections, claim, ruledOut, isPossible, meter);
+    return this.bounded(({ encoding, explainer }, meter) => {
+      const isPossible = (present: Options, absent: Options, excluded: readonly number[]): boolean =>
+        encoding.solver.solve(encoding.excluding(excluded).concat(encoding.assuming(present, absent)), meter);
+      return explainer.explain(selections, claim, ruledOut, isPossible, meter);
     });
   }
 
-  private bounded<Answer>(question: (meter: Meter) => Answer): Answer | Unknown {
+  private bounded<Answer>(question: (prepared: Prepared, meter: Meter) => Answer): Answer | Unknown {
+    const { prepared } = this;
+    if (!prepared) return 'unknown';
     return within(
-      () => question(new Meter(this.budget)),
+      () => question(prepared, new Meter(this.budget)),
       (): Unknown => 'unknown',
     );
   }

@@ -3,10 +3,14 @@
  * towards what has not been seen yet. What it learns about dead options outlasts the question.
  */
 import { type Network, variableOfOption } from '../network/network.js';
+import { Narrowing } from '../numbers/narrowing.js';
 import { type Options, refusalsInForce, type RuledOut, State, type States } from '../reasoner.js';
 import { range } from '../support/lists.js';
 import { type Meter, within } from '../support/meter.js';
 import type { Encoding } from './encoding.js';
+
+/** The literals for these options and the given numbers, but for those of one variable. */
+type Assuming = (present: Options, absent: Options, aside?: number) => number[];
 
 export class StateSearch {
   private readonly all: number[];
@@ -25,21 +29,36 @@ export class StateSearch {
 
   /** The meter throws only if not even consistency was settled. */
   states(selections: Options, ruledOut: RuledOut, meter: Meter): States {
-    const consistent = this.encoding.solver.solve(this.assuming(selections, ruledOut), meter);
+    const narrowing = new Narrowing(this.network, ruledOut);
+    const excluded = narrowing.excluded();
+    const assuming: Assuming = (present, absent, aside) =>
+      this.assuming(
+        present,
+        absent,
+        excluded.filter((value) => this.network.variableOf[value] !== aside),
+      );
+    const declined = refusalsInForce(selections, ruledOut);
+    const consistent = this.encoding.solver.solve(assuming(selections, declined), meter);
     const options = new Uint8Array(this.all.length).fill(State.Undecided);
     for (const option of this.dead) options[option] = State.Unavailable;
     for (const option of selections) options[option] = State.Selected;
-    within(
-      () => this.settle(selections, ruledOut, consistent, options, meter),
-      () => undefined,
-    );
-    return { consistent, options };
+    const refuted = new Set<number>();
+    const settle = (): void => {
+      this.settle(selections, declined, assuming, consistent, options, meter);
+      this.refute(narrowing, options, (aside) => assuming(selections, declined, aside), refuted, meter);
+      this.findDead(options, meter);
+    };
+    within(settle, () => undefined);
+    const { quantities, spaces } = this.network.numbers;
+    if (quantities.size + spaces.length === 0) return { consistent, options };
+    return { consistent, options, allowed: narrowing.allowed(options, (value) => !refuted.has(value)) };
   }
 
-  /** The most useful first, as time may run out: what can be chosen, then what is implied, then what is dead. */
+  /** The most useful first, as time may run out: what can be chosen, then what is implied. */
   private settle(
     selections: Options,
-    ruledOut: RuledOut,
+    declined: Options,
+    assuming: Assuming,
     consistent: boolean,
     states: Uint8Array,
     meter: Meter,
@@ -50,7 +69,6 @@ export class StateSearch {
       states[option] = possible ? State.Available : State.Blocked;
       if (possible) this.alive.add(option);
     };
-    const declined = refusalsInForce(selections, ruledOut);
     // Choosing an option lifts all that the shopper has said about its variable.
     const rivals = new Map(
       [...selections, ...declined].map((option): [number, number[]] => [variableOf(option), []]),
@@ -58,15 +76,12 @@ export class StateSearch {
     const others: number[] = [];
     for (const option of withState(State.Undecided)) (rivals.get(variableOf(option)) ?? others).push(option);
 
-    const given = this.assuming(selections, ruledOut);
+    const given = assuming(selections, declined);
     this.probe(given, others, true, meter, offer);
     for (const [variable, options] of rivals) {
       if (options.length === 0) continue;
       const isElsewhere = (option: number): boolean => variableOf(option) !== variable;
-      const lifted = this.assuming(selections.filter(isElsewhere), {
-        ...ruledOut,
-        declined: declined.filter(isElsewhere),
-      });
+      const lifted = assuming(selections.filter(isElsewhere), declined.filter(isElsewhere));
       this.probe(lifted, options, true, meter, offer);
     }
     if (consistent) {
@@ -74,18 +89,43 @@ export class StateSearch {
         if (!avoidable) states[option] = State.Implied;
       });
     }
-    const doubtful = withState(State.Blocked).filter((option) => !this.alive.has(option));
-    this.probe(this.assuming([], {}), doubtful, true, meter, (option, possible) => {
+  }
+
+  /** Finds the portions and regions that leave no completion, whatever is given for their own variable. */
+  private refute(
+    narrowing: Narrowing,
+    states: Uint8Array,
+    given: (aside: number) => number[],
+    refuted: Set<number>,
+    meter: Meter,
+  ): void {
+    const { numbers, variableOf } = this.network;
+    const lists = [
+      ...narrowing.countedIn(states).map((option) => narrowing.portionsOf(option).map(({ value }) => value)),
+      ...numbers.spaces.map((space) => space.regions.map((_, region) => narrowing.valueOf(space, region))),
+    ];
+    for (const values of lists) {
+      const literalOf = (value: number): number => this.encoding.literalOfValue(value);
+      this.probeLiterals(given(variableOf[values[0]!]!), values, literalOf, meter, (value, possible) => {
+        if (!possible) refuted.add(value);
+      });
+    }
+  }
+
+  private findDead(states: Uint8Array, meter: Meter): void {
+    const doubtful = this.all.filter((option) => states[option] === State.Blocked && !this.alive.has(option));
+    this.probe(this.assuming([], [], []), doubtful, true, meter, (option, possible) => {
       (possible ? this.alive : this.dead).add(option);
       if (!possible) states[option] = State.Unavailable;
     });
   }
 
   /** What is withheld comes first, so that the solver keeps it from call to call. */
-  private assuming(selections: Options, ruledOut: RuledOut): number[] {
+  private assuming(present: Options, absent: Options, excluded: readonly number[]): number[] {
     const { encoding } = this;
-    const said = encoding.assuming(selections, refusalsInForce(selections, ruledOut));
-    return encoding.assuming([], this.withheld).concat(encoding.excluding(ruledOut.values), said);
+    return encoding
+      .assuming([], this.withheld)
+      .concat(encoding.excluding(excluded), encoding.assuming(present, absent));
   }
 
   /** Reports for each option whether some completion has it, or if not `present`, lacks it. */
@@ -96,9 +136,19 @@ export class StateSearch {
     meter: Meter,
     report: (option: number, possible: boolean) => void,
   ): void {
+    const literalOf = (option: number): number => this.encoding.literalOf(option) ^ Number(!present);
+    this.probeLiterals(given, options, literalOf, meter, report);
+  }
+
+  private probeLiterals(
+    given: readonly number[],
+    items: readonly number[],
+    literalOf: (item: number) => number,
+    meter: Meter,
+    report: (item: number, possible: boolean) => void,
+  ): void {
     const { encoding } = this;
-    const literalOf = (option: number): number => encoding.literalOf(option) ^ Number(!present);
-    let open = [...options];
+    let open = [...items];
     let wishes = open.map(literalOf);
     while (open.length > 0) {
       meter.work(given.length + 1);
@@ -107,9 +157,9 @@ export class StateSearch {
         report(open.pop()!, false);
         continue;
       }
-      open = open.filter((option) => {
-        const seen = encoding.solver.holds(literalOf(option));
-        if (seen) report(option, true);
+      open = open.filter((item) => {
+        const seen = encoding.solver.holds(literalOf(item));
+        if (seen) report(item, true);
         return !seen;
       });
       wishes = open.map(literalOf);

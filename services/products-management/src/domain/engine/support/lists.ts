@@ -79,3 +79,25 @@ export function range(from: number, to: number): number[] {
 export function ascending(left: number, right: number): number {
   return left - right;
 }
+
+/** Every way to take one item of each list. The last list changes fastest. */
+export function combinations<Item>(lists: readonly (readonly Item[])[]): Item[][] {
+  return lists.reduce<Item[][]>(
+    (starts, list) => starts.flatMap((start) => list.map((item) => [...start, item])),
+    [[]],
+  );
+}
+
+export function productOf(factors: readonly number[]): number {
+  return factors.reduce((product, factor) => product * factor, 1);
+}
+
+/** Joins the lists that share an item, directly or through others. Each result ascends. */
+export function connected(lists: readonly (readonly number[])[]): number[][] {
+  const setOf = new Map<number, number[]>();
+  for (const list of lists) {
+    const joined = [...new Set(list.flatMap((item) => setOf.get(item) ?? item))].sort(ascending);
+    for (const item of joined) setOf.set(item, joined);
+  }
+  return [...new Set(setOf.values())];
+}

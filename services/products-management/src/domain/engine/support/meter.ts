@@ -34,6 +34,11 @@ export class Meter {
     if (this.bytesLeft < 0) throw new BudgetSpent('memory');
   }
 
+  /** For work that no budget would be enough for. */
+  giveUp(): never {
+    throw new BudgetSpent('memory');
+  }
+
   release(bytes: number): void {
     this.bytesLeft += bytes;
   }

@@ -92,6 +92,9 @@ export class BruteForce {
         return !this.holds(constraint.part, set);
       case 'group':
         return this.chosen(constraint.group, set).length > 0;
+      case 'compare':
+      case 'listed':
+        throw new Error('Numbers have a brute force of their own.');
       default:
         return this.tableHolds(constraint, set);
     }

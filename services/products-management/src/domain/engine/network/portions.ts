@@ -1,0 +1,99 @@
+/**
+ * Quantities and rates. Beside the variable of such an option stands a second one, whose values are portions:
+ * an option, a stretch of its quantities that no comparison tells apart, and which of its conditions hold.
+ * A given quantity rules out the option's other portions alone, so it says nothing about the option's rivals.
+ */
+import { runsOf, type Test } from '../arithmetic/boxes.js';
+import { intervalOfSteps, verdictOf } from '../arithmetic/intervals.js';
+import { readingsIn, sidesOf } from '../arithmetic/walks.js';
+import type { Comparison, Model, Range, Term } from '../model.js';
+import { ascending, range } from '../support/lists.js';
+import type { NetworkBuilder } from './builder.js';
+import { addProjection, type Cell, featureOf } from './columns.js';
+import type { Extents } from './extents.js';
+import { lacks, optionAt } from './network.js';
+
+function optionsCountedIn(terms: readonly Term[]): Set<number> {
+  const sums = terms.flatMap(readingsIn).filter((reading) => reading.kind === 'sum');
+  return new Set(sums.flatMap(({ each, weights }) => (each === 'unit' ? [...weights.keys()] : [])));
+}
+
+export function addPortions(
+  builder: NetworkBuilder,
+  model: Model,
+  comparisons: readonly Comparison[],
+  extents: Extents,
+): void {
+  const { quantities = new Map<number, Range>(), rates = new Map<number, number[]>(), charges = [] } = model;
+  const stretchesOf = splitter(builder, comparisons, extents);
+  const priced = optionsCountedIn(charges.flatMap((charge) => (charge.kind === 'per' ? [charge.per] : [])));
+  const owners = new Set(
+    [...quantities.keys(), ...rates.keys()].map((option) => builder.variableOfOption(option)),
+  );
+  for (const owner of [...owners].sort(ascending)) {
+    const first = builder.variableOf.length;
+    const places = [0];
+    for (const place of range(1, builder.sizeOf(owner))) {
+      const option = optionAt(builder.firstValue[owner]! + place, owner);
+      const stretches = stretchesOf(option, quantities.get(option) ?? [1, 1], priced.has(option));
+      const portions = stretches.flatMap((units) =>
+        range(0, 2 ** (rates.get(option)?.length ?? 0)).map((rate) => ({
+          value: first + places.push(place) - 1,
+          units,
+          rate,
+        })),
+      );
+      builder.portions.set(option, portions);
+    }
+    const variable = builder.addVariable(places.length);
+    const definition = { kind: 'portions', owner, places: Int32Array.from(places) } as const;
+    builder.definitions.set(variable, definition);
+    addProjection(builder, variable, owner, definition.places);
+  }
+}
+
+/** Ties each portion to the conditions of its rate. */
+export function requireRates(builder: NetworkBuilder, { rates }: Model, conditions: readonly number[]): void {
+  const meanings = new Map<string, { number: bigint; literals: number[] }>();
+  const columns = new Map<number, Cell[]>();
+  for (const [option, own] of rates ?? []) {
+    for (const { value, rate } of builder.portions.get(option)!) {
+      const literals = own.map((condition, bit) => conditions[condition]! ^ (~(rate >> bit) & 1));
+      const meaning = meanings.get(literals.join()) ?? { number: BigInt(meanings.size), literals };
+      meanings.set(literals.join(), meaning);
+      const variable = builder.variableOf[value]!;
+      if (!columns.has(variable))
+        columns.set(variable, new Array<Cell>(builder.sizeOf(variable)).fill(undefined));
+      columns.get(variable)![value - builder.firstValue[variable]!] = meaning.number;
+    }
+  }
+  const literalsOf = [...meanings.values()].map(({ literals }) => literals);
+  for (const [variable, cells] of columns) {
+    const feature = featureOf(builder, { variable, cells });
+    feature.cells.forEach((number, place) => {
+      const otherwise = lacks(builder.firstValue[feature.variable]! + place);
+      for (const literal of literalsOf[Number(number)] ?? []) builder.addClause([otherwise, literal]);
+    });
+  }
+}
+
+/** A quantity that a charge multiplies by is split into single units. */
+function splitter(
+  { meter }: NetworkBuilder,
+  comparisons: readonly Comparison[],
+  extents: Extents,
+): (option: number, whole: Range, priced: boolean) => Range[] {
+  const counted = comparisons.map((comparison) => optionsCountedIn(sidesOf(comparison)));
+  return (option, whole, priced) => {
+    if (whole[0] === whole[1]) return [whole];
+    if (priced) return runsOf(whole, [() => undefined], meter);
+    const tests = comparisons
+      .filter((_, index) => counted[index]!.has(option))
+      .map(
+        (comparison): Test =>
+          ([units]) =>
+            verdictOf(comparison, (reading) => extents.given(reading, option, intervalOfSteps(units!)!)),
+      );
+    return runsOf(whole, tests, meter);
+  };
+}
