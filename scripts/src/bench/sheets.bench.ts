@@ -1,6 +1,6 @@
 import { readCatalog, type Source } from '@configurator/catalog-files/read-catalog.js';
 import { writeCsv } from '@configurator/catalog-files/sheets/csv.js';
-import type { Page } from '@configurator/catalog-files/sheets/write-sheets.js';
+import type { Page } from '@configurator/catalog-files/sheets/write/pages.js';
 import { writeXlsx } from '@configurator/catalog-files/sheets/xlsx.js';
 import { type Benchmark, median } from './runner/index.js';
 
