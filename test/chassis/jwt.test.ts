@@ -72,6 +72,20 @@ test('a subject that is a number is stored as a text', async () => {
   expect((await system.optionsClient.listRevisions()).body.items[0].actor).toBe('42');
 });
 
+test('a database in which a number was stored as the subject is read and written', async () => {
+  await system
+    .database('options')
+    .collection('revisions')
+    .updateMany({}, { $set: { actor: 7 } });
+  await system.optionsClient.createGroup({ body: { id: 'later', name: 'Later' } });
+  expect((await system.optionsClient.listRevisions()).body.items.map(({ actor }) => actor)).toEqual([
+    'admin',
+    '7',
+    '7',
+  ]);
+  expect((await system.optionsClient.exportCatalog()).body.groups).toHaveLength(3);
+});
+
 test("scopes and the audience are read from the provider's own claims, under its own names", async () => {
   const replica = await trusting('/keys', {
     JWT_SCOPE_CLAIMS: 'roles, realm_access.roles, https://shop.example/permissions',

@@ -33,6 +33,7 @@ const badCatalog = [
   'DUPLICATED_RULE',
   'OPTION_IN_USE',
   'GROUP_IN_USE',
+  'CATALOG_STALE',
 ] as const;
 
 export const optionsRoutes = {
@@ -54,7 +55,11 @@ export const optionsRoutes = {
     reply: groupSchema,
     refusals: ['MISSING_GROUP', 'INVALID_BOUNDS', 'GROUP_IN_USE'],
   },
-  deleteGroup: { ...resource, summary: 'Delete a group', refusals: ['MISSING_GROUP', 'GROUP_IN_USE'] },
+  deleteGroup: {
+    ...resource,
+    summary: 'Delete a group',
+    refusals: ['MISSING_GROUP', 'GROUP_IN_USE', 'CATALOG_STALE'],
+  },
   getGroupUsages: {
     ...admin,
     summary: 'What names a group or its options',
@@ -86,7 +91,7 @@ export const optionsRoutes = {
   deleteOption: {
     ...resource,
     summary: 'Delete an option',
-    refusals: [...missingOption, 'OPTION_IN_USE', 'PROPERTY_IN_USE'],
+    refusals: [...missingOption, 'CATALOG_STALE', 'OPTION_IN_USE', 'PROPERTY_IN_USE'],
   },
   getRequirements: {
     ...resource,

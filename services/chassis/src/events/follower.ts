@@ -92,6 +92,11 @@ export class Follower {
     return this.#inTouchAt;
   }
 
+  /** Whether the other service has been heard of at a revision that the copy lacks. */
+  get isBehind(): boolean {
+    return this.#announced > this.#held;
+  }
+
   /** Waits a bounded time for a copy that has been in touch and is at `revision` or later. */
   reach(revision: number, timeoutMs: number): Promise<boolean> {
     return this.#progress.until(() => this.#inTouchAt !== undefined && this.#held >= revision, timeoutMs);
@@ -178,8 +183,12 @@ export class Follower {
 
   #assemble(held: Head, subject: string, payload: Uint8Array): ReturnType<RevisionAssembler['add']> {
     try {
-      const event = this.#joiner.add(payload);
-      return event ? this.#assembler.add(held, revisionEventSchema.parse(event)) : 'waiting';
+      const joined = this.#joiner.add(payload);
+      if (!joined) return 'waiting';
+      const event = revisionEventSchema.parse(joined);
+      const next = this.#assembler.add(held, event);
+      if (next !== 'gap') this.#announced = Math.max(this.#announced, event.revision);
+      return next;
     } catch (error) {
       this.#noteUnreadable(error, subject);
       return 'gap';

@@ -18,7 +18,7 @@ export interface CatalogStore {
 /** The products service, which may well be away. */
 export interface Products {
   /** Waits a short time to hear of the newest products, so that one saved a moment ago protects its options. */
-  catchUp(): Promise<void>;
+  catchUp(): Promise<{ readonly areAhead: boolean }>;
   preview(plan: Plan, catalogRevision: number, caller: Caller): Promise<Impact>;
 }
 

@@ -1,7 +1,9 @@
 import type { Caller } from '@configurator/chassis';
 import { forecastOf, type ImportReport } from '@configurator/contracts';
+import { Refusal } from '@configurator/shared-kernel';
 import { changesOf } from '../../domain/catalog/changes.js';
 import { type ChangeRequest, type Definitions, definitionsIn } from '../../domain/catalog/plan.js';
+import { affectedClaims } from '../../domain/catalog/protection.js';
 import type { Catalog } from '../../domain/catalog/catalog.js';
 import { applyChange } from './apply-change.js';
 import { examineChange } from './examine-change.js';
@@ -39,6 +41,23 @@ export function reverting(revision: number): BulkChange {
       rules: rules.map(({ position }) => position),
     };
     return { ...request, positions, exact: true, occasion: `Revert to revision ${revision}` };
+  };
+}
+
+export function productsAreAhead(): Refusal {
+  return new Refusal(
+    'CATALOG_STALE',
+    'Products have changed, and word of what they name has not arrived here yet. Nothing can be taken away until it has: try again shortly.',
+  );
+}
+
+/** For when it is not known what products name: the change may add and reword, but take nothing away. */
+export function takingNothingAway(change: BulkChange): BulkChange {
+  return async (catalog) => {
+    const request = await change(catalog);
+    const { plan } = await examineChange(catalog, request);
+    if (affectedClaims(plan).length > 0) throw productsAreAhead();
+    return request;
   };
 }
 

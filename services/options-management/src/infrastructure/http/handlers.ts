@@ -23,8 +23,10 @@ import {
   type BulkChange,
   carryOut,
   importing,
+  productsAreAhead,
   rehearse,
   reverting,
+  takingNothingAway,
 } from '../../application/changes/bulk-change.js';
 import { createGroup } from '../../application/groups/create-group.js';
 import { deleteGroup } from '../../application/groups/delete-group.js';
@@ -90,8 +92,12 @@ export function createHandlers(
   };
 
   const remove = async (caller: Caller, work: (editing: Editing) => Promise<void>): Revised<object> => {
-    await products.catchUp();
-    return { revision: (await write(caller, work)).revision };
+    const { areAhead } = await products.catchUp();
+    const { revision } = await write(
+      caller,
+      areAhead ? (): Promise<void> => Promise.reject(productsAreAhead()) : work,
+    );
+    return { revision };
   };
 
   const usages = async <Body>(find: (catalog: Catalog) => Promise<Body>): Revised<{ body: Body }> => {
@@ -104,10 +110,10 @@ export function createHandlers(
     dryRun: boolean,
     change: BulkChange,
   ): Revised<Versioned<ImportReport>> => {
-    await products.catchUp();
+    const { areAhead } = await products.catchUp();
     const reply = await (dryRun
       ? rehearse(store, products, caller, change)
-      : carryOut(store, caller, change));
+      : carryOut(store, caller, areAhead ? takingNothingAway(change) : change));
     return { ...reply, revision: reply.body.catalogRevision };
   };
 

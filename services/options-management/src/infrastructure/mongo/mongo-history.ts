@@ -13,7 +13,8 @@ const headingSchema = z.object({
   _id: z.int(),
   format: z.literal(1),
   at: z.date(),
-  actor: z.string(),
+  // Version 1.0.0 stored a JWT's subject whatever its type.
+  actor: z.coerce.string(),
   summary: z.string(),
   changeCount: z.int(),
   firstChanges: changesSchema,

@@ -8,9 +8,10 @@ const CATCH_UP_MS = 2_000;
 export function natsProducts({ bus, logger }: Runtime, usage: Follower, timeoutMs: number): Products {
   return {
     async catchUp() {
-      await usage.catchUp(CATCH_UP_MS);
+      const standing = await usage.catchUp(CATCH_UP_MS);
+      return { areAhead: standing === 'behind' || (standing === 'unanswered' && usage.isBehind) };
     },
-    async preview({ groups, rules }, catalogRevision, { traceparent }) {
+    async preview({ groups, rules }, catalogRevision, { traceparent, tracestate }) {
       const change: ImpactRequest = {
         format: 1,
         catalogRevision,
@@ -20,7 +21,9 @@ export function natsProducts({ bus, logger }: Runtime, usage: Follower, timeoutM
         deletedRules: deletedIds(rules),
       };
       try {
-        return impactSchema.parse(await ask(bus, IMPACT_SUBJECT, change, { timeoutMs, traceparent }));
+        return impactSchema.parse(
+          await ask(bus, IMPACT_SUBJECT, change, { timeoutMs, traceparent, tracestate }),
+        );
       } catch (error) {
         logger.warn({ err: error, traceparent }, 'no preview of the effect on products');
         const why = error instanceof NoAnswer ? error.message : 'What came back could not be understood.';
