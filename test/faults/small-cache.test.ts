@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { useSystem } from '../support/index.js';
+import { eventually, useSystem } from '../support/index.js';
 import { firstCatalog } from './catalog.js';
 
 const system = useSystem({ servers: { mongoNodes: 1, natsNodes: 1 } });
@@ -35,3 +35,26 @@ test("an import that outgrows MongoDB's cache is refused whole, and smaller writ
   });
   expect(body.name).toBe('Petite');
 });
+
+test('a stored copy of the catalog that outgrows the cache is written again, in steps', async () => {
+  const groups = many((id) => ({ id, name: id, options: [{ id, name: id }] }));
+  const cacheSize = (size) =>
+    system.mongo
+      .db('admin')
+      .command({ setParameter: 1, wiredTigerEngineRuntimeConfig: `cache_size=${size}` });
+  await cacheSize('1G');
+  for (const prefix of ['a', 'b'])
+    await system.load({ format: 1, groups: groups.map((group) => ({ ...group, id: prefix + group.id })) });
+  const copy = system.database('products').collection('catalogCache');
+  const isWhole = async () => (await copy.findOne({ _id: 'tally' }))?.entries === 20_003;
+  await eventually(isWhole, { timeoutMs: 90_000 });
+
+  await cacheSize('64M');
+  await copy.deleteOne({ _id: 'tally' });
+  await eventually(isWhole, { timeoutMs: 90_000 });
+  await Promise.all([system.options.kill(), system.products.kill()]);
+  await system.products.start();
+  expect((await system.productsClient.getOption({ group: 'bn9999', option: 'n9999' })).body.name).toBe(
+    'n9999',
+  );
+}, 300_000);

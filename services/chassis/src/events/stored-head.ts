@@ -41,6 +41,10 @@ export class StoredHead {
     );
   }
 
+  async clear(session: ClientSession): Promise<void> {
+    await this.#heads.deleteOne({ _id: this.#id }, { session });
+  }
+
   /** Moves on by one revision, and returns the head before. */
   async raise(session: ClientSession, commit: string): Promise<Head> {
     const before = await this.#heads.findOneAndUpdate(

@@ -1,38 +1,15 @@
-import {
-  type Database,
-  type DatedHead,
-  type Migration,
-  pack,
-  packed,
-  sameHead,
-  StoredHead,
-} from '@configurator/chassis';
-import { groupSchema, type Head, ruleSchema } from '@configurator/contracts';
-import { encodeRule } from '@configurator/contracts/convert';
-import type { Binary, ClientSession, Collection } from 'mongodb';
-import { z } from 'zod';
+import { randomUUID } from 'node:crypto';
+import { type Database, type DatedHead, type Migration, sameHead, StoredHead } from '@configurator/chassis';
+import type { Head } from '@configurator/contracts';
+import { Refusal } from '@configurator/shared-kernel';
+import type { ClientSession, Collection } from 'mongodb';
 import type { CatalogChange } from '../../domain/options/option-provider.js';
 import { decodeChange } from '../wire/catalog-change.js';
+import { entriesOf, type Entry, entrySchema, type Tally, tallyOf } from './catalog-entries.js';
 
-const entrySchema = z.discriminatedUnion('kind', [
-  z.object({ format: z.literal(1), kind: z.literal('group'), value: packed(groupSchema) }),
-  z.object({ format: z.literal(1), kind: z.literal('rule'), value: packed(ruleSchema) }),
-]);
-
-interface Entry {
-  _id: string;
-  format: 1;
-  kind: 'group' | 'rule';
-  value: Binary;
-}
-
-/** The number of entries at the stored head, which shows up a copy that was wiped in part. */
-interface Tally {
-  _id: 'tally';
-  format: 1;
-  kind: 'tally';
-  entries: number;
-}
+const BATCH = 1_000;
+/** A replica that has not got on with writing the copy for so long is taken to be dead. */
+const WRITER_SILENCE_MS = 15_000;
 
 export const catalogCacheMigrations: readonly Migration[] = [
   {
@@ -87,7 +64,22 @@ export class StoredCatalog {
    * Brings the copy up to `saving.head`, unless another replica has taken it further. False if that takes
    * the whole catalog and `saving` lacks it. Only with the whole catalog is the copy checked for lost parts.
    */
-  save({ head, entries, changeSince, whole }: Saving): Promise<boolean> {
+  async save(saving: Saving): Promise<boolean> {
+    const saved = await this.#saveAtOnce(saving).catch((error: unknown) => {
+      if (error instanceof Refusal && error.code === 'LIMIT_EXCEEDED') return false;
+      throw error;
+    });
+    if (saved || !saving.whole) return saved;
+    await this.#writeAnew(saving.head, saving.whole, saving.entries);
+    return true;
+  }
+
+  /** Makes the next check find the copy incomplete. */
+  async discard(): Promise<void> {
+    await this.#documents.deleteMany({});
+  }
+
+  #saveAtOnce({ head, entries, changeSince, whole }: Saving): Promise<boolean> {
     return this.#database.transact(async (session) => {
       const stored = await (whole ? this.#headIfWhole(session) : this.#head.read(session));
       if (stored && stored.revision > head.revision) return true;
@@ -95,7 +87,7 @@ export class StoredCatalog {
         if (stored.at < head.at) await this.#head.write(session, head, head.at);
         return true;
       }
-      const change = (stored && changeSince(stored)) ?? whole;
+      const change = (stored && changeSince(stored)) ?? (entries <= BATCH ? whole : undefined);
       if (!change) return false;
       await this.#head.write(session, head, head.at);
       if (change === whole) await this.#documents.deleteMany({}, { session });
@@ -104,9 +96,41 @@ export class StoredCatalog {
     });
   }
 
-  /** Makes the next check find the copy incomplete. */
-  async discard(): Promise<void> {
-    await this.#documents.deleteMany({});
+  /**
+   * A large catalog fits no transaction. Until the last step the copy has no head and a wrong tally, so nobody
+   * reads it or builds on it. Each step holds the tally, which keeps two replicas from writing at once.
+   */
+  async #writeAnew(head: DatedHead, whole: CatalogChange, entries: number): Promise<void> {
+    const writer = randomUUID();
+    const step = <Result>(
+      work: (session: ClientSession) => Promise<Result>,
+      isFirst = false,
+    ): Promise<Result> =>
+      this.#database.transact(async (session) => {
+        const tally = await this.#documents.findOne<Tally>({ _id: 'tally' }, { session });
+        const isFree = isFirst && Date.now() - (tally?.at?.getTime() ?? 0) > WRITER_SILENCE_MS;
+        if (!isFree && tally?.writer !== writer)
+          throw new Error('Another replica is writing the stored catalog.');
+        const held = { ...tallyOf(-1), writer, at: new Date() };
+        await this.#documents.replaceOne({ _id: 'tally' }, held, { session, upsert: true });
+        return work(session);
+      });
+    const deleteSome = async (session: ClientSession): Promise<number> => {
+      const some = this.#documents.find(
+        { _id: { $ne: 'tally' } },
+        { session, limit: BATCH, projection: { _id: 1 } },
+      );
+      const ids = (await some.toArray()).map(({ _id }) => _id);
+      return (await this.#documents.deleteMany({ _id: { $in: ids } }, { session })).deletedCount;
+    };
+    await step((session) => this.#head.clear(session), true);
+    for (let deleted = BATCH; deleted === BATCH;) deleted = await step(deleteSome);
+    for (const batch of entriesOf(whole, BATCH))
+      await step((session) => this.#documents.insertMany(batch, { session }));
+    await step(async (session) => {
+      await this.#head.write(session, head, head.at);
+      await this.#documents.replaceOne({ _id: 'tally' }, tallyOf(entries), { session });
+    });
   }
 
   async #headIfWhole(session: ClientSession): Promise<DatedHead | undefined> {
@@ -116,23 +140,15 @@ export class StoredCatalog {
   }
 
   async #write(session: ClientSession, change: CatalogChange, entries: number): Promise<void> {
-    const entry = (kind: Entry['kind'], value: { id: string }): Entry => ({
-      _id: `${kind}:${value.id}`,
-      format: 1,
-      kind,
-      value: pack(value),
-    });
-    const fresh: (Entry | Tally)[] = [
-      ...change.groups.map((group) => entry('group', group)),
-      ...change.rules.map((rule) => entry('rule', encodeRule(rule))),
-      { _id: 'tally', format: 1, kind: 'tally', entries },
-    ];
-    const outdated = [
-      ...fresh.map(({ _id }) => _id),
+    const deleted = [
       ...change.deletedGroups.map((id) => `group:${id}`),
       ...change.deletedRules.map((id) => `rule:${id}`),
     ];
-    await this.#documents.deleteMany({ _id: { $in: outdated } }, { session });
-    await this.#documents.insertMany(fresh, { session });
+    await this.#documents.deleteMany({ _id: { $in: [...deleted, 'tally'] } }, { session });
+    for (const batch of entriesOf(change, BATCH)) {
+      await this.#documents.deleteMany({ _id: { $in: batch.map(({ _id }) => _id) } }, { session });
+      await this.#documents.insertMany(batch, { session });
+    }
+    await this.#documents.insertOne(tallyOf(entries), { session });
   }
 }
