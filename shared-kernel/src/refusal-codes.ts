@@ -8,6 +8,7 @@ export const REFUSAL_KINDS = {
   METHOD_NOT_ALLOWED: 'wrongMethod',
   VERSION_CONFLICT: 'outdated',
   BODY_TOO_LARGE: 'tooLarge',
+  BODY_TOO_SLOW: 'tooSlow',
   UNSUPPORTED_MEDIA_TYPE: 'wrongFormat',
   LIMIT_EXCEEDED: 'invalid',
   IDEMPOTENCY_KEY_REUSED: 'invalid',

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { request as rawRequest } from 'node:http';
-import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib';
+import { brotliCompressSync, constants, deflateSync, gzipSync } from 'node:zlib';
 import { LIMITS } from '@configurator/shared-kernel';
 import { expect, test } from '@jest/globals';
 import { eventually, useSystem } from '../support/index.js';
@@ -27,7 +27,7 @@ function stall(replica, bytes, extra = {}) {
 test.each([
   ['gzip', gzipSync],
   ['deflate', deflateSync],
-  ['br', brotliCompressSync],
+  ['br', (text) => brotliCompressSync(text, { params: { [constants.BROTLI_PARAM_QUALITY]: 1 } })],
 ])('a %s body is read, small or large, up to the limit', async (encoding, compress) => {
   const send = async (bytes) =>
     outcome(await draft(compress(padded(bytes)), { 'Content-Encoding': encoding }));
@@ -50,7 +50,7 @@ test('past a limit the status is 422, with the place', async () => {
     await draft({ product: 'p', inputs: { ['k'.repeat(100_000)]: 1 } }),
     await draft({ product: 'p', inputs: { a: 'x'.repeat(LIMITS.textLength + 1) } }),
     await group({ name: 'x'.repeat(LIMITS.nameLength + 1) }),
-    await group({ options: [{}, { excludes: list(1_000_001, 1) }] }),
+    await group({ options: [{}, { excludes: list(LIMITS.tableRows + 1, 1) }] }),
     await system.products.request('PUT', '/v1/products/p', { body: { name: 'P', prices } }),
     await system.options.request('GET', `/v1/groups?limit=${LIMITS.pageSize + 1}`),
   ];
@@ -75,11 +75,11 @@ test('brackets, commas and quotes inside a text count for nothing', async () => 
 });
 
 test('large bodies that stall fill only their own lane, and free it as they end', async () => {
-  const stalled = [];
-  await eventually(async () => {
-    for (let count = 0; count < 8; count++) stalled.push(stall(system.products, Buffer.from(padded(MIB))));
-    expect(outcome(await draft(padded(MIB)))).toBe('429 RATE_LIMITED');
-  });
+  const stalled = Array.from({ length: 40 }, () => stall(system.products, Buffer.from(padded(MIB))));
+  const refused = await new Promise((resolve) =>
+    stalled.forEach((request) => request.on('response', resolve)),
+  );
+  expect([refused.statusCode, refused.headers['retry-after']]).toEqual([429, '1']);
   expect(outcome(await draft(padded(100)))).toBe('404 MISSING_PRODUCT');
   const edit = await system.products.request('PUT', '/v1/products/p', { body: '{"name":"P"}'.padEnd(MIB) });
   expect(edit.status).toBe(201);
@@ -103,6 +103,6 @@ test('a body that takes too long is refused, and its connection closed', async (
     stall(impatient, Buffer.from(padded(100)), { Connection: 'keep-alive' }),
     'response',
   );
-  expect([response.statusCode, response.headers.connection]).toEqual([400, 'close']);
+  expect([response.statusCode, response.headers.connection]).toEqual([408, 'close']);
   response.destroy();
 });

@@ -3,6 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { backup, restore } from '../../tooling/cli/src/stack/backup.js';
 import { findBinary } from '../../tooling/cli/src/stack/binaries.js';
 import { ManagedProcess } from '../../tooling/cli/src/stack/managed-process.js';
 import { withMongo } from '../../tooling/cli/src/stack/mongo.js';
@@ -118,6 +119,17 @@ test('with credentials, TLS and only the role readWrite, a write is stored and p
     ),
   );
   expect(service.lines.join()).not.toMatch(/p@ss|not authorized/);
+});
+
+test('with only the role readWrite, a database is restored, but not while its service runs', async () => {
+  const tls = `tls=true&tlsCAFile=${certificate}&tlsCertificateKeyFile=${pair}`;
+  const url = `mongodb://service:${encodeURIComponent(PASSWORD)}@127.0.0.1:${mongoPort}/?directConnection=true&${tls}`;
+  const plan = { url, database: 'options', file: join(folder, 'options.backup.gz'), replace: true };
+  await backup(plan);
+  await expect(restore(plan)).rejects.toThrow('Stop all its replicas first');
+  await Promise.all(processes.filter((each) => each instanceof Service).map((each) => each.stop()));
+  await restore(plan);
+  expect((await (await startService()).request('GET', '/v1/groups/os')).status).toBe(200);
 });
 
 test('a wrong MongoDB password stops the start, and a wrong NATS password is logged', async () => {

@@ -1,5 +1,6 @@
 import { ID_PATTERN, LIMITS, OPTION_PATTERN } from '@configurator/shared-kernel';
 import { z } from 'zod';
+import { stoppingAfter } from './first-faults.js';
 
 export const idSchema = z
   .string()
@@ -42,8 +43,10 @@ export function guarded<Schema extends z.ZodType>(
 function deeperThan(value: unknown, levels: number): boolean {
   if (typeof value !== 'object' || value === null) return false;
   if (levels === 0) return true;
-  const parts: unknown[] = Object.values(value).flat();
-  return parts.some((part) => deeperThan(part, levels - 1));
+  const isDeeper = (part: unknown): boolean => deeperThan(part, levels - 1);
+  return Object.values(value).some((field) =>
+    Array.isArray(field) ? field.some(isDeeper) : isDeeper(field),
+  );
 }
 
 export function nestingLimited<Schema extends z.ZodType>(schema: Schema, what: string): Schema {
@@ -88,7 +91,7 @@ export const amountSchema = z
   .min(-LIMITS.amount)
   .max(LIMITS.amount);
 
-const selectionList = limited(optionReferenceSchema, LIMITS.selections, 'selections');
+const selectionList = stoppingAfter(100, limited(optionReferenceSchema, LIMITS.selections, 'selections'));
 
 /** Every question has these, and zod's work for each item took a tenth of `validate`, so it only words the faults. */
 export const selectionsSchema = z

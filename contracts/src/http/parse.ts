@@ -3,8 +3,6 @@ import { type Fault, LIMITS, pointer, refusalOf } from '@configurator/shared-ker
 
 type Issue = z.core.$ZodIssue;
 
-export { stoppingAfter } from './first-faults.js';
-
 const STATED_LIMITS = new Set<unknown>(Object.values(LIMITS));
 
 function passesLimit(issue: Issue): boolean {

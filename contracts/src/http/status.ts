@@ -6,6 +6,7 @@ const STATUSES = {
   forbidden: 403,
   missing: 404,
   wrongMethod: 405,
+  tooSlow: 408,
   conflict: 409,
   outdated: 412,
   tooLarge: 413,

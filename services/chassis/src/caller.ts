@@ -10,6 +10,8 @@ export interface Principal {
 export interface Retry {
   readonly key: string;
   readonly fingerprint: string;
+  /** A shopper's reply is kept for an hour only, and this may refuse its size. */
+  readonly charge?: (bytes: number) => void;
 }
 
 /** Who asks for a change, and on what conditions. */

@@ -12,6 +12,7 @@ export type { Migration } from './mongo/migrations.js';
 export { deltaBetween, deltaSchema, withDelta } from './mongo/delta.js';
 export { pack, packed, unpack } from './mongo/packing.js';
 export { retainHistory } from './retention.js';
+export { isInUse } from './mongo/presence.js';
 export { answer, ask, NoAnswer } from './nats/exchange.js';
 export { type Sighting, watchSubjects } from './nats/watch.js';
 export { Quota } from './quota.js';

@@ -31,8 +31,8 @@ export class Quota {
     this.#what = what;
   }
 
-  /** Counts one use, or refuses with RATE_LIMITED and the time until the period ends. */
-  admit(client: string, nowMs = performance.now()): void {
+  /** Counts a use, or refuses with RATE_LIMITED and the time until the period ends. */
+  admit(client: string, nowMs = performance.now(), amount = 1): void {
     if (this.#most === 0) return;
     if (nowMs >= this.#endsAt) {
       this.#counts.clear();
@@ -44,6 +44,6 @@ export class Quota {
       throw new Refusal('RATE_LIMITED', `At most ${this.#most} ${this.#what} are allowed.`, {
         retryAfter: Math.ceil((this.#endsAt - nowMs) / 1000),
       });
-    this.#counts.set(key, count + 1);
+    this.#counts.set(key, count + amount);
   }
 }

@@ -5,6 +5,7 @@ import { Metrics } from './metrics.js';
 import { endingAbandonedTransactions } from './mongo/abandoned.js';
 import { Database } from './mongo/database.js';
 import { chassisMigrations, migrate, type Migration } from './mongo/migrations.js';
+import { PRESENCE_EVERY_MS, showPresence } from './mongo/presence.js';
 import { Bus } from './nats/bus.js';
 import { Streams } from './nats/streams.js';
 import type { Settings } from './settings.js';
@@ -59,6 +60,7 @@ export async function openRuntime(
     },
   };
   runtime.every('end abandoned transactions', 1_000, endingAbandonedTransactions(database, logger));
+  runtime.every('show that the database is in use', PRESENCE_EVERY_MS, () => showPresence(database.db));
   runtime.every('watch MongoDB', 1_000, () =>
     database.problem ? Promise.reject(new Error(database.problem)) : Promise.resolve(),
   );

@@ -83,6 +83,7 @@ export const commonSettings = natsSettings.extend({
   IDEMPOTENCY_HOURS: wholeNumber(24, 1, 100_000),
   /** 0 keeps history for good. */
   HISTORY_DAYS: wholeNumber(0, 0, 100_000),
+  SHOPPER_KEYS_MB: wholeNumber(64),
   HEARTBEAT_MS: wholeNumber(2_000, 50),
 
   ADMIN_TOKEN: tokenSetting.optional(),

@@ -53,18 +53,21 @@ export class Outbox {
     events: readonly { subject: string; event: CloudEvent }[],
   ): Promise<void> {
     const common = { format: 1 as const, stream: this.#stream, order, createdAt: new Date(), sentTo: UNSENT };
-    const rows = events
-      .flatMap(({ subject, event }) =>
-        toMessages(event).map(({ id, payload }) => ({
+    let position = 0;
+    // In batches, between which other requests are served.
+    for (let from = 0; from < events.length; from += BATCH) {
+      const rows = events.slice(from, from + BATCH).flatMap(({ subject, event }) => {
+        const { traceparent, tracestate } = event;
+        const row = { subject, traceparent, tracestate, ...common };
+        return toMessages(event).map(({ id, payload }) => ({
           _id: id,
-          subject,
           payload,
-          traceparent: event.traceparent,
-          tracestate: event.tracestate,
-        })),
-      )
-      .map((row, position) => ({ ...row, ...common, position }));
-    await this.#rows.insertMany(rows, { session });
+          position: position++,
+          ...row,
+        }));
+      });
+      await this.#rows.insertMany(rows, { session });
+    }
   }
 
   async unsent(): Promise<(Message & Pick<Row, 'order' | 'createdAt'>)[]> {

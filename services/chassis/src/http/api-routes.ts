@@ -25,6 +25,11 @@ function pipeline(
   const { settings, logger, metrics } = runtime;
   const authenticate = createAuthenticator(runtime);
   const rateLimit = new Quota(settings.RATE_LIMIT, 1_000, 'requests a second');
+  const keysQuota = new Quota(
+    settings.SHOPPER_KEYS_MB,
+    3_600_000,
+    'MB an hour of replies kept for an Idempotency-Key',
+  );
   const lanes = openBodyLanes();
   const duration = metrics.histogram('http_request_duration_seconds', 'Time to answer.', [
     'method',
@@ -39,7 +44,7 @@ function pipeline(
     return async (request, response) => {
       const began = performance.now();
       const requestId = requestIdOf(request);
-      const caller = new HttpCaller(request);
+      const caller = new HttpCaller(request, keysQuota);
       const room = reader?.room();
       let failure: { code: string; err?: unknown } | undefined;
       try {

@@ -2,14 +2,8 @@
 // counted through first. Whether they are well-formed is left to JSON.parse.
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { getHeapStatistics } from 'node:v8';
+import type { BodyLimits } from '@configurator/contracts';
 import { faultAt, type Path, type Refusal, refusalOf } from '@configurator/shared-kernel';
-
-export interface Bounds {
-  /** In the whole body. */
-  readonly values: number;
-  readonly itemsInList: number;
-  readonly keysInMap: number;
-}
 
 /** Above the deepest rule, and far below what overflows the stack. */
 const MOST_DEPTH = 256;
@@ -39,14 +33,14 @@ interface Level {
 class Counter {
   position = 0;
   readonly #bytes: Buffer;
-  readonly #bounds: Bounds;
+  readonly #bounds: BodyLimits;
   readonly #levels: Level[] = [];
   #values = 0;
   #heapBytes = 0;
   #textStart = 0;
   #textEnd = 0;
 
-  constructor(bytes: Buffer, bounds: Bounds) {
+  constructor(bytes: Buffer, bounds: BodyLimits) {
     this.#bytes = bytes;
     this.#bounds = bounds;
   }
@@ -122,7 +116,7 @@ class Counter {
 }
 
 /** Refuses with LIMIT_EXCEEDED at the first list or map that is too long or too deep. */
-export async function checkBounds(bytes: Buffer, bounds: Bounds): Promise<void> {
+export async function checkBounds(bytes: Buffer, bounds: BodyLimits): Promise<void> {
   const counter = new Counter(bytes, bounds);
   counter.countSlice();
   while (counter.position < bytes.length) {

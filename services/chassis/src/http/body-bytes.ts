@@ -72,7 +72,7 @@ export function receive(
     const abandon = (): void => finish(unreadable('the request was broken off'));
     const timer = setTimeout(() => {
       request.res?.setHeader('Connection', 'close');
-      finish(unreadable(`it took more than ${timeoutMs / 1000} seconds to arrive`));
+      finish(new Refusal('BODY_TOO_SLOW', `The body did not arrive within ${timeoutMs / 1000} seconds.`));
     }, timeoutMs);
     if (request.destroyed) abandon();
     else request.on('data', take).on('end', finish).on('close', abandon);

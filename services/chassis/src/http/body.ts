@@ -1,46 +1,21 @@
 import { isUtf8 } from 'node:buffer';
-import { parseOrRefuse, type Route, stoppingAfter } from '@configurator/contracts';
+import {
+  type BodyLimits,
+  bodyLimitsOf,
+  parseOrRefuse,
+  type Route,
+  stoppingAfter,
+} from '@configurator/contracts';
 import { LIMITS, Refusal } from '@configurator/shared-kernel';
 import type { Request } from 'express';
 import type { z } from 'zod';
 import type { Settings } from '../settings.js';
-import { type Bounds, checkBounds } from './body-bounds.js';
+import { checkBounds } from './body-bounds.js';
 import { encodingOf, inflated, receive, tooLarge } from './body-bytes.js';
 import { BodyLane, type Room, SMALL_BYTES } from './body-lane.js';
 
 const JSON_TYPE = /^application\/([\w.-]+\+)?json\s*(;|$)/i;
 const MIB = 1024 * 1024;
-
-interface BodyLimits extends Bounds {
-  readonly bytes: number;
-  /** Checking stops after so many. */
-  readonly faults: number;
-  /** In BODY_TIMEOUT_MS. */
-  readonly timeouts: number;
-}
-
-const SHOPPING: BodyLimits = {
-  bytes: MIB,
-  values: 30_000,
-  itemsInList: 30_000,
-  keysInMap: 2_000,
-  faults: 20,
-  timeouts: 1,
-};
-const EDITING: BodyLimits = {
-  bytes: LIMITS.bodyBytes,
-  values: Infinity,
-  itemsInList: 1_000_000,
-  keysInMap: 500_000,
-  faults: 100,
-  timeouts: 1,
-};
-const IMPORTING: BodyLimits = { ...EDITING, bytes: LIMITS.catalogBodyBytes, timeouts: 10 };
-
-export function bodyLimitsOf({ scope, large }: Route): BodyLimits {
-  if (scope !== 'admin') return SHOPPING;
-  return large ? IMPORTING : EDITING;
-}
 
 function parseJson(bytes: Buffer): unknown {
   if (!isUtf8(bytes)) throw new Refusal('MALFORMED_JSON', 'The body is not UTF-8.');

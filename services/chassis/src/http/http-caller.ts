@@ -3,7 +3,7 @@ import type { Scope } from '@configurator/contracts';
 import { Refusal } from '@configurator/shared-kernel';
 import type { Request } from 'express';
 import type { Caller, Retry } from '../caller.js';
-import { networkOf } from '../quota.js';
+import { networkOf, type Quota } from '../quota.js';
 
 const TRACEPARENT = /^00-(?!0{32})([\da-f]{32})-(?!0{16})[\da-f]{16}-([\da-f]{2})$/;
 const TRACESTATE = /^[ -~]{1,512}$/;
@@ -24,10 +24,13 @@ export class HttpCaller implements Caller {
   actor = 'anonymous';
   scope: Scope = 'shopper';
   readonly #request: Request;
+  readonly #keysQuota: Quota;
   #traceparent: string | undefined;
   #retry: Retry | undefined;
 
-  constructor(request: Request) {
+  /** `keysQuota` is of the megabytes that a shopper's keys may store. */
+  constructor(request: Request, keysQuota: Quota) {
+    this.#keysQuota = keysQuota;
     this.#request = request;
   }
 
@@ -67,7 +70,10 @@ export class HttpCaller implements Caller {
       );
     // A shopper's JWT may bear the name of a wider token.
     const owner = isShopper ? [this.scope, this.actor] : [this.actor];
+    const charge = (bytes: number): void =>
+      this.#keysQuota.admit(this.address, performance.now(), bytes / 2 ** 20);
     return (this.#retry = {
+      ...(isShopper && { charge }),
       key: hash('sha256', JSON.stringify([...owner, key])),
       fingerprint: hash('sha256', `${method} ${originalUrl} ${hash('sha256', body ?? '')}`),
     });

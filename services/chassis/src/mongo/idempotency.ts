@@ -3,6 +3,10 @@ import type { Binary, ClientSession, Collection, Db } from 'mongodb';
 import type { Retry } from '../caller.js';
 import { pack, unpack } from './packing.js';
 
+const SHOPPERS_KEEP_MS = 3_600_000;
+/** What a record takes besides its reply, with its index entries. */
+const RECORD_BYTES = 400;
+
 interface RetryRecord {
   _id: string;
   format: 1;
@@ -38,13 +42,15 @@ export class RetryRecords {
     const earlier = await this.recall(retry, session);
     if (earlier) return earlier.result as Result;
     const result = await work(session);
+    const outcome = pack({ result });
+    retry.charge?.(outcome.length() + RECORD_BYTES);
     await this.#records.insertOne(
       {
         _id: retry.key,
         format: 1,
         fingerprint: retry.fingerprint,
-        outcome: pack({ result }),
-        expiresAt: new Date(Date.now() + this.#keepMs),
+        outcome,
+        expiresAt: new Date(Date.now() + (retry.charge ? SHOPPERS_KEEP_MS : this.#keepMs)),
       },
       { session },
     );

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { isInUse } from '@configurator/chassis';
 import type { Db, Document, IndexDescription, MongoClient } from 'mongodb';
 import { type Entry, readEntries, writeEntries } from './backup-file.js';
 import { findBinary } from './binaries.js';
@@ -80,14 +81,17 @@ export async function backup(plan: { url?: string; database: string; file: strin
 }
 
 async function refuseIfInUse(database: Db): Promise<void> {
-  const connection = await database.client
+  const inUse = await database.client
     .db('admin')
     .aggregate([
       { $currentOp: { allUsers: true, idleConnections: true } },
       { $match: { appName: `configurator/${database.databaseName}` } },
     ])
-    .next();
-  if (connection !== null)
+    .toArray()
+    .then((connections) => connections.length > 0)
+    // That takes the privilege `inprog`. Without it, the answer takes a few seconds.
+    .catch(() => isInUse(database));
+  if (inUse)
     throw new StackError(
       `A service is using the database "${database.databaseName}". Stop all its replicas first.`,
     );
