@@ -1,7 +1,8 @@
 import type { OptionIdentity, Rule } from '@configurator/shared-kernel';
 import type { Formula } from '../engine/index.js';
-import { anyOf, formulaOf, not } from './formulas.js';
-import type { OptionIndex, NumberedOption } from './option-index.js';
+import type { Offer } from '../products/definition.js';
+import { anyOf, type FormulaEncoder, not } from './formulas.js';
+import type { NumberedGroup, NumberedOption, OptionIndex } from './option-index.js';
 import type { TableIndex } from './table-index.js';
 import type { TableEncoder } from './tables.js';
 
@@ -10,6 +11,8 @@ export type Clause = { readonly constraint: Formula | TableIndex } & (
   | { readonly kind: 'retired'; readonly option: NumberedOption }
   | { readonly kind: 'requires'; readonly option: NumberedOption; readonly anyOf: readonly OptionIdentity[] }
   | { readonly kind: 'excludes'; readonly option: NumberedOption; readonly other: NumberedOption }
+  /** For an offer with `when`: its group is empty while that is false, and has its `min` while it is true. */
+  | { readonly kind: 'hidden' | 'min'; readonly group: NumberedGroup }
   | { readonly kind: 'rule'; readonly rule: Rule }
 );
 
@@ -34,16 +37,42 @@ function isNewPair(one: NumberedOption, other: NumberedOption, pairs: Set<string
   return isNew;
 }
 
-function constraintOf(rule: Rule, optionIndex: OptionIndex, tables: TableEncoder): Formula | TableIndex {
+function offerClauses({ group: id, when }: Offer, encoder: FormulaEncoder): Clause[] {
+  const group = encoder.optionIndex.group(id);
+  if (!group || !when) return [];
+  const shown = encoder.formula(when);
+  const some: Formula = { kind: 'group', group: group.number };
+  const hidden: Clause = { kind: 'hidden', group, constraint: anyOf([shown, not(some)]) };
+  if (group.min === 0) return [hidden];
+  const weights = new Map(group.options.map(({ number }) => [number, 1n]));
+  const enough: Formula =
+    group.min === 1
+      ? some
+      : {
+          kind: 'compare',
+          left: BigInt(group.min),
+          is: '<=',
+          right: { kind: 'sum', each: 'option', weights },
+        };
+  return [hidden, { kind: 'min', group, constraint: anyOf([not(shown), enough]) }];
+}
+
+function constraintOf(rule: Rule, encoder: FormulaEncoder, tables: TableEncoder): Formula | TableIndex {
   switch (rule.kind) {
     case 'assert':
-      return formulaOf(rule.expression, optionIndex);
+      return encoder.formula(rule.expression);
     case 'table':
-      return tables.encode(rule.table, optionIndex);
+      return tables.encode(rule.table, encoder.optionIndex);
   }
 }
 
-export function clausesOf(optionIndex: OptionIndex, rules: readonly Rule[], tables: TableEncoder): Clause[] {
+export function clausesOf(
+  offers: readonly Offer[],
+  rules: readonly Rule[],
+  encoder: FormulaEncoder,
+  tables: TableEncoder,
+): Clause[] {
+  const { optionIndex } = encoder;
   const clauses: Clause[] = [];
   const pairs = new Set<string>();
   for (const option of optionIndex.options) {
@@ -62,6 +91,7 @@ export function clausesOf(optionIndex: OptionIndex, rules: readonly Rule[], tabl
     }
   }
   return clauses.concat(
-    rules.map((rule) => ({ kind: 'rule', rule, constraint: constraintOf(rule, optionIndex, tables) })),
+    offers.flatMap((offer) => offerClauses(offer, encoder)),
+    rules.map((rule) => ({ kind: 'rule', rule, constraint: constraintOf(rule, encoder, tables) })),
   );
 }

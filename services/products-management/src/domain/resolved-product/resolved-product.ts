@@ -11,11 +11,13 @@ import type { OptionProvider, Touched } from '../options/option-provider.js';
 import type { Product } from '../products/product.js';
 import type { Variant } from '../products/variant.js';
 import { type Clause, clausesOf } from './clauses.js';
-import { conditionsOf } from './conditions.js';
-import { formulaOf } from './formulas.js';
+import { FormulaEncoder } from './formulas.js';
+import { modelOf } from './model.js';
+import { steppedInputsOf } from './named-inputs.js';
 import { itemAt, OptionIndex } from './option-index.js';
 import type { OptionSet } from './option-set.js';
-import { TableIndex } from './table-index.js';
+import { PriceShapes } from './price-shapes.js';
+import type { SteppedInput } from './stepped-input.js';
 import { TableEncoder } from './tables.js';
 
 function keyOf(options: readonly number[]): string {
@@ -29,12 +31,14 @@ export class ResolvedProduct {
   readonly optionIndex: OptionIndex;
   /** In the order of the model's constraints. */
   readonly clauses: readonly Clause[];
+  /** By id, in the order of the model's inputs. */
+  readonly steppedInputs: ReadonlyMap<string, SteppedInput>;
+  readonly priceShapes: PriceShapes;
   readonly model: Model;
   /** Catalog rules that name some offered group, and also one that is not offered. */
   readonly inapplicableRules: [Rule, readonly OptionGroupIdentity[]][] = [];
   /** Every group that an answer may name, offered or not; undefined where the catalog lacks it. */
   readonly #groups = new Map<OptionGroupIdentity, GroupDefinition | undefined>();
-  readonly #conditionNumbers = new Map<Expression, number>();
   #variantsByOptions: Map<string, Variant> | undefined;
 
   constructor(
@@ -47,26 +51,16 @@ export class ResolvedProduct {
     this.variants = variants;
     for (const id of product.usage.groups) this.#groups.set(id, catalog.group(id));
     this.optionIndex = new OptionIndex(product.offers, catalog);
-    this.clauses = clausesOf(
-      this.optionIndex,
-      [...this.#catalogRules(catalog), ...(product.rules ?? [])],
-      tables,
-    );
+    this.steppedInputs = steppedInputsOf(product);
+    const encoder = new FormulaEncoder(this.optionIndex, this.steppedInputs);
+    const rules = [...this.#catalogRules(catalog), ...(product.rules ?? [])];
+    this.clauses = clausesOf(product.offers, rules, encoder, tables);
     for (const clause of this.clauses)
       if (clause.kind === 'requires')
         for (const group of clause.anyOf.map(OptionIdentity.groupOf))
           this.#groups.set(group, catalog.group(group));
-    const conditions = conditionsOf(product);
-    conditions.forEach((equals, number) =>
-      equals.forEach((when) => this.#conditionNumbers.set(when, number)),
-    );
-    this.model = {
-      groups: this.optionIndex.groups.map(({ options, min, max }) => ({ size: options.length, min, max })),
-      constraints: this.clauses.map(({ constraint }) =>
-        constraint instanceof TableIndex ? constraint.table : constraint,
-      ),
-      conditions: conditions.map((equals) => formulaOf(itemAt(equals, 0), this.optionIndex)),
-    };
+    this.priceShapes = new PriceShapes(product, encoder, []);
+    this.model = modelOf(encoder, this.clauses, this.priceShapes);
   }
 
   get currencies(): string[] {
@@ -94,7 +88,7 @@ export class ResolvedProduct {
 
   /** The index, among the model's conditions, of a surcharge's or an input's `when`. */
   conditionNumber(when: Expression): number {
-    return this.#conditionNumbers.get(when) ?? -1;
+    return this.priceShapes.conditions.numberOf(when);
   }
 
   /** Whether a surcharge or an input with this `when` applies to these options. */

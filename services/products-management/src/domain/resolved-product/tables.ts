@@ -7,7 +7,7 @@ import {
   type Table as NamedTable,
 } from '@configurator/shared-kernel';
 import { ANY, type Formula, listCell, NONE, type Table } from '../engine/index.js';
-import { formulaOf } from './formulas.js';
+import { FormulaEncoder } from './formulas.js';
 import type { OptionIndex, NumberedGroup } from './option-index.js';
 import { TableIndex } from './table-index.js';
 
@@ -70,7 +70,8 @@ export class TableEncoder {
   /** A product's own table can outlive one of its groups, or that group's `max` of 1. It is then a formula. */
   encode(table: NamedTable, optionIndex: OptionIndex): Formula | TableIndex {
     const groups = table.groups.flatMap((id) => optionIndex.group(id) ?? []).filter(({ max }) => max <= 1);
-    if (groups.length < table.groups.length) return formulaOf(expressionOf(table), optionIndex);
+    if (groups.length < table.groups.length)
+      return new FormulaEncoder(optionIndex, new Map()).formula(expressionOf(table));
 
     const numbering = groups.map(numberingOf).join(' ');
     const known = this.#encodings.get(table) ?? new Map<string, WeakRef<TableIndex>>();
