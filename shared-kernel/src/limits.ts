@@ -18,6 +18,8 @@ export const LIMITS = {
   number: 1_000_000_000_000_000,
   /** Units of one option. */
   quantity: 1_000_000,
+  /** The steps of all but the longest of the inputs that a rule compares together, multiplied. */
+  tiedSteps: 100_000,
   gridBounds: 1_000,
   percent: 10_000,
   leadTimeDays: 3_650,

@@ -47,5 +47,14 @@ test.each(readdirSync(recordings).filter((name) => /^\d/.test(name)))(
       );
       expect(await eventsIn(system, configurationsStream)).toHaveLength(1);
     });
+
+    // A database without a history of products gets one from its next write.
+    const { productsClient } = system;
+    const products = (await productsClient.exportProducts()).body;
+    const { revision } = (
+      await productsClient.importProducts({ body: { format: 1, products: [] }, query: { prune: true } })
+    ).body;
+    await productsClient.undoProductRevision({ revision: String(revision) });
+    expect((await productsClient.exportProducts()).body).toEqual(products);
   },
 );

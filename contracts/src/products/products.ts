@@ -63,7 +63,6 @@ export const importRefusals = [
 export const productEditingRoutes = {
   listProducts: {
     scope: 'shopper',
-    scope: 'shopper',
     summary: 'List and filter products',
     query: z.strictObject({
       ...pageQuery,

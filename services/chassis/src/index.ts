@@ -6,6 +6,7 @@ export type { Revision } from './events/revision-assembler.js';
 export { type Committed, RevisionLog, type Writing } from './events/revision-log.js';
 export { type DatedHead, GENESIS, sameHead, StoredHead } from './events/stored-head.js';
 export type { Handlers, Incoming, Outgoing } from './http/handler.js';
+export { cursorOf, revisionIn } from './http/numbered.js';
 export { listen } from './http/server.js';
 export type { Database } from './mongo/database.js';
 export type { Migration } from './mongo/migrations.js';

@@ -8,12 +8,14 @@ import {
 import { Compilations } from './application/caches/compilations.js';
 import { ProductCache } from './application/caches/product-cache.js';
 import { ResolvedProducts } from './application/caches/resolved-products.js';
+import { BulkChanges } from './application/products/bulk-change.js';
 import { ProductEditor } from './application/products/product-editor.js';
 import { Configurators } from './application/questions/configurators.js';
 import { previewImpact } from './application/questions/preview-impact.js';
 import { AnswerWriter } from './infrastructure/http/answer-writer.js';
 import { cacheHandlers } from './infrastructure/http/cache-handlers.js';
 import { configurationHandlers } from './infrastructure/http/configuration-handlers.js';
+import { historyHandlers } from './infrastructure/http/history-handlers.js';
 import { productHandlers } from './infrastructure/http/product-handlers.js';
 import { questionHandlers } from './infrastructure/http/question-handlers.js';
 import { MESSAGE_TEMPLATES, pageMessagesOf, readShopMessages } from './infrastructure/message-files.js';
@@ -82,13 +84,16 @@ export async function compose(settings: ProductsSettings): Promise<Runtime> {
     return previewImpact(previewing, decodeChange(request), request.catalogRevision);
   });
 
+  const editor = new ProductEditor(store, cache, productCache);
+  const bulkChanges = new BulkChanges(editor);
   const writer = new AnswerWriter();
   const publisher = new Publisher(runtime, configurationsStream, 'by time');
   await listen(runtime, {
     api: productsApi,
     handlers: {
       ...cacheHandlers(cache),
-      ...productHandlers(store, new ProductEditor(store, cache, productCache), settings.CATALOG_LANGUAGE),
+      ...productHandlers(store, editor, bulkChanges, settings.CATALOG_LANGUAGE),
+      ...historyHandlers(store, bulkChanges),
       ...questionHandlers(configurators, writer),
       ...configurationHandlers({
         configurations: new MongoConfigurationRepository(runtime.database, publisher),

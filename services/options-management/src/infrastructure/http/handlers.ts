@@ -1,4 +1,4 @@
-import type { Caller, Handlers } from '@configurator/chassis';
+import { type Caller, cursorOf, type Handlers, revisionIn } from '@configurator/chassis';
 import {
   type CatalogFile,
   decodeGroup,
@@ -46,7 +46,7 @@ import type { Catalog } from '../../domain/catalog/catalog.js';
 import { ALWAYS_AVAILABLE } from '../../domain/option-group/definition.js';
 import type { Patch } from '../../domain/option-group/option-group.js';
 import { decodeFile, encodeCatalog } from '../wire.js';
-import { cursorOf, numberIn, pageByPosition } from './paging.js';
+import { pageByPosition } from './paging.js';
 
 type Revised<Reply> = Promise<Reply & { revision: number }>;
 
@@ -58,10 +58,6 @@ function groupIn({ group }: { group: string }): OptionGroupIdentity {
 
 function optionIn(params: { group: string; option: string }): OptionIdentity {
   return OptionIdentity.of(groupIn(params), params.option);
-}
-
-function revisionIn({ revision }: { revision: string }): number {
-  return numberIn(revision, 'A revision is a whole number (the revision in the path).');
 }
 
 function requirementsOf({ body, etag }: Versioned<OptionDefinition>): Versioned<Requirements> {

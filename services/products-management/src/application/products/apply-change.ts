@@ -86,8 +86,12 @@ export async function planChange(
 }
 
 /** Every write goes through here. */
-export async function applyChange({ writer, catalog }: Editing, request: ChangeRequest): Promise<Plan> {
+export async function applyChange(
+  { writer, catalog }: Editing,
+  request: ChangeRequest,
+  occasion?: string,
+): Promise<Plan> {
   const { plan, before, after } = await planChange(writer, catalog, request);
-  await writer.save(plan, before, after);
+  await writer.save(plan, before, after, occasion);
   return plan;
 }

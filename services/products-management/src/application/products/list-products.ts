@@ -7,9 +7,15 @@ import type { Paging, Reader } from './ports.js';
 export interface ProductQuery extends Paging {
   readonly category?: CategoryIdentity;
   readonly attribute?: string | string[];
+  readonly status?: ProductCard['status'];
 }
 
-export async function listProducts(reader: Reader, query: ProductQuery): Promise<Page<ProductCard>> {
+export async function listProducts(
+  reader: Reader,
+  query: ProductQuery,
+  seesDrafts: boolean,
+): Promise<Page<ProductCard>> {
   const filter = filterOf(await reader.taxonomy(), query.category, [query.attribute ?? []].flat());
-  return reader.search(filter, query);
+  if (!seesDrafts && query.status === 'draft') return { items: [] };
+  return reader.search({ ...filter, status: seesDrafts ? query.status : 'active' }, query);
 }

@@ -1,3 +1,5 @@
+import type { Caller } from '@configurator/chassis';
+import type { ProductIdentity } from '@configurator/shared-kernel';
 import {
   type Entry,
   type Identities,
@@ -43,4 +45,13 @@ export async function findEntries<K extends Kind>(
   identities: readonly Identities[K][],
 ): Promise<Entry<K>[]> {
   return (await reader.find(kind, identities)).map(({ value }) => value);
+}
+
+/** Only an admin sees a draft product, and its variants. */
+export async function checkVisible(
+  reader: Reader,
+  product: ProductIdentity,
+  { scope }: Caller,
+): Promise<void> {
+  if (scope !== 'admin' && (await reader.isDraft(product))) throw missing('product', product);
 }

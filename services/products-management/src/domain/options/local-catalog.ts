@@ -17,6 +17,7 @@ interface IndexedGroup {
   readonly definition: GroupDefinition;
   /** Made when first asked for, as many groups are offered by no product in memory. */
   options?: readonly Option[];
+  byIdentity?: ReadonlyMap<OptionIdentity, Option>;
 }
 
 /** Files the rules that name no group; no id is empty. */
@@ -47,7 +48,11 @@ export class LocalCatalog implements OptionProvider {
   }
 
   option(identity: OptionIdentity): Option | undefined {
-    return this.optionsOf(OptionIdentity.groupOf(identity)).find((option) => option.identity === identity);
+    const id = OptionIdentity.groupOf(identity);
+    const group = this.#groups.get(id);
+    if (!group) return undefined;
+    group.byIdentity ??= new Map(this.optionsOf(id).map((option) => [option.identity, option]));
+    return group.byIdentity.get(identity);
   }
 
   optionsOf(id: OptionGroupIdentity): readonly Option[] {

@@ -43,3 +43,20 @@ export function requestToImport(file: ProductFile): ChangeRequest {
     variant: { puts: variants },
   };
 }
+
+/** The entries that were otherwise at some time, as they were then; undefined for one that did not exist. */
+export type PastEntries = { readonly [K in Kind]: ReadonlyMap<Identities[K], Definitions[K] | undefined> };
+
+/** A variant comes back even if the catalog has broken it since, which a dry run tells. */
+export function requestToRestore(past: PastEntries): ChangeRequest {
+  const section = <K extends Kind>(kind: K): SectionRequest<K> => ({
+    puts: [...past[kind].values()].flatMap((after) => (after ? [{ after, broken: true }] : [])),
+    deleted: [...past[kind]].filter(([, entry]) => !entry).map(([identity]) => identity),
+  });
+  return {
+    attribute: section('attribute'),
+    category: section('category'),
+    product: section('product'),
+    variant: section('variant'),
+  };
+}

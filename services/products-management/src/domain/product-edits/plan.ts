@@ -1,15 +1,8 @@
-import {
-  differingFields,
-  type Fault,
-  faultAt,
-  faultWithin,
-  same,
-  uniquenessKey,
-} from '@configurator/shared-kernel';
+import { type Fault, faultAt, faultWithin, same, uniquenessKey } from '@configurator/shared-kernel';
 import { Taxonomy } from '../taxonomy/taxonomy.js';
 import { clashMessage } from '../values/repeats.js';
 import type { Put, SectionRequest } from './change-request.js';
-import { type Definitions, type Identities, identityOf, type Kind, KINDS } from './entries.js';
+import { type Definitions, type Identities, identityOf, type Kind } from './entries.js';
 
 export interface PlannedPut<Definition, After = Definition> extends Put<After> {
   readonly before?: Definition;
@@ -25,13 +18,6 @@ export interface Section<K extends Kind, After = Definitions[K]> {
 
 /** What a request would really change. */
 export type Plan = { readonly [K in Kind]: Section<K> };
-
-export interface Change {
-  readonly kind: Kind;
-  readonly id: string;
-  readonly action: 'created' | 'updated' | 'deleted';
-  readonly fields?: string[];
-}
 
 /** An entry's faults as the request's: each names the entry, and points into the body. */
 export function faultsOfPut<K extends Kind>(
@@ -99,18 +85,4 @@ export function taxonomyAfter(plan: Plan, before: Taxonomy): Taxonomy {
     entriesAfter(plan, 'attribute', before.attributes.values()),
     entriesAfter(plan, 'category', before.categories.values()),
   );
-}
-
-function changeOf(kind: Kind, { before, after }: PlannedPut<Definitions[Kind]>): Change {
-  const id = identityOf(kind, after);
-  if (!before) return { kind, id, action: 'created' };
-  const fields = Object.keys({ ...before, ...after }) as (keyof typeof after)[];
-  return { kind, id, action: 'updated', fields: differingFields(before, after, fields) };
-}
-
-export function changesOf(plan: Plan): Change[] {
-  return KINDS.flatMap((kind) => [
-    ...plan[kind].deleted.map((id): Change => ({ kind, id, action: 'deleted' })),
-    ...plan[kind].puts.map((put) => changeOf(kind, put)),
-  ]);
 }

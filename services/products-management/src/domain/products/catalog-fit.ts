@@ -6,8 +6,11 @@ import {
   ruleReferences,
 } from '@configurator/shared-kernel';
 import type { OptionProvider } from '../options/option-provider.js';
+import { defaultsOf } from './default-lists.js';
 import type { Offer, ProductDefinition } from './definition.js';
+import { priceFaults } from './price-fit.js';
 import { referencesOf } from './references.js';
+import { termFaults } from './term-fit.js';
 
 function unknownFaults(product: ProductDefinition, catalog: OptionProvider): Fault[] {
   const missingGroups = new Set<string>();
@@ -24,17 +27,22 @@ function unknownFaults(product: ProductDefinition, catalog: OptionProvider): Fau
 }
 
 function boundFaults(offer: Offer, group: GroupDefinition, path: Path): Fault[] {
-  const { min = group.min, max = group.max, default: defaults = [] } = offer;
-  const checks: [broken: boolean, field: string, what: string][] = [
-    [min < group.min, 'min', `a min of ${min}, below the group's ${group.min}`],
-    [max > group.max, 'max', `a max of ${max}, above the group's ${group.max}`],
-    [min > max, offer.min === undefined ? 'max' : 'min', `a min of ${min}, above its max of ${max}`],
-    [defaults.length > max, 'default', `${defaults.length} defaults, more than its max of ${max}`],
+  const { min = group.min, max = group.max } = offer;
+  type Check = [broken: boolean, place: Path, what: string];
+  const checks: Check[] = [
+    [min < group.min, ['min'], `a min of ${min}, below the group's ${group.min}`],
+    [max > group.max, ['max'], `a max of ${max}, above the group's ${group.max}`],
+    [min > max, [offer.min === undefined ? 'max' : 'min'], `a min of ${min}, above its max of ${max}`],
+    ...defaultsOf(offer).map(({ ids, place }): Check => [
+      ids.length > max,
+      place,
+      `${ids.length} defaults, more than its max of ${max}`,
+    ]),
   ];
   return checks
     .filter(([broken]) => broken)
-    .map(([, field, what]) =>
-      faultAt([...path, field], 'INVALID_OFFER', `The offer of "${group.id}" has ${what}.`, {
+    .map(([, place, what]) =>
+      faultAt([...path, ...place], 'INVALID_OFFER', `The offer of "${group.id}" has ${what}.`, {
         group: group.id,
       }),
     );
@@ -66,7 +74,13 @@ function misfits(product: ProductDefinition, catalog: OptionProvider): Fault[] {
     const group = catalog.group(offer.group);
     return group ? boundFaults(offer, group, ['offers', index]) : [];
   });
-  return [...unknownFaults(product, catalog), ...bounds, ...ruleFaults(product, catalog)];
+  return [
+    ...unknownFaults(product, catalog),
+    ...bounds,
+    ...ruleFaults(product, catalog),
+    ...termFaults(product, catalog),
+    ...priceFaults(product, catalog),
+  ];
 }
 
 /**

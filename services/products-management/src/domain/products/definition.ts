@@ -61,7 +61,7 @@ interface Layer {
 }
 
 /** A configuration whose verdict and total the shop wants to stay as they are. */
-interface ProductTest {
+export interface ProductTest {
   readonly id: string;
   readonly selections: OptionIdentity[];
   readonly quantities?: Quantities;

@@ -1,4 +1,10 @@
-import type { Expression, Path, Term } from '@configurator/shared-kernel';
+import {
+  type Comparison,
+  type Expression,
+  foldExpression,
+  type Path,
+  type Term,
+} from '@configurator/shared-kernel';
 import type { ProductDefinition } from './definition.js';
 import type { Charge } from './price-list.js';
 
@@ -56,4 +62,21 @@ export function termsOf({ prices = [], parts = [] }: ProductDefinition): Placed<
     ),
     ...parts.flatMap(({ quantity }, index) => placed(quantity, 'parts', index, 'quantity')),
   ];
+}
+
+/** Every comparison in an expression that stands at `path`. */
+export function comparisonsIn(expression: Expression, path: Path = []): Placed<Comparison>[] {
+  type Found = Placed<Comparison>[];
+  const under = (place: Path, found: Found): Found =>
+    found.map((each) => ({ ...each, path: [...place, ...each.path] }));
+  const comparisons = foldExpression<Found>(expression, {
+    option: () => [],
+    group: () => [],
+    all: (parts) => parts.flatMap((part, index) => under(['all', index], part)),
+    any: (parts) => parts.flatMap((part, index) => under(['any', index], part)),
+    not: (part) => under(['not'], part),
+    if: (condition, consequence) => [...under(['if'], condition), ...under(['then'], consequence)],
+    compare: (comparison) => placed(comparison, 'compare'),
+  });
+  return under(path, comparisons);
 }

@@ -1,10 +1,10 @@
-import type {
-  Expression,
-  Named,
-  OptionGroupIdentity,
+import {
+  type Expression,
+  type Named,
+  type OptionGroupIdentity,
   OptionIdentity,
-  Period,
-  Term,
+  type Period,
+  type Term,
 } from '@configurator/shared-kernel';
 
 /** A line of the price, or the lines of a group's options. */
@@ -54,4 +54,19 @@ export interface PriceList {
   readonly unpriced?: 'free' | 'unavailable';
   readonly taxIncluded?: boolean;
   readonly allowNegative?: boolean;
+}
+
+export function amountsIn(amounts: Amounts = {}): [OptionIdentity, number][] {
+  return Object.entries(amounts) as [OptionIdentity, number][];
+}
+
+/** Whether a percent of these lines is taken of an option's line, or without one of the base. */
+export function isTakenOf(of: readonly PricedLines[] | undefined, option?: OptionIdentity): boolean {
+  if (!of) return true;
+  if (!option) return of.some(({ kind }) => kind === 'base');
+  return of.some((lines) =>
+    lines.kind === 'group'
+      ? OptionIdentity.belongsTo(option, lines.group)
+      : lines.kind === 'option' && lines.option === option,
+  );
 }

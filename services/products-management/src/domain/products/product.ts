@@ -12,12 +12,14 @@ import type { ProductDefinition } from './definition.js';
 import { referencesOf } from './references.js';
 
 /** What lists and the taxonomy need of a product, whose rules may run to megabytes. */
-export type ProductCard = Pick<ProductDefinition, 'id' | keyof Named | keyof Classified>;
+export type ProductCard = Pick<ProductDefinition, 'id' | keyof Named | keyof Classified | 'status' | 'image'>;
 
 /** What a product names, and so what the options service will not delete. */
 interface Usage {
   readonly groups: OptionGroupIdentity[];
   readonly options: OptionIdentity[];
+  /** Those that its terms read, if any. */
+  readonly properties?: { readonly group: OptionGroupIdentity; readonly property: string }[];
 }
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type
@@ -48,13 +50,19 @@ export class Product {
     return new Product(definition);
   }
 
-  /** Every group and option that it names, once. Kept, as reading large tables takes time. */
+  /** Every group, option and property that it names, once. Kept, as reading large tables takes time. */
   get usage(): Usage {
     if (this.#usage) return this.#usage;
     const references = referencesOf(this);
     const groups = new Set(references.map(({ group }) => group));
     const options = new Set(references.flatMap(({ option }) => option ?? []));
-    return (this.#usage = { groups: [...groups], options: [...options] });
+    const read = new Map(
+      references.flatMap(({ group, property }) =>
+        property ? [[`${group} ${property}`, { group, property }]] : [],
+      ),
+    );
+    const properties = read.size > 0 && { properties: [...read.values()] };
+    return (this.#usage = { groups: [...groups], options: [...options], ...properties });
   }
 
   /** As it is once a value has left an attribute's list. */

@@ -7,21 +7,19 @@ import {
   ruleReferences,
   termReferences,
 } from '@configurator/shared-kernel';
+import { defaultsOf } from './default-lists.js';
 import type { Offer, ProductDefinition } from './definition.js';
 import { conditionsOf, termsOf } from './formulas.js';
 import type { Amounts, Charge, PriceList } from './price-list.js';
 
-function offerReferences(
-  { group, options, default: plain, defaultWhen = [] }: Offer,
-  path: Path,
-): Reference[] {
-  const listed = (ids: readonly string[] = [], ...place: Path): Reference[] =>
+function offerReferences(offer: Offer, path: Path): Reference[] {
+  const { group, options = [] } = offer;
+  const listed = (ids: readonly string[], place: Path): Reference[] =>
     ids.map((id, index) => referenceTo(OptionIdentity.of(group, id), [...path, ...place, index]));
   return [
     { group, path: [...path, 'group'] },
-    ...listed(options, 'options'),
-    ...listed(plain, 'default'),
-    ...defaultWhen.flatMap((entry, index) => listed(entry.default, 'defaultWhen', index, 'default')),
+    ...listed(options, ['options']),
+    ...defaultsOf(offer).flatMap(({ ids, place }) => listed(ids, place)),
   ];
 }
 

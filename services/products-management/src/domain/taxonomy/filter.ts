@@ -17,6 +17,7 @@ export interface AttributeFilter {
 export interface ProductFilter {
   readonly category?: CategoryIdentity;
   readonly attributes: readonly AttributeFilter[];
+  readonly status?: 'active' | 'draft';
 }
 
 const NUMBER = String.raw`-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?`;

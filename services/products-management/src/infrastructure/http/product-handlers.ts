@@ -1,14 +1,15 @@
-import type { Handlers } from '@configurator/chassis';
+import type { Caller, Handlers } from '@configurator/chassis';
 import type { productEditingEndpoints, productEditingRoutes } from '@configurator/contracts';
-import { identified, type ProductIdentity } from '@configurator/shared-kernel';
+import { identified, type ProductIdentity, Refusal } from '@configurator/shared-kernel';
+import type { BulkChanges } from '../../application/products/bulk-change.js';
 import { copyProduct } from '../../application/products/copy-product.js';
 import { deleteEntry } from '../../application/products/delete-entry.js';
 import { deleteVariant } from '../../application/products/delete-variant.js';
 import { exportFile } from '../../application/products/export-file.js';
-import { importFile } from '../../application/products/import-file.js';
+import { importing } from '../../application/products/import-file.js';
 import { listProducts, type ProductQuery } from '../../application/products/list-products.js';
 import { listVariants } from '../../application/products/list-variants.js';
-import { demand } from '../../application/products/lookup.js';
+import { checkVisible, demand } from '../../application/products/lookup.js';
 import { overrideAttribute } from '../../application/products/override-attribute.js';
 import type { ProductStore, Reader, Stamped } from '../../application/products/ports.js';
 import type { Asking, Editing, ProductEditor } from '../../application/products/product-editor.js';
@@ -33,6 +34,7 @@ type ProductHandlers = Handlers<typeof productEditingEndpoints, typeof productEd
 export function productHandlers(
   store: ProductStore,
   editor: ProductEditor,
+  bulkChanges: BulkChanges,
   catalogLanguage: string,
 ): ProductHandlers {
   async function get<Body>(
@@ -40,6 +42,17 @@ export function productHandlers(
   ): Promise<{ body: Body; etag: string }> {
     const { value, stamp } = await store.read(work);
     return { body: value, etag: stamp };
+  }
+
+  /** For what belongs to one product. */
+  function readOf<Result>(
+    { params, caller }: { params: { product: string }; caller: Caller },
+    work: (reader: Reader) => Promise<Result>,
+  ): Promise<Result> {
+    return store.read(async (reader) => {
+      await checkVisible(reader, productAt(params), caller);
+      return work(reader);
+    });
   }
 
   async function put<Body>(
@@ -59,19 +72,25 @@ export function productHandlers(
   }
 
   return {
-    async listProducts({ query, acceptLanguage }) {
-      const page = await store.read((reader) => listProducts(reader, identified<ProductQuery>(query)));
+    async listProducts({ query, acceptLanguage, caller: { scope } }) {
+      if (scope === 'shopper' && query.attribute !== undefined)
+        throw new Refusal('FORBIDDEN', 'Filtering by attribute needs the checkout scope.');
+      const page = await store.read((reader) =>
+        listProducts(reader, identified<ProductQuery>(query), scope === 'admin'),
+      );
       const language = new Language(acceptLanguage, catalogLanguage);
-      const items = page.items.map((card) => ({
-        ...language.shown(card),
-        category: card.category,
-        attributes: card.attributes,
+      const items = page.items.map(({ category, attributes, status, image, ...named }) => ({
+        ...language.shown(named),
+        image,
+        ...(scope !== 'shopper' && { category, attributes, status }),
       }));
       return { body: { ...page, items } };
     },
-    async getProduct({ params }) {
-      const { body, etag } = await get((reader) => demand(reader, 'product', productAt(params)));
-      return { body: encodeProduct(body), etag };
+    async getProduct(request) {
+      const { value, stamp } = await readOf(request, (reader) =>
+        demand(reader, 'product', productAt(request.params)),
+      );
+      return { body: encodeProduct(value), etag: stamp };
     },
     putProduct: ({ params, body, ...asking }) =>
       put(asking, async (editing) => {
@@ -93,10 +112,15 @@ export function productHandlers(
       return { body: value, etag: stamp, headers: { Location: `/v1/products/${value.id}` } };
     },
 
-    listVariants: async ({ params, query }) => ({
-      body: await store.read((reader) => listVariants(reader, productAt(params), query)),
+    listVariants: async (request) => ({
+      body: await readOf(request, (reader) => listVariants(reader, productAt(request.params), request.query)),
     }),
-    getVariant: ({ params }) => get((reader) => readVariant(reader, variantAt(params))),
+    async getVariant(request) {
+      const { value, stamp } = await readOf(request, (reader) =>
+        readVariant(reader, variantAt(request.params)),
+      );
+      return { body: value, etag: stamp };
+    },
     putVariant: ({ params, body, ...asking }) =>
       put(asking, (editing) =>
         putVariant(editing, decodeVariant(addressed(body, { product: params.product, id: params.variant }))),
@@ -141,8 +165,12 @@ export function productHandlers(
       remove(asking, (editing) => deleteEntry(editing, 'category', categoryAt(params))),
 
     importProducts: async ({ body, query, ...asking }) => ({
-      body: { dryRun: query.dryRun, changes: await importFile(editor, asking, decodeFile(body), query) },
+      body: (await bulkChanges.run(asking, importing(decodeFile(body), query.prune), query)).value,
     }),
-    exportProducts: async (asking) => ({ body: encodeFile(await editor.inspect(asking, exportFile)) }),
+    exportProducts: async ({ query, ...asking }) => ({
+      body: encodeFile(
+        await editor.inspect(asking, (reader, catalog) => exportFile(reader, catalog, query.revision)),
+      ),
+    }),
   };
 }

@@ -14,6 +14,7 @@ import { type Entry, type Kind, SECTIONS } from '../../../domain/product-edits/e
 import type { Product, ProductCard } from '../../../domain/products/product.js';
 import { decodeAttribute, decodeCategory, decodeVariant, restoreProduct } from '../../wire/products.js';
 import { facetsOf } from './facets.js';
+import { historyMigration } from './history-documents.js';
 
 /** A little under MongoDB's 16 MB, as a command wraps the document. */
 const MOST_BYTES = 15 * 1024 * 1024;
@@ -59,6 +60,7 @@ export const productMigrations: readonly Migration[] = [
         if (!existing.some((collection) => collection.name === name)) await db.createCollection(name);
     },
   },
+  historyMigration,
 ];
 
 const format = z.literal(1);
@@ -69,11 +71,19 @@ function stampedSchema<Value>(schema: z.ZodType<Value>): z.ZodType<Stamped<Value
     .transform(({ stamp, body }) => ({ stamp, value: body }));
 }
 
+/** Each reads a body. */
+export const ENTRY_SCHEMAS: { [K in Kind]: z.ZodType<Entry<K>> } = {
+  attribute: attributeSchema.transform(decodeAttribute),
+  category: categorySchema.transform(decodeCategory),
+  product: productSchema.transform(restoreProduct),
+  variant: variantSchema.transform(decodeVariant),
+};
+
 const STAMPED: { [K in Kind]: z.ZodType<Stamped<Entry<K>>> } = {
-  attribute: stampedSchema(attributeSchema.transform(decodeAttribute)),
-  category: stampedSchema(categorySchema.transform(decodeCategory)),
-  product: stampedSchema(productSchema.transform(restoreProduct)),
-  variant: stampedSchema(variantSchema.transform(decodeVariant)),
+  attribute: stampedSchema(ENTRY_SCHEMAS.attribute),
+  category: stampedSchema(ENTRY_SCHEMAS.category),
+  product: stampedSchema(ENTRY_SCHEMAS.product),
+  variant: stampedSchema(ENTRY_SCHEMAS.variant),
 };
 
 export const STAMPED_FIELDS = { format: 1, stamp: 1, body: 1 };
@@ -95,6 +105,8 @@ const cardRowSchema = z.object({
         translations: true,
         category: true,
         attributes: true,
+        status: true,
+        image: true,
       }),
     ),
 });
@@ -114,16 +126,14 @@ export const stampRowSchema = z.object({
   listingStamp: z.string(),
 });
 
-export function productFields({
-  id,
-  name,
-  description,
-  translations,
-  category,
-  attributes,
-}: Product): Document {
-  const card: ProductCard = { id, name, description, translations, category, attributes };
-  return { card: JSON.stringify(card), facets: facetsOf(attributes) };
+export function productFields(product: Product): Document {
+  const { id, name, description, translations, category, attributes, status, image } = product;
+  const card: ProductCard = { id, name, description, translations, category, attributes, status, image };
+  return {
+    card: JSON.stringify(card),
+    facets: facetsOf(attributes),
+    ...(status === 'draft' && { draft: true }),
+  };
 }
 
 export function rowOf(id: string, body: object, stamp: string, fields?: Document): Row {

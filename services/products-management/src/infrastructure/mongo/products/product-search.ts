@@ -47,8 +47,10 @@ function conditionsOf({ category, attributes }: ProductFilter): Condition[] {
 }
 
 /** Negated twice, the tests cannot tempt the planner to take its index bounds from one of them. */
-function meetingAll(conditions: readonly Condition[]): Document {
-  return { $nor: [{ $nor: [{ $and: conditions.map(({ query }) => query) }] }] };
+function meetingAll(conditions: readonly Condition[], status: ProductFilter['status']): Document {
+  const queries = conditions.map(({ query }) => query);
+  if (status) queries.push({ draft: { $exists: status === 'draft' } });
+  return { $nor: [{ $nor: [{ $and: queries }] }] };
 }
 
 /** A cursor is an id, or in a walk by number "attribute:number:id"; it keeps all pages in one order. */
@@ -75,7 +77,7 @@ export class ProductSearch {
 
   async page(filter: ProductFilter, { cursor, limit }: Paging): Promise<Page<ProductCard>> {
     const conditions = conditionsOf(filter);
-    const tests = meetingAll(conditions);
+    const tests = meetingAll(conditions, filter.status);
     const candidates = conditions.filter((condition) => cursor === undefined || canResume(condition, cursor));
     const lead = await this.#bestLead(candidates, tests, cursor);
     const rows = await this.#walk(lead, cursor, tests)

@@ -2,8 +2,9 @@ import type { Database } from '@configurator/chassis';
 import { identified, type ProductIdentity, uniquenessKey } from '@configurator/shared-kernel';
 import type { FindOptions } from 'mongodb';
 import type { ProductSource, ProductWithVariants } from '../../../domain/products/product-with-variants.js';
+import type { Variant } from '../../../domain/products/variant.js';
+import { anyOf } from './batches.js';
 import { stampRowSchema, type Row, rowsOf, STAMPED_FIELDS, stampedFrom } from './documents.js';
-import { anyOf, StoredReader } from './stored-reader.js';
 
 const STAMP_FIELDS = { format: 1, id: 1, listingStamp: 1 };
 
@@ -17,14 +18,17 @@ export class MongoProductSource implements ProductSource {
   read(ids: readonly ProductIdentity[]): Promise<Map<ProductIdentity, ProductWithVariants>> {
     return this.#database.transact(async (session) => {
       const rows = await this.#rows(ids, { session, projection: { ...STAMPED_FIELDS, ...STAMP_FIELDS } });
-      const reader = new StoredReader(this.#database.db, session, {});
-      const variants = await reader.variants({
-        products: rows.map(({ id }) => identified<ProductIdentity>(id)),
-      });
+      const variants = new Map<string, Variant[]>(rows.map(({ id }) => [id, []]));
+      const options = { session, projection: STAMPED_FIELDS, sort: { _id: 1 } } as const;
+      for (const query of anyOf('product', [...variants.keys()]))
+        for await (const row of rowsOf(this.#database.db, 'variant').find(query, options)) {
+          const variant = stampedFrom('variant', row).value;
+          variants.get(variant.product)?.push(variant);
+        }
       return new Map(
         rows.map((row) => {
           const product = stampedFrom('product', row).value;
-          const own = variants.filter((variant) => variant.product === product.id);
+          const own = variants.get(product.id) ?? [];
           return [product.id, { product, variants: own, stamp: stampRowSchema.parse(row).listingStamp }];
         }),
       );

@@ -1,8 +1,9 @@
-import { type Caller, type Database, RevisionLog, type Runtime } from '@configurator/chassis';
+import { type Caller, type Database, retainHistory, RevisionLog, type Runtime } from '@configurator/chassis';
 import { productsFeed, type UsageSnapshot } from '@configurator/contracts';
 import type { ClientSession } from 'mongodb';
 import type { ProductStore, Reader, Writer } from '../../../application/products/ports.js';
 import { rowsOf, usageRowSchema } from './documents.js';
+import { forgetHistory } from './history-documents.js';
 import { StoredReader, type TaxonomyMemo } from './stored-reader.js';
 import { StoredWriter } from './stored-writer.js';
 
@@ -15,6 +16,7 @@ export class MongoProductStore implements ProductStore {
   constructor(runtime: Runtime) {
     this.#database = runtime.database;
     this.#log = new RevisionLog(runtime, productsFeed, (session) => this.#usage(session));
+    retainHistory(runtime, (before) => forgetHistory(runtime.database.db, before));
   }
 
   /** Changes with every write. */
@@ -24,13 +26,20 @@ export class MongoProductStore implements ProductStore {
 
   read<Result>(work: (reader: Reader) => Promise<Result>): Promise<Result> {
     return this.#database.transact((session) =>
-      work(new StoredReader(this.#database.db, session, this.#memo)),
+      work(
+        new StoredReader(
+          this.#database.db,
+          session,
+          this.#memo,
+          async () => (await this.#log.head(session)).revision,
+        ),
+      ),
     );
   }
 
   async write<Result>(caller: Caller, work: (writer: Writer) => Promise<Result>): Promise<Result> {
     const committed = await this.#log.commit(caller, (writing) =>
-      work(new StoredWriter(this.#database.db, writing, this.#memo)),
+      work(new StoredWriter(this.#database.db, writing, this.#memo, caller.actor)),
     );
     return committed.result;
   }

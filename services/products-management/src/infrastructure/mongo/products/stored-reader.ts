@@ -1,13 +1,14 @@
 import { type Page, toPage } from '@configurator/contracts';
 import { type ProductIdentity, uniquenessKey } from '@configurator/shared-kernel';
 import type { ClientSession, Db, Document } from 'mongodb';
-import type { Paging, Reader, Stamped, VariantQuery } from '../../../application/products/ports.js';
+import type { History, Paging, Reader, Stamped, VariantQuery } from '../../../application/products/ports.js';
 import { type Entry, type Identities, identityOf, type Kind } from '../../../domain/product-edits/entries.js';
 import type { ProductCard } from '../../../domain/products/product.js';
 import type { Variant } from '../../../domain/products/variant.js';
 import type { ProductFilter } from '../../../domain/taxonomy/filter.js';
 import type { Affected } from '../../../domain/taxonomy/affected.js';
 import { Taxonomy } from '../../../domain/taxonomy/taxonomy.js';
+import { anyOf } from './batches.js';
 import {
   CARD_FIELDS,
   cardFrom,
@@ -19,16 +20,7 @@ import {
 } from './documents.js';
 import { carryingQuery, under } from './facets.js';
 import { ProductSearch } from './product-search.js';
-
-const BATCH = 10_000;
-
-/** Queries that together match a field against any number of values; a single one could pass 16 MB. */
-export function anyOf(field: string, values: readonly string[]): Document[] {
-  const distinct = [...new Set(values)];
-  return Array.from({ length: Math.ceil(distinct.length / BATCH) }, (_, index) => ({
-    [field]: { $in: distinct.slice(index * BATCH, (index + 1) * BATCH) },
-  }));
-}
+import { StoredHistory } from './stored-history.js';
 
 /** The taxonomy that this process read last. Nearly every request needs it, and it seldom changes. */
 export interface TaxonomyMemo {
@@ -36,11 +28,13 @@ export interface TaxonomyMemo {
 }
 
 export class StoredReader implements Reader {
+  readonly history: History;
   protected readonly db: Db;
   protected readonly session: ClientSession;
   readonly #memo: TaxonomyMemo;
 
-  constructor(db: Db, session: ClientSession, memo: TaxonomyMemo) {
+  constructor(db: Db, session: ClientSession, memo: TaxonomyMemo, revision: () => Promise<number>) {
+    this.history = new StoredHistory(db, session, revision);
     this.db = db;
     this.session = session;
     this.#memo = memo;
@@ -83,6 +77,14 @@ export class StoredReader implements Reader {
 
   search(filter: ProductFilter, paging: Paging): Promise<Page<ProductCard>> {
     return new ProductSearch(rowsOf(this.db, 'product'), this.session).page(filter, paging);
+  }
+
+  async isDraft(product: ProductIdentity): Promise<boolean> {
+    const options = { session: this.session, projection: { _id: 1 } };
+    return (
+      (await rowsOf(this.db, 'product').findOne({ _id: uniquenessKey(product), draft: true }, options)) !==
+      null
+    );
   }
 
   affectedProducts({ categories, carrying }: Affected): Promise<ProductCard[]> {

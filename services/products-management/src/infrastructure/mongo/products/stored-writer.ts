@@ -1,8 +1,9 @@
 import type { Writing } from '@configurator/chassis';
 import type { Announcement } from '@configurator/contracts';
 import { uniquenessKey } from '@configurator/shared-kernel';
-import type { AnyBulkWriteOperation, Db, Document } from 'mongodb';
+import type { AnyBulkWriteOperation, Binary, Db, Document } from 'mongodb';
 import type { Writer } from '../../../application/products/ports.js';
+import { changeOf } from '../../../domain/product-edits/changes.js';
 import { type Definitions, identityOf, type Kind } from '../../../domain/product-edits/entries.js';
 import type { Section } from '../../../domain/product-edits/plan.js';
 import type { AcceptedPlan } from '../../../domain/product-edits/review.js';
@@ -11,9 +12,11 @@ import { type Variant, VariantIdentity } from '../../../domain/products/variant.
 import { movedLeaves } from '../../../domain/taxonomy/affected.js';
 import type { Taxonomy } from '../../../domain/taxonomy/taxonomy.js';
 import { encodeProduct } from '../../wire/products.js';
+import { anyOf, batchesOf, WRITE_BATCH } from './batches.js';
 import { productFields, type Row, rowOf, rowsOf, taxonomyStampOf } from './documents.js';
 import { facetsOf } from './facets.js';
-import { anyOf, StoredReader, type TaxonomyMemo } from './stored-reader.js';
+import { HistoryRecorder } from './history-recorder.js';
+import { StoredReader, type TaxonomyMemo } from './stored-reader.js';
 
 type Operation = AnyBulkWriteOperation<Row>;
 
@@ -26,6 +29,10 @@ interface Filing {
   readonly data?: object;
 }
 
+function wireFormOf(entry: Definitions[Kind]): object {
+  return 'offers' in entry ? encodeProduct(entry) : entry;
+}
+
 function variantFiling(variant: Variant): Filing {
   const { product, sku, overrides } = variant;
   return { fields: { product, sku: uniquenessKey(sku), facets: facetsOf(overrides) }, body: variant };
@@ -33,18 +40,24 @@ function variantFiling(variant: Variant): Filing {
 
 export class StoredWriter extends StoredReader implements Writer {
   readonly stamp: string;
+  readonly revision: number;
   readonly #writing: Writing;
+  readonly #actor: string;
+  readonly #recorder: HistoryRecorder;
   /** Marks a product that caches must read again, as it or one of its variants has changed. */
   readonly #changed: Document;
 
-  constructor(db: Db, writing: Writing, memo: TaxonomyMemo) {
-    super(db, writing.session, memo);
+  constructor(db: Db, writing: Writing, memo: TaxonomyMemo, actor: string) {
+    super(db, writing.session, memo, () => Promise.resolve(writing.revision - 1));
+    this.revision = writing.revision;
+    this.#actor = actor;
+    this.#recorder = new HistoryRecorder(writing);
     this.#writing = writing;
     this.stamp = writing.commit;
     this.#changed = { listingStamp: writing.commit, changed: writing.revision };
   }
 
-  async save(plan: AcceptedPlan, before: Taxonomy, after: Taxonomy): Promise<void> {
+  async save(plan: AcceptedPlan, before: Taxonomy, after: Taxonomy, occasion?: string): Promise<void> {
     await this.#saveSection('attribute', plan.attribute, (body) => ({ body }));
     await this.#saveSection('category', plan.category, (body) => ({ body }));
     // Before the products' own puts, which then overwrite it with where each one goes.
@@ -59,6 +72,7 @@ export class StoredWriter extends StoredReader implements Writer {
       'product',
       anyOf('_id', owners).map((filter) => ({ updateMany: { filter, update } })),
     );
+    await this.#recorder.save(this.db, this.#actor, occasion);
   }
 
   #productFiling(product: Product, taxonomy: Taxonomy): Filing {
@@ -92,23 +106,35 @@ export class StoredWriter extends StoredReader implements Writer {
     { puts, deleted }: Section<K, After>,
     file: (entry: After) => Filing,
   ): Promise<void> {
-    const announce = (event: { id: string; action: string; data?: unknown }): void =>
-      this.#writing.announce({ topic: `products.${kind}`, ...event } as Announcement);
-    const inserts: Operation[] = [];
-    const replacements: Operation[] = [];
-    for (const id of deleted) announce({ id, action: 'deleted' });
-    for (const { before, after } of puts) {
-      const { body, fields, data = body } = file(after);
-      const row = rowOf(identityOf(kind, after), body, this.stamp, fields);
-      if (before) replacements.push({ replaceOne: { filter: { _id: row._id }, replacement: row } });
-      else inserts.push({ insertOne: { document: row } });
-      announce({ id: row.id, action: before ? 'updated' : 'created', data });
+    await this.#delete(kind, deleted);
+    for (const batch of batchesOf(puts, WRITE_BATCH)) {
+      const inserts: Operation[] = [];
+      const replacements: Operation[] = [];
+      for (const { before, after } of batch) {
+        const { body, fields, data = body } = file(after);
+        const row = rowOf(identityOf(kind, after), body, this.stamp, fields);
+        if (before) replacements.push({ replaceOne: { filter: { _id: row._id }, replacement: row } });
+        else inserts.push({ insertOne: { document: row } });
+        this.#announce(kind, { id: row.id, action: before ? 'updated' : 'created', data });
+        this.#recorder.put(changeOf(kind, { before, after }), before && wireFormOf(before), body);
+      }
+      // The driver sends each run of one kind of operation as one command.
+      await this.#run(kind, [...inserts, ...replacements]);
     }
-    const deletes = anyOf('_id', deleted.map(uniquenessKey)).map((filter): Operation => ({
-      deleteMany: { filter },
-    }));
-    // The driver sends each run of one kind of operation as one command.
-    await this.#run(kind, [...deletes, ...inserts, ...replacements]);
+  }
+
+  async #delete(kind: Kind, ids: readonly string[]): Promise<void> {
+    const [rows, session] = [rowsOf(this.db, kind), this.session];
+    for (const id of ids) this.#announce(kind, { id, action: 'deleted' });
+    for (const filter of anyOf('_id', ids.map(uniquenessKey))) {
+      for await (const { id, body } of rows.find(filter, { session, projection: { id: 1, body: 1 } }))
+        this.#recorder.delete(kind, id, body as Binary);
+      await rows.deleteMany(filter, { session });
+    }
+  }
+
+  #announce(kind: Kind, event: { id: string; action: string; data?: unknown }): void {
+    this.#writing.announce({ topic: `products.${kind}`, ...event } as Announcement);
   }
 
   async #run(kind: Kind, operations: Operation[]): Promise<void> {

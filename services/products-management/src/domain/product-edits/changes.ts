@@ -1,0 +1,51 @@
+import { differingFields } from '@configurator/shared-kernel';
+import { type Definitions, identityOf, type Kind, KINDS, SECTIONS } from './entries.js';
+import type { Plan, PlannedPut } from './plan.js';
+import { type PriceChange, priceChanges } from './price-changes.js';
+
+export interface Change {
+  readonly kind: Kind;
+  readonly id: string;
+  readonly action: 'created' | 'updated' | 'deleted';
+  readonly fields?: string[];
+  readonly prices?: PriceChange[];
+}
+
+export function changeOf(kind: Kind, { before, after }: PlannedPut<Definitions[Kind]>): Change {
+  const id = identityOf(kind, after);
+  if (!before) return { kind, id, action: 'created' };
+  const fields = differingFields(
+    before,
+    after,
+    Object.keys({ ...before, ...after }) as (keyof typeof after)[],
+  );
+  const prices = 'offers' in before && 'offers' in after ? priceChanges(before.prices, after.prices) : [];
+  return { kind, id, action: 'updated', fields, ...(prices.length > 0 && { prices }) };
+}
+
+export function changesOf(plan: Plan): Change[] {
+  return KINDS.flatMap((kind) => [
+    ...plan[kind].deleted.map((id): Change => ({ kind, id, action: 'deleted' })),
+    ...plan[kind].puts.map((put) => changeOf(kind, put)),
+  ]);
+}
+
+const VERBS = { created: 'Created', updated: 'Changed', deleted: 'Deleted' } as const;
+
+function describe(changes: readonly Change[]): string {
+  const [only, second] = changes;
+  if (only && !second)
+    return `${VERBS[only.action]} ${only.fields ? `${only.fields.join(', ')} of ` : ''}${only.kind} ${only.id}`;
+  const counts = KINDS.flatMap((kind) =>
+    Object.keys(VERBS).flatMap((action) => {
+      const count = changes.filter((change) => change.kind === kind && change.action === action).length;
+      return count === 0 ? [] : `${count} ${count === 1 ? kind : SECTIONS[kind]} ${action}`;
+    }),
+  );
+  return counts.join(', ');
+}
+
+/** One change by name, and several as counts: "Import: 2 products created, 1 variant deleted". */
+export function summaryOf(changes: readonly Change[], occasion?: string): string {
+  return occasion === undefined ? describe(changes) : `${occasion}: ${describe(changes)}`;
+}
