@@ -2,7 +2,8 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 
-const root = new URL('..', import.meta.url);
+// Vendure is large, so only the plugin's own test installs it.
+const root = new URL(process.argv.includes('--vendure') ? '../integrations/vendure/' : '..', import.meta.url);
 
 function packagesIn(lockFile) {
   const file = new URL(lockFile, root);

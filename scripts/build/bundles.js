@@ -52,6 +52,17 @@ export function bundleForNode(entries, outdir) {
   });
 }
 
+export function bundleForVendure(entries, outdir) {
+  return bundle({
+    entryPoints: entries,
+    outdir,
+    platform: 'node',
+    format: 'cjs',
+    target: 'node20',
+    external: ['@vendure/core'],
+  });
+}
+
 export function bundleForAnyRuntime(entries, outdir) {
   return bundle({ entryPoints: entries, outdir, format: 'esm', target: 'es2022' });
 }

@@ -11,7 +11,14 @@ import {
 import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import { declarations } from './declarations.js';
-import { bundleForAnyRuntime, bundleForBrowser, bundleForNode, copy, root } from './bundles.js';
+import {
+  bundleForAnyRuntime,
+  bundleForBrowser,
+  bundleForNode,
+  bundleForVendure,
+  copy,
+  root,
+} from './bundles.js';
 
 const require = createRequire(import.meta.url);
 
@@ -49,6 +56,14 @@ function pictures(name) {
 
 const CLIENT = join(root, 'contracts/src/client/index.ts');
 
+function vendure() {
+  const [entry, dist] = ['src/index.ts', 'dist'].map((path) => join(root, 'integrations/vendure', path));
+  return [
+    [bundleForVendure, [entry], dist],
+    [declarations, [entry], join(dist, 'types')],
+  ];
+}
+
 const TARGETS = new Map([
   ['options-management', (name) => service(name, 'tooling/console/src', { splitting: true })],
   [
@@ -58,10 +73,11 @@ const TARGETS = new Map([
   ['cli', () => [[bundleForNode, [join(root, 'tooling/cli/src/main.ts')], join(root, 'tooling/cli/dist')]]],
   ['client', () => [[bundleForAnyRuntime, [CLIENT], join(root, 'contracts/dist')]]],
   ['client-types', () => [[declarations, [CLIENT], join(root, 'contracts/dist/types')]]],
+  ['vendure', vendure],
 ]);
 
-/** The client's types take seconds to make, and only the package needs them. */
-const USUAL = [...TARGETS.keys()].filter((name) => name !== 'client-types');
+/** Types take seconds to make, and only packages need them. */
+const USUAL = [...TARGETS.keys()].filter((name) => !['client-types', 'vendure'].includes(name));
 
 function write(path, contents) {
   // By rename, so that a service which is starting never reads half a file.
