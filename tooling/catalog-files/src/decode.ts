@@ -10,7 +10,11 @@ const MARKS = [
   ['feff', 'utf-16be'],
 ] as const;
 
-const ADVICE = 'Save it as UTF-8, or name its encoding, as in --encoding windows-1250';
+const ADVICE = 'Save it as UTF-8, or name its encoding';
+const WHICH = {
+  setting: 'encoding',
+  choices: ['windows-1250', 'windows-1251', 'windows-1252', 'shift_jis'],
+} as const;
 
 /** Other code pages, read as Western, give runs of accents, or symbols and capitals inside words. */
 const NOT_WESTERN =
@@ -79,11 +83,13 @@ function decodeWestern(file: string, bytes: Uint8Array, { remarks }: Context): s
     fail(
       placesIn(file, text)(odd),
       `The file is not UTF-8, and Windows-1252 would give ${wordAt(text, odd)}. ${ADVICE}.`,
+      WHICH,
     );
   const first = text.search(/[^\0-\x7f]/);
   remarks.warn(
     placesIn(file, text)(first),
-    `The file is not UTF-8, so it was read as Windows-1252, which gives ${wordAt(text, first)}. If that is wrong, use --encoding.`,
+    `The file is not UTF-8, so it was read as Windows-1252, which gives ${wordAt(text, first)}. If that is wrong, name its encoding.`,
+    WHICH,
   );
   return text;
 }
@@ -92,7 +98,7 @@ function decodeAs(file: string, bytes: Uint8Array, { name, decode }: Encoding): 
   const text = withLineFeeds(decode(bytes) ?? fail({ file }, `The encoding ${quoted(name)} is not known.`));
   const isSound = /^utf-?8$/i.test(name) && isUtf8(bytes);
   const damage = isSound ? -1 : text.indexOf('\ufffd');
-  if (damage >= 0) fail(placesIn(file, text)(damage), `This is not valid ${name}. ${ADVICE}.`);
+  if (damage >= 0) fail(placesIn(file, text)(damage), `This is not valid ${name}. ${ADVICE}.`, WHICH);
   return text;
 }
 

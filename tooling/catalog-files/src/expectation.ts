@@ -1,4 +1,5 @@
 import { catalogFileSchema } from '@configurator/contracts';
+import { LIMITS } from '@configurator/shared-kernel';
 import { z } from 'zod';
 
 interface Schema {
@@ -6,6 +7,8 @@ interface Schema {
   readonly $defs?: Record<string, Schema>;
   readonly type?: string | string[];
   readonly pattern?: string;
+  readonly maximum?: number;
+  readonly prefixItems?: Schema[];
   readonly anyOf?: Schema[];
   readonly oneOf?: Schema[];
   readonly allOf?: Schema[];
@@ -41,6 +44,15 @@ export class Expectation {
     return this.choices.some(({ type }) => [type].flat().some((each) => types.includes(each ?? '')));
   }
 
+  /** Any JSON will do, as in metadata. */
+  get isFree(): boolean {
+    return this.choices.some(({ type }) => type === undefined);
+  }
+
+  get isAmount(): boolean {
+    return this.choices.some(({ type, maximum }) => type === 'integer' && maximum === LIMITS.amount);
+  }
+
   /** Ids and names have a pattern; free text has none. */
   get isLabel(): boolean {
     return this.choices.some(({ pattern }) => pattern !== undefined);
@@ -48,8 +60,14 @@ export class Expectation {
 
   /** Of a field, or without one of a list's items. */
   within(field?: string): Expectation {
-    const pick = ({ items, properties = {}, additionalProperties: others }: Schema): Schema | undefined => {
-      if (field === undefined) return items;
+    if (this.isFree) return this;
+    const pick = ({
+      items,
+      prefixItems,
+      properties = {},
+      additionalProperties: others,
+    }: Schema): Schema[] | Schema | undefined => {
+      if (field === undefined) return prefixItems ?? items;
       if (Object.hasOwn(properties, field)) return properties[field];
       return typeof others === 'object' ? others : undefined;
     };

@@ -1,4 +1,4 @@
-import { expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
 import { catalogOf, faultsOf, read } from './testing/read.js';
 
 test('YAML ids stay text, while numbers and booleans are what they must be', async () => {
@@ -90,4 +90,56 @@ test.each([
   ['a.csv', 'Group,Option,Price (EUR)\nG,A,1\nG,B,2', { line: 3, cell: 'C3' }],
 ])('a pointer from a service finds its place in %s', async (name, text, place) => {
   expect((await read(name, text)).placeOf('/products/0/prices/0/options/g:b')).toMatchObject(place);
+});
+
+describe('what YAML or JSON would cut or scale', () => {
+  const priced = (list: string) =>
+    `format: 1\nproducts: [{id: p, name: P, prices: [{currency: EUR, ${list}}]}]`;
+
+  test.each<[string, string, RegExp]>([
+    ['a.yaml', priced('base: 12,500'), /:2:60: "12,500" would end at its first comma/],
+    ['a.yaml', 'format: 1\ngroups: [{id: g, name: Big, red}]', /"Big, red" .* needs quotes/],
+    ['a.yaml', priced('surcharges: [{id: s, grid: {amounts: [900, 1,200]}}]'), /"1,200" would end/],
+    ['a.yaml', priced('options: {"g:o": 15.00}'), /15.00 has decimals.*cents/],
+    ['a.json', '{"format": 1, "products": [{"prices": [{"base": 15.00}]}]}', /15.00 has decimals.*cents/],
+    [
+      'a.yaml',
+      `format: 1\nx: &a [${'1,'.repeat(1000)}]\nrules: [${'{table: {allow: *a}},'.repeat(1900)}]`,
+      /repeat too much/,
+    ],
+  ])('refusal %#', async (name, text, message) => {
+    expect(await faultsOf(name, text)).toMatch(message);
+  });
+
+  test('a value that runs into a comment is named', async () => {
+    const { warnings } = await read(
+      'a.yaml',
+      'format: 1 # fine\ngroups:\n- id: g\n  name: Model #5\n  image: #fff',
+    );
+    expect(warnings.map(({ message }) => message.split(' ')[0])).toEqual(['"#5"', '"#fff"']);
+  });
+
+  test('a plain number is one in terms, properties and metadata, and follows the kind of its input', async () => {
+    const { groups, products } = await catalogOf(
+      'a.yaml',
+      `format: 1
+groups: [{id: g, name: G, metadata: {a: [1, true, x]}, options: [{id: o, name: O, properties: {w: 1.5, s: "2"}}]}]
+products:
+- id: p
+  name: P
+  rules: [{id: r, assert: {compare: [{times: [{input: w}, 0.8]}, <=, 5]}}]
+  inputs: [{id: w, name: W, kind: number, min: 0, max: 9, default: 3}, {id: t, name: T, kind: text, maxLength: 9, default: 3}]
+  tests: [{id: t, selections: [], inputs: {w: 4, t: 4}, valid: true}]`,
+    );
+    expect(groups).toMatchObject([
+      { metadata: { a: [1, true, 'x'] }, options: [{ properties: { w: 1.5, s: '2' } }] },
+    ]);
+    expect(products).toMatchObject([
+      {
+        rules: [{ assert: { compare: [{ times: [{ input: 'w' }, 0.8] }, '<=', 5] } }],
+        inputs: [{ default: 3 }, { default: '3' }],
+        tests: [{ inputs: { w: 4, t: '4' } }],
+      },
+    ]);
+  });
 });

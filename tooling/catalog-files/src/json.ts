@@ -1,6 +1,8 @@
 import { findNodeAtLocation, type Node, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
-import { fail, type Place, placesIn, quoted } from './parsing/faults.js';
-import type { Reading } from './parsing/reading.js';
+import { Expectation } from './expectation.js';
+import { fail, type Place, placesIn, quoted, type Remarks } from './parsing/faults.js';
+import type { Context, Reading } from './parsing/reading.js';
+import { reviewDecimals } from './whole-numbers.js';
 
 export const MOST_LEVELS = 200;
 
@@ -25,8 +27,9 @@ function messageFor(error: string, text: string, offset: number): string {
   return `Expected ${EXPECTED[error] ?? 'a value'}, but found ${rest ? quoted(rest) : 'the end of the file'}.`;
 }
 
-/** Finds what JSON.parse does not tell: the line of a mistake, and a key given twice. */
-function check(text: string, placeAt: (offset: number) => Place): void {
+/** Finds what JSON.parse does not tell: the line of a mistake, a key given twice, and an amount with decimals. */
+function check(text: string, placeAt: (offset: number) => Place, remarks: Remarks): void {
+  let catalog: Expectation | undefined;
   const levels: (Set<string> | undefined)[] = [];
   const enter = (offset: number, keys?: Set<string>): void => {
     if (levels.length > MOST_LEVELS)
@@ -44,15 +47,25 @@ function check(text: string, placeAt: (offset: number) => Place): void {
         if (levels.at(-1)?.has(key)) fail(placeAt(offset), `The key ${quoted(key)} is given twice.`);
         levels.at(-1)?.add(key);
       },
+      onLiteralValue(value, offset, length, _line, _column, pathOf) {
+        const written = typeof value === 'number' ? text.slice(offset, offset + length) : '';
+        if (!written.includes('.')) return;
+        const expected = pathOf().reduce(
+          (outer, key) => outer.within(typeof key === 'string' ? key : undefined),
+          (catalog ??= Expectation.ofCatalog()),
+        );
+        reviewDecimals(written, expected, () => placeAt(offset), remarks);
+      },
       onError: (error, offset) => fail(placeAt(offset), messageFor(printParseErrorCode(error), text, offset)),
     },
     { disallowComments: true },
   );
 }
 
-export function readJson(file: string, text: string): Reading {
+export function readJson(file: string, text: string, { remarks }: Context): Reading {
   const placeAt = placesIn(file, text);
-  check(text, placeAt);
+  check(text, placeAt, remarks);
+  remarks.stopIfAny();
   let tree: Node | undefined;
   return {
     value: JSON.parse(text),

@@ -3,7 +3,7 @@ import { type Fault, Refusal } from '@configurator/shared-kernel';
 import { decode, signatureOf } from './decode.js';
 import { type Format, formatByName, formatByText } from './parsing/formats.js';
 import { readJson } from './json.js';
-import { fail, FileError, Remarks, type Place, type Remark } from './parsing/faults.js';
+import { fail, FileError, MOST_FAULTS, Remarks, type Place, type Remark } from './parsing/faults.js';
 import type { Context, Reading, ReadSettings } from './parsing/reading.js';
 import { readCsv } from './sheets/csv.js';
 import { readSheets } from './sheets/read-sheets.js';
@@ -72,7 +72,12 @@ export async function readCatalog(
       path,
     }));
   try {
-    return { catalog: parseOrRefuse(catalogFileSchema, value), warnings: remarks.warnings, placeOf, placed };
+    return {
+      catalog: parseOrRefuse(catalogFileSchema, value, undefined, MOST_FAULTS),
+      warnings: remarks.warnings,
+      placeOf,
+      placed,
+    };
   } catch (error) {
     throw error instanceof Refusal ? new FileError(placed(error.details.errors as Fault[])) : error;
   }

@@ -1,7 +1,7 @@
 import { fail, type Place } from './parsing/faults.js';
 import type { Context } from './parsing/reading.js';
 
-/** A scalar without quotes whose place allows two readings: a table's `null`, or an attribute's number. */
+/** A scalar without quotes whose place allows two readings: a table's `null`, or a number where a text may stand. */
 export interface Doubt {
   readonly text: string;
   readonly path: readonly (string | number)[];
@@ -28,16 +28,27 @@ function refuseAmbiguousNulls(catalog: unknown, doubts: readonly Doubt[]): void 
   }
 }
 
-/** A value is a number unless its attribute, in the file or else in service, is of another kind. */
+/** A value is a number unless it is for an attribute or input of another kind, in the file or else in service. */
 async function settleNumbers(catalog: unknown, doubts: readonly Doubt[], context: Context): Promise<void> {
-  const own = byId(at(catalog, 'attributes'));
-  const needsStored = doubts.some(({ path }) => !own.has(path.at(-1)));
-  const stored = byId(needsStored ? (await context.stored?.products())?.attributes : []);
+  const [attributes, products] = [byId(at(catalog, 'attributes')), byId(at(catalog, 'products'))];
+  const stored = async (section: 'attributes' | 'products', id: unknown): Promise<unknown> =>
+    (await context.stored?.products())?.[section]?.find((item) => item.id === id);
+  const ownerOf = async (path: Doubt['path']): Promise<unknown> => {
+    const [section = '', index = 0, field] = path;
+    const [parent, key] = path.slice(-2);
+    if (field === 'inputs' && section === 'products' && key === 'default')
+      return at(catalog, ...path.slice(0, -1));
+    if (path.length === 4 && (parent === 'attributes' || parent === 'overrides'))
+      return attributes.get(key) ?? stored('attributes', key);
+    if (parent !== 'inputs') return undefined;
+    const id = at(catalog, section, index, section === 'variants' ? 'product' : 'id');
+    return byId(at(products.get(id) ?? (await stored('products', id)), 'inputs')).get(key);
+  };
   for (const { text, path } of doubts) {
-    const attribute = path.at(-1) ?? '';
-    const kind = at(own.get(attribute) ?? stored.get(attribute), 'kind') ?? 'number';
+    const key = path.at(-1) ?? '';
+    const kind = at(await ownerOf(path), 'kind') ?? 'number';
     const values = at(catalog, ...path.slice(0, -1)) as Record<string, unknown> | undefined;
-    if (kind === 'number' && values?.[attribute] === text) values[attribute] = Number(text);
+    if (kind === 'number' && values?.[key] === text) values[key] = Number(text);
   }
 }
 

@@ -2,16 +2,24 @@ import { type Alias, type Document, isAlias, isMap, isScalar, isSeq, type Node, 
 import { type Scalar, visit, type YAMLError, type YAMLMap } from 'yaml';
 import { Expectation } from './expectation.js';
 import { MOST_LEVELS } from './json.js';
-import { fail, type Place, placesIn, quoted } from './parsing/faults.js';
+import { fail, type Place, placesIn, quoted, type Remarks } from './parsing/faults.js';
 import type { Context, Reading } from './parsing/reading.js';
+import { reviewDecimals } from './whole-numbers.js';
+import { reviewCuts } from './yaml-cuts.js';
 import { type Doubt, settleDoubts } from './yaml-doubts.js';
 
 const NUMBER = /^[-+]?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?$/;
 const NULL = /^(null|Null|NULL)$/;
-/** Aliases of aliases can unfold a few lines into billions of values. */
-const MOST_REPEATED_VALUES = 2_000_000;
+/** Aliases can unfold a few lines into billions of values, so the work is kept in proportion to the file. */
+const REPEATED_VALUES = { atLeast: 20_000, perCharacter: 5 };
 
 type Path = readonly (string | number)[];
+
+function freeValue(text: string): unknown {
+  if (text === '' || text === '~' || NULL.test(text)) return null;
+  if (/^(true|false)$/i.test(text)) return text.toLowerCase() === 'true';
+  return NUMBER.test(text) ? Number(text) : text;
+}
 
 /** Reads every scalar as text, and makes it a number, boolean or null only where a catalog has one. */
 class Converter {
@@ -23,8 +31,9 @@ class Converter {
     private readonly placeAt: (offset: number) => Place,
     text: string,
     document: Document,
+    private readonly remarks: Remarks,
   ) {
-    this.allowance = text.length + MOST_REPEATED_VALUES;
+    this.allowance = REPEATED_VALUES.atLeast + REPEATED_VALUES.perCharacter * text.length;
     const anchors = new Map<string, Node>();
     visit(document, {
       Node: (_, node) => {
@@ -78,6 +87,7 @@ class Converter {
   private scalar(node: Scalar, expected: Expectation, path: Path): unknown {
     const text = String(node.value);
     if (node.type !== 'PLAIN' || node.tag === 'tag:yaml.org,2002:str') return text;
+    if (expected.isFree) return freeValue(text);
     if (text === '' || text === '~' || (NULL.test(text) && !expected.isLabel)) return undefined;
     const mayBeNumber = NUMBER.test(text) && expected.allows('number', 'integer');
     const mayBeNull = NULL.test(text) && expected.allows('null');
@@ -85,6 +95,7 @@ class Converter {
       this.doubts.push({ text, path: path.filter((key) => key !== '<<'), place: () => this.place(node) });
       return mayBeNull ? null : text;
     }
+    reviewDecimals(text, expected, () => this.place(node), this.remarks);
     if (mayBeNumber) return Number(text);
     if (expected.allows('boolean') && /^(true|yes|on|false|no|off)$/i.test(text))
       return /^(true|yes|on)$/i.test(text);
@@ -110,8 +121,11 @@ export async function readYaml(file: string, text: string, context: Context): Pr
   ];
   const placeAt = placesIn(file, text);
   if (error) fail(placeAt(error.pos[0]), messageFor(error));
-  const converter = new Converter(placeAt, text, document);
+  reviewCuts(document, text, placeAt, context.remarks);
+  context.remarks.stopIfAny();
+  const converter = new Converter(placeAt, text, document, context.remarks);
   const value = converter.value(document.contents, Expectation.ofCatalog(), []);
+  context.remarks.stopIfAny();
   await settleDoubts(value, converter.doubts, context);
   return {
     value,

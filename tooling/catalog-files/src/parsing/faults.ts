@@ -7,8 +7,20 @@ export interface Place {
   readonly cell?: string;
 }
 
+/** What a file leaves open, and the setting that settles it. */
+export interface Question {
+  readonly setting: 'map' | 'tables' | 'marks' | 'decimal' | 'currency' | 'product' | 'encoding';
+  /** The headers, tables or marks in question. The setting has an answer for each. */
+  readonly subjects?: readonly string[];
+  /** The likeliest comes first. */
+  readonly choices?: readonly string[];
+  /** The column that none of the headers was taken for. */
+  readonly missing?: string;
+}
+
 export interface Remark extends Place {
   readonly message: string;
+  readonly question?: Question;
   /** The services' code for the fault, and its JSON Pointer into the catalog. */
   readonly code?: string;
   readonly path?: string;
@@ -31,8 +43,8 @@ export class FileError extends Error {
   }
 }
 
-export function fail(place: Place, message: string): never {
-  throw new FileError([{ ...place, message }]);
+export function fail(place: Place, message: string, question?: Question): never {
+  throw new FileError([{ ...place, message, ...(question && { question }) }]);
 }
 
 /** Shows a user's text in a message, cut to a length that leaves the message readable. */
@@ -40,15 +52,21 @@ export function quoted(text: string): string {
   return JSON.stringify(text.length > 80 ? `${text.slice(0, 77)}...` : text);
 }
 
-const MOST_FAULTS = 1_000;
+/** The first few of many texts, each in quotes. */
+export function listed(texts: readonly string[], most = 8): string {
+  const shown = texts.slice(0, most).map(quoted).join(', ');
+  return texts.length > most ? `${shown} and ${texts.length - most} more` : shown;
+}
+
+export const MOST_FAULTS = 1_000;
 
 /** Gathers what is wrong in many rows, so that one run reports them all. */
 export class Remarks {
   readonly warnings: Remark[] = [];
   private readonly faults = new Map<string, Remark>();
 
-  warn(place: Place, message: string): void {
-    this.warnings.push({ ...place, message });
+  warn(place: Place, message: string, question?: Question): void {
+    this.warnings.push({ ...place, message, ...(question && { question }) });
   }
 
   attempt<Result>(work: () => Result): Result | undefined {

@@ -15,6 +15,12 @@ export interface Encoding {
   readonly decode: (bytes: Uint8Array) => string | undefined;
 }
 
+export const TABLE_SENSES = ['allow', 'forbid'] as const;
+export const MARK_MEANINGS = ['standard', 'optional', 'unavailable'] as const;
+
+export type TableSense = (typeof TABLE_SENSES)[number];
+export type MarkMeaning = (typeof MARK_MEANINGS)[number];
+
 /** What settles the questions that a file leaves open. */
 export interface ReadSettings {
   readonly format?: Format;
@@ -23,6 +29,11 @@ export interface ReadSettings {
   readonly currency?: string;
   /** The id of the product that a sheet or a UVL model describes. */
   readonly product?: string;
+  /** For a header in the file, the column that it stands for. `#` has a column or a tab ignored. */
+  readonly map?: Readonly<Record<string, string>>;
+  /** For a table without a title, by the name of its tab or file. */
+  readonly tables?: Readonly<Record<string, TableSense>>;
+  readonly marks?: Readonly<Record<string, MarkMeaning>>;
   /** The catalog in service. A sheet keeps from it all that it has no column for. */
   readonly stored?: StoredCatalog;
   /** Groups that the file lacks are about to be deleted. */

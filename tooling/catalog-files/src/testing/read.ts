@@ -15,5 +15,7 @@ export async function faultsOf(...file: Parameters<typeof read>) {
   const outcome = await read(...file).catch((error: unknown) => error);
   if (!(outcome instanceof FileError))
     throw new Error(`Not refused: ${String(JSON.stringify(outcome))}`, { cause: outcome });
-  return outcome.faults.map(remarkText).join('\n');
+  return outcome.faults
+    .map((fault) => remarkText(fault) + (fault.question ? ` --${fault.question.setting}` : ''))
+    .join('\n');
 }

@@ -3,10 +3,15 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import iconv from 'iconv-lite';
 import { type Format, FORMATS } from '@configurator/catalog-files/parsing/formats.js';
 import { isId } from '@configurator/catalog-files/parsing/ids.js';
-import { remarkText } from '@configurator/catalog-files/parsing/faults.js';
 import type { ReadCatalog } from '@configurator/catalog-files/read-catalog.js';
-import type { Encoding, ReadSettings } from '@configurator/catalog-files/parsing/reading.js';
+import {
+  type Encoding,
+  MARK_MEANINGS,
+  type ReadSettings,
+  TABLE_SENSES,
+} from '@configurator/catalog-files/parsing/reading.js';
 import { firstLines } from './phrases.js';
+import { advisedText } from './advice.js';
 import { readCatalogFiles } from './read-files.js';
 import { inProgress, tell } from './terminal.js';
 
@@ -16,6 +21,9 @@ export interface ReadFlags {
   readonly decimal?: 'point' | 'comma';
   readonly currency?: string;
   readonly product?: string;
+  readonly map?: ReadSettings['map'];
+  readonly table?: ReadSettings['tables'];
+  readonly mark?: ReadSettings['marks'];
   readonly json?: boolean;
 }
 
@@ -35,6 +43,16 @@ export function currency(text: string): string {
   return code.data;
 }
 
+/** For a flag that may be given many times, each as `subject=answer`. */
+function pairs(choices?: readonly string[]): (text: string, before?: object) => object {
+  return (text, before) => {
+    const [, subject, answer = ''] = /^(.+)=(.*)$/s.exec(text) ?? [];
+    if (subject === undefined || choices?.includes(answer.trim()) === false)
+      throw new InvalidArgumentError(`Expected a name, "=" and ${choices?.join(' or ') ?? 'a column'}.`);
+    return { ...before, [subject.trim()]: answer.trim() };
+  };
+}
+
 export function withFiles(command: Command): Command {
   return command
     .argument(
@@ -48,7 +66,22 @@ export function withFiles(command: Command): Command {
       new Option('--decimal <mark>', 'how to read a price such as 1.234').choices(['point', 'comma']),
     )
     .option('--currency <code>', 'of prices that name none', currency)
-    .option('--product <id>', 'the product that a sheet or a UVL model describes', id);
+    .option('--product <id>', 'the product that a sheet or a UVL model describes', id)
+    .option(
+      '--map <header=column>',
+      'read a column as another, as in "Upcharge=Price (EUR)"; "Cost=#" ignores one',
+      pairs(),
+    )
+    .option(
+      '--table <name=sense>',
+      'whether a table without a title shows what to allow or to forbid',
+      pairs(TABLE_SENSES),
+    )
+    .option(
+      '--mark <mark=meaning>',
+      'a mark in a grid: standard, optional or unavailable',
+      pairs(MARK_MEANINGS),
+    );
 }
 
 function encodingNamed(name: string): Encoding {
@@ -64,10 +97,10 @@ export async function readFiles(
   const decimal = flags.decimal && ({ point: '.', comma: ',' } as const)[flags.decimal];
   const encoding = flags.encoding === undefined ? undefined : encodingNamed(flags.encoding);
   const read = await inProgress(`Reading ${files.join(', ')}`, () =>
-    readCatalogFiles(files, { ...flags, decimal, encoding, ...more }),
+    readCatalogFiles(files, { ...flags, tables: flags.table, marks: flags.mark, decimal, encoding, ...more }),
   );
   const warnings = read.warnings.map((warning) =>
-    remarkText({ ...warning, message: `warning: ${warning.message}` }),
+    advisedText({ ...warning, message: `warning: ${warning.message}` }),
   );
   if (!flags.json) tell(firstLines(warnings));
   return read;

@@ -1,5 +1,5 @@
 import { Failure, failureOf } from '@configurator/catalog-files/importing/failure.js';
-import { remarkText } from '@configurator/catalog-files/parsing/faults.js';
+import { advisedText } from './advice.js';
 import { firstLines } from './phrases.js';
 import { printJson, tell } from './terminal.js';
 
@@ -15,6 +15,6 @@ export function reportFailure(error: unknown, asJson: boolean): void {
   const { kind, code, message, faults } = failureOf(error, TOKEN_ADVICE);
   if (asJson) printJson({ error: { code, message, problems: faults } });
   else
-    tell([...firstLines(faults.map(remarkText)), ...(code === 'FAILED' ? message.split('\n') : [message])]);
+    tell([...firstLines(faults.map(advisedText)), ...(code === 'FAILED' ? message.split('\n') : [message])]);
   process.exitCode = EXIT[kind];
 }
