@@ -5,6 +5,7 @@ import {
   impactRequestSchema,
   productsApi,
 } from '@configurator/contracts';
+import { MessageCatalogs } from '../messages/service.js';
 import { Compilations } from './application/caches/compilations.js';
 import { ProductCache } from './application/caches/product-cache.js';
 import { ResolvedProducts } from './application/caches/resolved-products.js';
@@ -73,6 +74,8 @@ export async function compose(settings: ProductsSettings): Promise<Runtime> {
   const configurators = new Configurators(resolvedProducts, compilations, {
     compileWaitMs: settings.COMPILE_WAIT_MS,
     catalogLanguage: settings.CATALOG_LANGUAGE,
+    messages: new MessageCatalogs(shopMessages),
+    now: Date.now,
   });
   prepareInBackground(runtime, configurators);
   // This runs before the loop above is waited for, and so cuts short a compile that it is waiting on.

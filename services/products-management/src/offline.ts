@@ -6,7 +6,7 @@ import { Configurator } from './domain/configurator/configurator.js';
 import { LocalEngine } from './domain/configurator/local-engine.js';
 import { compile, type Model } from './domain/engine/index.js';
 import { LocalCatalog } from './domain/options/local-catalog.js';
-import { PriceCalculators } from './domain/pricing/price-calculator.js';
+import { SalesCalendar } from './domain/configurator/sales-calendar.js';
 import { fileFaults } from './domain/product-edits/file-faults.js';
 import { missingProduct } from './domain/products/missing-product.js';
 import { Language } from './domain/resolved-product/language.js';
@@ -42,11 +42,12 @@ export class OfflineCatalog {
   /** Compiles the product, on this thread. */
   configurator(product: string): Configurator {
     const resolved = this.#resolved(product);
-    const calculators = new PriceCalculators(resolved);
+    const calendar = new SalesCalendar(resolved);
     return new Configurator(
-      { resolved, calculators, revision: 0 },
+      { resolved, calendar, revision: 0 },
       engineFor(resolved.model),
       new Language(),
+      Date.now(),
     );
   }
 

@@ -8,6 +8,12 @@ export const reasons = {
     fr: '{count, number} autres',
     es: '{count, number} más',
   },
+  'name.inGroup': {
+    en: '{group}: {option}',
+    de: '{group}: {option}',
+    fr: '{group}\u00a0: {option}',
+    es: '{group}: {option}',
+  },
   'reason.notOffered': {
     en: '{product} does not offer {option}.',
     de: '{option} gibt es für {product} nicht.',
@@ -37,6 +43,36 @@ export const reasons = {
     de: '{option} ist nicht mehr erhältlich.',
     fr: '{option} n’est plus disponible.',
     es: '{option} ya no está disponible.',
+  },
+  'reason.outOfStock': {
+    en: '{option} is out of stock.',
+    de: '{option} ist zurzeit ausverkauft.',
+    fr: '{option} est en rupture de stock.',
+    es: 'No quedan existencias de {option}.',
+  },
+  'reason.notYet': {
+    en: '{option} is not available before {day}.',
+    de: '{option} ist erst ab dem {day} erhältlich.',
+    fr: '{option} n’est pas disponible avant le {day}.',
+    es: '{option} no está disponible antes del {day}.',
+  },
+  'reason.noLonger': {
+    en: '{option} is no longer on sale.',
+    de: '{option} wird nicht mehr angeboten.',
+    fr: '{option} n’est plus en vente.',
+    es: '{option} ya no está a la venta.',
+  },
+  'reason.unpriced': {
+    en: '{option} cannot be bought in {currency} at the moment.',
+    de: '{option} ist in {currency} zurzeit nicht erhältlich.',
+    fr: '{option} n’est pas en vente en {currency} pour le moment.',
+    es: '{option} no se puede comprar en {currency} por ahora.',
+  },
+  'reason.onlyWith': {
+    en: '{group} applies only with {condition}.',
+    de: '{group} gibt es nur mit {condition}.',
+    fr: '{group} ne s’applique qu’avec {condition}.',
+    es: '{group} solo se aplica con {condition}.',
   },
   'reason.requires': {
     en: '{option} needs {needs}.',
@@ -80,6 +116,12 @@ export const reasons = {
     fr: 'Il vous faut {what}.',
     es: 'Necesita {what}.',
   },
+  'demand.holds': {
+    en: 'This must hold: {what}.',
+    de: 'Es muss gelten: {what}.',
+    fr: 'Il faut respecter ceci\u00a0: {what}.',
+    es: 'Debe cumplirse lo siguiente: {what}.',
+  },
   'demand.group': {
     en: 'a choice of {group}',
     de: 'eine Auswahl bei {group}',
@@ -111,6 +153,48 @@ export const reasons = {
     fr: 'l’impossible',
     es: 'lo imposible',
   },
+  'term.property': {
+    en: '{property} of {group}',
+    de: '{property} von {group}',
+    fr: '{property} de {group}',
+    es: '{property} de {group}',
+  },
+  'term.sum': {
+    en: 'total {property} of {groups}',
+    de: '{property} von {groups} insgesamt',
+    fr: 'total de {property} de {groups}',
+    es: 'total de {property} de {groups}',
+  },
+  'term.count': {
+    en: 'quantity of {what}',
+    de: 'Anzahl {what}',
+    fr: 'quantité de {what}',
+    es: 'cantidad de {what}',
+  },
+  'term.min': {
+    en: 'the least of {values}',
+    de: 'Minimum von {values}',
+    fr: 'le minimum de {values}',
+    es: 'el mínimo de {values}',
+  },
+  'term.max': {
+    en: 'the greatest of {values}',
+    de: 'Maximum von {values}',
+    fr: 'le maximum de {values}',
+    es: 'el máximo de {values}',
+  },
+  'term.ceil': {
+    en: '{value} rounded up',
+    de: '{value} aufgerundet',
+    fr: 'l’arrondi supérieur de {value}',
+    es: 'el redondeo al alza de {value}',
+  },
+  'term.in': {
+    en: '{left} among {right}',
+    de: '{left} unter {right}',
+    fr: '{left} parmi {right}',
+    es: '{left} entre {right}',
+  },
   'conflict.moreRules': {
     en: '{count, plural, one {One more rule takes part.} other {# more rules take part.}}',
     de: '{count, plural, one {Eine weitere Regel ist beteiligt.} other {# weitere Regeln sind beteiligt.}}',
@@ -129,6 +213,12 @@ export const reasons = {
     fr: 'Vous avez choisi {options}.',
     es: 'Ha elegido {options}.',
   },
+  'conflict.youDeclined': {
+    en: 'You declined {options}.',
+    de: 'Sie haben {options} abgewählt.',
+    fr: 'Vous avez refusé {options}.',
+    es: 'Ha rechazado {options}.',
+  },
   'conflict.youCanChoose': {
     en: 'You can choose {option}.',
     de: 'Sie können {option} wählen.',
@@ -146,6 +236,12 @@ export const reasons = {
     de: 'Die Suche nach einer Antwort hat zu lange gedauert.',
     fr: 'La recherche d’une réponse a pris trop de temps.',
     es: 'La búsqueda de una respuesta ha tardado demasiado.',
+  },
+  'question.compiling': {
+    en: 'The product "{product}" is still being compiled.',
+    de: 'Das Produkt „{product}“ wird noch vorbereitet.',
+    fr: 'Le produit «\u00a0{product}\u00a0» est encore en préparation.',
+    es: 'El producto «{product}» aún se está preparando.',
   },
   'question.unknownCurrency': {
     en: '{product} has no prices in {currency}.',

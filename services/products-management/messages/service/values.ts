@@ -20,6 +20,24 @@ export const values = {
     fr: '{name} ne s’applique pas à ces choix.',
     es: '{name} no se aplica a estas elecciones.',
   },
+  'quantity.range': {
+    en: 'The quantity of {option} must be a whole number from {min, number} to {max, number}.',
+    de: 'Die Anzahl von {option} muss eine ganze Zahl von {min, number} bis {max, number} sein.',
+    fr: 'La quantité de {option} doit être un nombre entier de {min, number} à {max, number}.',
+    es: 'La cantidad de {option} debe ser un número entero de {min, number} a {max, number}.',
+  },
+  'quantity.fixed': {
+    en: 'The quantity of {option} is always {min, number}.',
+    de: 'Die Anzahl von {option} ist immer {min, number}.',
+    fr: 'La quantité de {option} est toujours de {min, number}.',
+    es: 'La cantidad de {option} es siempre {min, number}.',
+  },
+  'quantity.notSelected': {
+    en: '{option} has a quantity, but is not chosen.',
+    de: 'Für {option} ist eine Anzahl angegeben, aber keine Auswahl.',
+    fr: '{option} a une quantité, mais ne fait pas partie de vos choix.',
+    es: '{option} tiene una cantidad, pero no está entre sus elecciones.',
+  },
   'value.notAnId': {
     en: '{name} takes the id of one of its values, not a number.',
     de: '{name} erwartet die Kennung eines Werts, keine Zahl.',
@@ -67,6 +85,12 @@ export const values = {
     de: '{name} muss ein Text sein.',
     fr: '{name} doit être un texte.',
     es: '{name} debe ser un texto.',
+  },
+  'value.control': {
+    en: '{name} cannot contain control characters.',
+    de: '{name} darf keine Steuerzeichen enthalten.',
+    fr: '{name} ne peut pas contenir de caractères de contrôle.',
+    es: '{name} no puede contener caracteres de control.',
   },
   'value.tooShort': {
     en: '{name} needs at least {min, plural, one {# character} other {# characters}}, not {length, number}.',

@@ -1,6 +1,6 @@
 import type { ProductIdentity } from '@configurator/shared-kernel';
 import type { ProductAtRevision } from '../../domain/configurator/configurator.js';
-import { PriceCalculators } from '../../domain/pricing/price-calculator.js';
+import { SalesCalendar } from '../../domain/configurator/sales-calendar.js';
 import type { ProductWithVariants } from '../../domain/products/product-with-variants.js';
 import { ResolvedProduct } from '../../domain/resolved-product/resolved-product.js';
 import { TableEncoder } from '../../domain/resolved-product/tables.js';
@@ -61,11 +61,11 @@ export class ResolvedProducts {
     const { catalog } = this.#cache;
     if (entry.isStale || !entry.made) {
       const resolved = new ResolvedProduct(entry.source.product, entry.source.variants, catalog, this.tables);
-      entry.made = { resolved, calculators: new PriceCalculators(resolved) };
+      entry.made = { resolved, calendar: new SalesCalendar(resolved) };
       entry.isStale = false;
     }
-    const { resolved, calculators } = entry.made;
-    return { resolved, calculators, revision: catalog.revision };
+    const { resolved, calendar } = entry.made;
+    return { resolved, calendar, revision: catalog.revision };
   }
 
   #place(id: ProductIdentity, source: ProductWithVariants | undefined): void {

@@ -2,7 +2,7 @@ import type { Caller } from '@configurator/chassis';
 import type { ConfigurationIdentity } from '../../domain/configuration/confirmation.js';
 import type { ProductConfiguration } from '../../domain/configuration/product-configuration.js';
 import type { Evaluation } from '../../domain/configurator/evaluation.js';
-import type { ResolvedProduct } from '../../domain/resolved-product/resolved-product.js';
+import type { Configurator } from '../../domain/configurator/configurator.js';
 import type { CatalogCache } from '../caches/ports.js';
 import type { ProductCache } from '../caches/product-cache.js';
 import type { Configurators } from '../questions/configurators.js';
@@ -29,7 +29,7 @@ export interface ConfigurationRepository {
 export interface EvaluationWriter {
   /** The fields and the evaluation's `options`, as JSON. */
   withOptions(fields: object, evaluation: Evaluation): string;
-  formVersion(resolved: ResolvedProduct): string;
+  formVersion(configurator: Configurator): string;
 }
 
 /** What the use cases work with. */

@@ -37,9 +37,11 @@ export async function draftView(
     ...headingOf(configuration),
     ...evaluation.summary,
     changes: await noticesFor(draft, configurator, evaluation),
-    proposal: evaluation.summary.consistent ? undefined : await configurator.repair(draft.selections.options),
+    proposal: evaluation.summary.consistent
+      ? undefined
+      : await configurator.repair({ ...draft, selections: draft.selections.options }),
     dropped,
-    formVersion: writer.formVersion(configurator.resolved),
+    formVersion: writer.formVersion(configurator),
     catalogRevision: configurator.revision,
   };
   return viewOf(configuration, writer.withOptions(fields, evaluation), configurator.revision);

@@ -1,6 +1,7 @@
 import { Signal } from '@configurator/chassis';
 import { type Group, groupSchema, productSchema } from '@configurator/contracts';
 import { expect, it } from '@jest/globals';
+import { MessageCatalogs } from '../../../messages/service.js';
 import { LocalCatalog } from '../../domain/options/local-catalog.js';
 import type { Touched } from '../../domain/options/option-provider.js';
 import { Fingerprints } from '../../infrastructure/threads/fingerprints.js';
@@ -82,6 +83,8 @@ async function shop(compileWaitMs = 60_000) {
   const configurators = new Configurators(resolvedProducts, compilations, {
     compileWaitMs,
     catalogLanguage: 'en',
+    messages: new MessageCatalogs(),
+    now: () => 0,
   });
   const compileNumber = async (number: number) => {
     expect(await started.until(() => compiles.length >= number, 30_000)).toBe(true);
@@ -149,7 +152,7 @@ it('refuses after the wait, while validate and other products go on', async () =
 
 it('goes on searching for a product that was over budget, until a newer model has its circuit', async () => {
   const { change, compileNumber, ask } = await shop(0);
-  const count = async () => (await ask('a'))?.count([]);
+  const count = async () => (await ask('a'))?.count({ selections: [], inputs: {} });
   await expect(count()).rejects.toMatchObject({ code: 'PRODUCT_COMPILING' });
   (await compileNumber(1)).finish('search');
   await settle();

@@ -1,5 +1,7 @@
 import { type ProductIdentity, Refusal } from '@configurator/shared-kernel';
-import { Configurator } from '../../domain/configurator/configurator.js';
+import type { MessageCatalogs } from '../../../messages/service.js';
+import { Configurator, type ProductAtRevision } from '../../domain/configurator/configurator.js';
+import type { EngineClient } from '../../domain/configurator/engine-client.js';
 import { Language } from '../../domain/resolved-product/language.js';
 import type { Compilations } from '../caches/compilations.js';
 import type { ResolvedProducts } from '../caches/resolved-products.js';
@@ -11,14 +13,24 @@ export interface Asker {
   /** The least revision to answer from. */
   readonly revision: number | undefined;
   readonly acceptLanguage: string | undefined;
+  /** Only an admin sees a product that is a draft. */
+  readonly isAdmin?: boolean;
+  /** The instant to answer as of, in place of now. */
+  readonly at?: number;
 }
 
 interface Policy {
   readonly compileWaitMs: number;
   readonly catalogLanguage: string;
+  readonly messages: MessageCatalogs;
+  readonly now: () => number;
 }
 
-/** Where a question finds its product. Each method gives undefined if there is no such product. */
+function isShownTo({ isAdmin = false }: Asker, { resolved }: ProductAtRevision): boolean {
+  return isAdmin || resolved.product.status !== 'draft';
+}
+
+/** Where a question finds its product. Each method gives undefined if the asker has no such product. */
 export class Configurators {
   readonly #resolvedProducts: ResolvedProducts;
   readonly #compilations: Compilations;
@@ -38,24 +50,24 @@ export class Configurators {
   /** For `validate` and the form, which ask the engine nothing and so never wait for a compile. */
   async findUncompiled(product: ProductIdentity, asker: Asker): Promise<Configurator | undefined> {
     const current = await this.#resolvedProducts.current(product, asker.revision);
-    return (
-      current &&
-      new Configurator(current, this.#compilations.search(current.resolved.model), this.#language(asker))
-    );
+    return current && this.#configurator(current, this.#compilations.search(current.resolved.model), asker);
   }
 
   async find(product: ProductIdentity, asker: Asker): Promise<Configurator | undefined> {
+    // A draft must not give itself away by being slow to compile.
+    const current = await this.#resolvedProducts.current(product, asker.revision);
+    if (!current || !isShownTo(asker, current)) return undefined;
     const compiled = await this.#compilations.compiled(
       product,
       this.#policy.compileWaitMs,
       'request',
       asker.revision,
     );
-    if (compiled === 'compiling')
-      throw new Refusal('PRODUCT_COMPILING', `The product "${product}" is still being compiled.`, {
-        product,
-      });
-    return compiled && new Configurator(compiled, compiled.engine, this.#language(asker));
+    if (compiled === 'compiling') {
+      const message = this.#policy.messages.for(asker.acceptLanguage).text('question.compiling', { product });
+      throw new Refusal('PRODUCT_COMPILING', message, { product });
+    }
+    return compiled && this.#configurator(compiled, compiled.engine, asker);
   }
 
   /** Compiles one changed product before anyone asks for it. False if none is left. */
@@ -67,7 +79,10 @@ export class Configurators {
     return true;
   }
 
-  #language({ acceptLanguage }: Asker): Language {
-    return new Language(acceptLanguage, this.#policy.catalogLanguage);
+  #configurator(product: ProductAtRevision, engine: EngineClient, asker: Asker): Configurator | undefined {
+    if (!isShownTo(asker, product)) return undefined;
+    const { catalogLanguage, messages, now } = this.#policy;
+    const language = new Language(asker.acceptLanguage, catalogLanguage, messages.for(asker.acceptLanguage));
+    return new Configurator(product, engine, language, asker.at ?? now());
   }
 }

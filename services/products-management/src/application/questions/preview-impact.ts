@@ -1,8 +1,7 @@
 import type { Impact } from '@configurator/contracts';
-import { Refusal } from '@configurator/shared-kernel';
+import { listed, Refusal } from '@configurator/shared-kernel';
 import { standingOf } from '../../domain/configurator/analysis.js';
 import { impactOf, type Outlook, type ProductImpact } from '../../domain/configurator/impact.js';
-import { listed } from '../../domain/configurator/wording.js';
 import type { CatalogChange } from '../../domain/options/option-provider.js';
 import type { TableEncoder } from '../../domain/resolved-product/tables.js';
 import { ResolvedProduct } from '../../domain/resolved-product/resolved-product.js';
@@ -44,9 +43,7 @@ async function outlookOf(
 
 function caveat(unjudged: readonly string[], unseen: number): string | undefined {
   const sentences = [
-    unjudged.length > 0
-      ? `The effect on ${listed(unjudged, 'and')} could not be fully worked out in time.`
-      : '',
+    unjudged.length > 0 ? `The effect on ${listed(unjudged)} could not be fully worked out in time.` : '',
     unseen > 0 ? `There was no time to look at ${unseen} of the products.` : '',
   ];
   return sentences.join(' ').trim() || undefined;

@@ -1,20 +1,21 @@
 import { type OptionIdentity, Refusal } from '@configurator/shared-kernel';
-import type { Repair } from '../../domain/configurator/answers.js';
+import { type Choices, NO_CHOICES, type Repair } from '../../domain/configurator/answers.js';
 import type { Configurator } from '../../domain/configurator/configurator.js';
 
 /** The smallest repair, or a refusal that says why there is none. */
 export async function repairSelections(
   configurator: Configurator,
-  chosen: readonly OptionIdentity[],
+  choices: Choices,
   option: OptionIdentity | undefined,
 ): Promise<Repair> {
-  const repair = await configurator.repair(chosen, option);
+  const repair = await configurator.repair(choices, { keep: option });
   if (repair) return repair;
-  const { summary } = await configurator.evaluate({ selections: [], inputs: {}, currency: undefined });
-  if (!summary.consistent || option === undefined)
-    throw new Refusal('PRODUCT_NOT_SELLABLE', `${configurator.productName} cannot be sold at the moment.`, {
-      conflict: summary.conflict,
-    });
-  const { message, selections, reasons } = await configurator.explain([], option);
+  const nothing = { ...NO_CHOICES, currency: choices.currency };
+  const { summary } = await configurator.evaluate(nothing);
+  if (!summary.consistent || option === undefined) {
+    const message = configurator.messages.text('draft.notSellable', { product: configurator.productName });
+    throw new Refusal('PRODUCT_NOT_SELLABLE', message, { conflict: summary.conflict });
+  }
+  const { message, selections, reasons } = await configurator.explain(nothing, option);
   throw new Refusal('SELECTION_CONFLICT', message, { option, conflict: { message, selections, reasons } });
 }

@@ -40,13 +40,10 @@ export async function evaluated(
 }
 
 /** Refuses selections that have no completion, with the smallest repair if there is one. */
-export async function checkConsistent(
-  configurator: Configurator,
-  { selections, evaluation }: Evaluated,
-): Promise<void> {
+export async function checkConsistent(configurator: Configurator, { evaluation }: Evaluated): Promise<void> {
   const { consistent, conflict } = evaluation.summary;
   if (consistent) return;
-  const proposal = await configurator.repair(selections.options);
+  const proposal = await configurator.repair(evaluation.question.choices);
   if (proposal) throw new Refusal('SELECTION_CONFLICT', conflict?.message ?? '', { conflict, proposal });
   throw new Refusal('PRODUCT_NOT_SELLABLE', `${configurator.productName} cannot be sold at the moment.`, {
     conflict,

@@ -61,7 +61,7 @@ function startingSelections(
   { variant, selections = [] }: Start,
 ): readonly OptionIdentity[] {
   if (variant === undefined) return selections;
-  const preset = configurator.variantSelections(variant);
+  const preset = configurator.variant(variant)?.selections;
   if (!preset)
     throw new Refusal('MISSING_VARIANT', `${configurator.productName} has no variant "${variant}".`, {
       variant,
@@ -78,7 +78,7 @@ async function withDefaults(configurator: Configurator, contents: Evaluated): Pr
   const taken = new Set(chosen.map(OptionIdentity.groupOf));
   const open = configurator.defaults().filter((option) => !taken.has(OptionIdentity.groupOf(option)));
   if (open.length === 0) return contents;
-  const fitting = await configurator.fitting(chosen, open);
+  const fitting = await configurator.fitting({ ...contents, selections: chosen }, open);
   return evaluated(configurator, contents, Selections.of([...fitting, ...chosen]));
 }
 

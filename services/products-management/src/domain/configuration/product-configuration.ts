@@ -100,9 +100,10 @@ export class ProductConfiguration {
 
     const clicked = await evaluated(configurator, draft, draft.selections.with(option, offered.group));
     if (clicked.evaluation.summary.consistent) return this.#become(clicked, configurator, expiresAt);
-    const proposal = await configurator.repair(draft.selections.options, option);
+    const choices = { ...draft, selections: draft.selections.options };
+    const proposal = await configurator.repair(choices, { keep: option });
     if (resolve && proposal) return this.#choose(Selections.of(proposal.selections), configurator, expiresAt);
-    const conflict = await configurator.explain(draft.selections.options, option);
+    const conflict = await configurator.explain(choices, option);
     throw new Refusal('SELECTION_CONFLICT', conflict.message, { option, conflict, proposal });
   }
 

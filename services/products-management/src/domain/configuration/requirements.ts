@@ -23,7 +23,10 @@ export async function repairMeeting(
   option: OptionIdentity,
   missing: readonly Requirement[],
 ): Promise<Repair | undefined> {
-  const repair = await configurator.repair(contents.selections.options, option);
+  const repair = await configurator.repair(
+    { ...contents, selections: contents.selections.options },
+    { keep: option },
+  );
   if (!repair) return undefined;
   const { selections, evaluation } = await evaluated(
     configurator,

@@ -6,7 +6,7 @@ import type { Reason, Violation } from './answers.js';
 import { reasonsOf } from './conflicts.js';
 import { settled, type EngineClient } from './engine-client.js';
 import { optionsIn, undecidedIn } from './states.js';
-import { optionViolations } from './validate.js';
+import { variantViolations } from './violations.js';
 import type { Wording } from './wording.js';
 
 /** What a product allows before anything is chosen. */
@@ -68,10 +68,10 @@ function missingFrom(resolved: ResolvedProduct): string[] {
 
 function brokenVariants({ resolved, language }: Wording): Analysis['brokenVariants'] {
   return resolved.variants
-    .map(({ id, sku, selections }) => ({
-      variant: id,
-      sku,
-      violations: optionViolations(resolved, selections, language),
+    .map((variant) => ({
+      variant: variant.id,
+      sku: variant.sku,
+      violations: variantViolations(resolved, variant, language),
     }))
     .filter(({ violations }) => violations.length > 0);
 }

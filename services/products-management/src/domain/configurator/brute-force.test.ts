@@ -110,7 +110,7 @@ describe.each(['circuit', 'search'] as const)('the %s', (engine) => {
       if (conflict && (truth.valid.length > 0 || conflict.reasons[0]?.kind !== 'notOffered'))
         expectMinimal(conflict, cart, (chosen, keys) => truth.completions(chosen, keys).length === 0);
       for (const option of truth.options) {
-        const explanation = await configurator.explain(cart, option);
+        const explanation = await configurator.explain(choices(cart), option);
         expect(explanation.state).toBe(truth.state(cart, option));
         if (explanation.state === 'implied')
           expectMinimal(explanation, cart, (chosen, keys) =>
@@ -135,7 +135,7 @@ describe.each(['circuit', 'search'] as const)('the %s', (engine) => {
           .completions(option ? [option] : [])
           .map((set) => wanted.filter((each) => !set.includes(each)))
           .sort((one, other) => weight(one) - weight(other));
-        expect(await configurator.repair(cart, option)).toEqual(
+        expect(await configurator.repair(choices(cart), { keep: option })).toEqual(
           dropped && { dropped, selections: wanted.filter((each) => !dropped.includes(each)) },
         );
       }
@@ -150,7 +150,7 @@ describe.each(['circuit', 'search'] as const)('the %s', (engine) => {
         .completions(cart)
         .map((set) => wishes.filter((each) => set.includes(each)))
         .sort((one, other) => worth(other) - worth(one));
-      if (best) expect(await configurator.fitting(cart, wishes)).toEqual(best);
+      if (best) expect(await configurator.fitting(choices(cart), wishes)).toEqual(best);
     }));
 
   it('completes with the most defaults, and then the fewest options', () =>
@@ -190,7 +190,7 @@ describe.each(['circuit', 'search'] as const)('the %s', (engine) => {
 
 it('counts the completions', () =>
   eachCart('circuit', async (configurator, truth, cart) => {
-    expect(await configurator.count(cart)).toBe(BigInt(truth.completions(cart).length));
+    expect(await configurator.count(choices(cart))).toBe(BigInt(truth.completions(cart).length));
   }));
 
 it('gives the total, from, each priceDelta and the cheapest completion', () =>

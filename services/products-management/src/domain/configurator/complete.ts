@@ -1,57 +1,49 @@
 import { type OptionIdentity, Refusal } from '@configurator/shared-kernel';
-import type { Costs } from '../engine/index.js';
-import { OptionSet } from '../resolved-product/option-set.js';
-import type { PriceCalculator } from '../pricing/price-calculator.js';
-import type { Choices, Priced } from './answers.js';
-import { whyInconsistent } from './conflicts.js';
-import { settled, type EngineClient } from './engine-client.js';
-import type { Wording } from './wording.js';
+import type { Quantities } from '../products/definition.js';
+import type { Values } from '../values/value.js';
+import type { Sold } from './answers.js';
+import { blamesShopper, whyInconsistent } from './conflicts.js';
+import { settled } from './engine-client.js';
+import { finish, withInputDefaults } from './finished.js';
+import type { Question } from './question.js';
 
-export interface Completion extends Priced {
+export interface Completion extends Sold {
+  /** The shopper's own come first. */
   readonly selections: OptionIdentity[];
+  /** Each is there for a product that has any. */
+  readonly quantities?: Quantities;
+  readonly inputs?: Values;
 }
 
-/** Ranks by the most defaults, then the fewest options, then the price. Undefined if that would not be exact. */
-function defaultsBeforePrices(defaults: readonly number[], prices: Costs): Costs | undefined {
-  const sizeOf = (amounts: Float64Array): number =>
-    amounts.reduce((sum, amount) => sum + Math.abs(amount), 0);
-  const weight = sizeOf(prices.options) + sizeOf(prices.conditions) + 1;
-  const isDefault = new Set(defaults);
-  const options = prices.options.map(
-    (amount, option, { length }) => amount + weight * (isDefault.has(option) ? -length : 1),
-  );
-  return Number.isSafeInteger(sizeOf(options) + weight) ? { ...prices, options } : undefined;
+export type Preference = 'defaults' | 'cheapest';
+
+/** Without prices every completion is cheapest, so defaults decide. */
+async function find(question: Question, prefer: Preference): Promise<number[] | undefined> {
+  const { engine, terms, choices, selections, ruledOut } = question;
+  if (selections.notOffered.length > 0) return undefined;
+  const { wishes } = terms.objectives.for(choices.inputs);
+  if (prefer === 'cheapest' && terms.calculator)
+    return settled(await engine.cheapest(selections.offered, wishes.costs, ruledOut));
+  return settled(await engine.suggest(selections.offered, wishes, ruledOut)).options;
 }
 
-/** The shopper's own selections come first. Without prices every completion is cheapest, so defaults decide. */
-export async function complete(
-  wording: Wording,
-  engine: EngineClient,
-  calculator: PriceCalculator | undefined,
-  choices: Choices,
-  prefer: 'defaults' | 'cheapest',
-): Promise<Completion> {
-  const { resolved, language } = wording;
-  const { optionIndex } = resolved;
-  const selections = optionIndex.read(choices.selections);
-  const find = async (): Promise<number[] | undefined | 'unknown' | 'needs-circuit'> => {
-    const prices = calculator?.objective(choices.inputs).costs;
-    if (prefer === 'cheapest' && prices) return engine.cheapest(selections.offered, prices);
-    const defaults = optionIndex.defaults.map(({ number }) => number);
-    const costs = prices && defaultsBeforePrices(defaults, prices);
-    const found = costs ? await engine.cheapest(selections.offered, costs) : 'needs-circuit';
-    return found === 'needs-circuit' ? engine.complete(selections.offered, defaults) : found;
-  };
-  const found = selections.notOffered.length > 0 ? undefined : settled(await find());
-  if (!found) {
-    const conflict = await whyInconsistent(wording, engine, selections);
-    const code = conflict.selections.length > 0 ? 'SELECTION_CONFLICT' : 'PRODUCT_NOT_SELLABLE';
+export async function complete(asked: Question, prefer: Preference): Promise<Completion> {
+  const question = prefer === 'defaults' ? withInputDefaults(asked) : asked;
+  const { resolved, optionIndex, choices } = question;
+  const options = await find(question, prefer);
+  if (!options) {
+    const conflict = await whyInconsistent(question);
+    const code = blamesShopper(conflict) ? 'SELECTION_CONFLICT' : 'PRODUCT_NOT_SELLABLE';
     throw new Refusal(code, conflict.message, { conflict });
   }
-  const options = new OptionSet(optionIndex, found);
+  const [{ selections, quantities, inputs, price, leadTimeDays, variant, sku }] = finish(question, options);
   return {
-    selections: optionIndex.identities([...new Set([...selections.offered, ...found])]),
-    price: calculator?.finalPrice(options, choices.inputs, language),
-    ...resolved.variantWith(options),
+    selections: [...new Set([...choices.selections, ...selections])],
+    quantities: optionIndex.hasQuantities ? quantities : undefined,
+    inputs: resolved.product.inputs?.length ? inputs : undefined,
+    price,
+    leadTimeDays,
+    variant,
+    sku,
   };
 }

@@ -161,7 +161,7 @@ describe('validate', () => {
 
 describe('reasons', () => {
   const why = async (file: CatalogFileInput, selections: string[], option: string) =>
-    (await configuratorOf(file).explain(selections, option)).message;
+    (await configuratorOf(file).explain(choices(selections), option)).message;
 
   it('read as sentences', async () => {
     expect(await why(server(), ['extras:backup', 'os:linux'], 'database:mssql')).toBe(
@@ -297,7 +297,7 @@ describe('past the budget', () => {
 
   it('refuses only what needs the circuit', async () => {
     const configurator = configuratorOf(server(), 'search');
-    await expect(configurator.count([])).rejects.toMatchObject({ code: 'PRODUCT_TOO_COMPLEX' });
+    await expect(configurator.count(choices([]))).rejects.toMatchObject({ code: 'PRODUCT_TOO_COMPLEX' });
     await expect(configurator.complete(choices([]), 'cheapest')).rejects.toMatchObject({
       code: 'PRODUCT_TOO_COMPLEX',
     });

@@ -1,27 +1,38 @@
-import { type OptionIdentity, Refusal, refuseIfAny } from '@configurator/shared-kernel';
+import {
+  faultAt,
+  type OptionGroupIdentity,
+  type OptionIdentity,
+  Refusal,
+  refuseIfAny,
+} from '@configurator/shared-kernel';
+import type { ServiceMessages } from '../../../messages/service.js';
 import type { Option } from '../options/option.js';
-import type { PriceCalculators } from '../pricing/price-calculator.js';
+import type { Quantities } from '../products/definition.js';
+import type { Variant } from '../products/variant.js';
 import type { Language } from '../resolved-product/language.js';
 import type { NumberedGroup, NumberedOption } from '../resolved-product/option-index.js';
 import type { ResolvedProduct } from '../resolved-product/resolved-product.js';
+import { tidied } from '../values/typed-value.js';
 import type { Value, Values } from '../values/value.js';
 import { analyse, type Analysis } from './analysis.js';
-import type { Choices, Repair, Validation } from './answers.js';
-import { complete, type Completion } from './complete.js';
+import { type Choices, MOST_UNKNOWN, type Reason, type Repair, type Validation } from './answers.js';
+import { complete, type Completion, type Preference } from './complete.js';
 import { type EngineClient, settled } from './engine-client.js';
 import { evaluate } from './evaluate.js';
 import type { Evaluation } from './evaluation.js';
 import { explain, type OptionExplanation } from './explain.js';
 import { type Form, formOf } from './form.js';
 import { unknownInputs, valueFault, valueText } from './inputs.js';
+import { Question } from './question.js';
 import { fitting, repair } from './repair.js';
+import type { SalesCalendar, SalesPeriod } from './sales-calendar.js';
 import { validate } from './validate.js';
 import { Wording } from './wording.js';
 
-/** A product with its prices, and a revision of the catalog that they are true of. */
+/** A product with its stock and prices, and a revision of the catalog that they are true of. */
 export interface ProductAtRevision {
   readonly resolved: ResolvedProduct;
-  readonly calculators: PriceCalculators;
+  readonly calendar: SalesCalendar;
   readonly revision: number;
 }
 
@@ -38,24 +49,30 @@ export interface OfferedInput {
   fault(value: Value): string | undefined;
   /** The value as a person reads it. */
   text(value: Value): string;
+  /** The value as it is judged and priced: a text without the spaces around it. */
+  tidy(value: Value): Value;
 }
 
-/** Answers every question about one product, at one revision and in one language. */
+/** Answers every question about one product, at one revision and instant, and in one language. */
 export class Configurator {
   readonly resolved: ResolvedProduct;
   readonly revision: number;
-  readonly #calculators: PriceCalculators;
+  readonly period: SalesPeriod;
+  readonly messages: ServiceMessages;
   readonly #engine: EngineClient;
   readonly #wording: Wording;
 
+  /** `instant` is in milliseconds since 1970. */
   constructor(
-    { resolved, calculators, revision }: ProductAtRevision,
+    { resolved, calendar, revision }: ProductAtRevision,
     engine: EngineClient,
     language: Language,
+    instant: number,
   ) {
     this.resolved = resolved;
     this.revision = revision;
-    this.#calculators = calculators;
+    this.period = calendar.at(instant);
+    this.messages = language.messages;
     this.#engine = engine;
     this.#wording = new Wording(resolved, language);
   }
@@ -90,7 +107,30 @@ export class Configurator {
   offered(option: OptionIdentity): OfferedOption {
     const offered = this.option(option);
     if (offered) return offered;
-    throw new Refusal('UNEXPECTED_OPTION', `${this.productName} does not offer "${option}".`, { option });
+    throw this.#notOffered(option);
+  }
+
+  /** With its group, if the name alone would not tell it apart. */
+  name(option: OptionIdentity): string {
+    return this.#wording.name(option);
+  }
+
+  names(options: readonly OptionIdentity[], joint: 'and' | 'or'): string {
+    return this.#wording.names(options, joint);
+  }
+
+  /** Why an offered option cannot be sold at present, if it is retired or withheld. */
+  withheld(option: OptionIdentity, currency: string | undefined): Reason | undefined {
+    const numbered = this.resolved.optionIndex.option(option);
+    return numbered && this.#wording.unsold(numbered, this.period.termsIn(currency));
+  }
+
+  allowsNegative(currency: string | undefined): boolean {
+    return this.period.termsIn(currency).list.allowNegative ?? false;
+  }
+
+  quantityFault(option: OptionIdentity, units: number): string | undefined {
+    return this.#wording.quantityFault(option, units);
   }
 
   input(id: string): OfferedInput | undefined {
@@ -101,70 +141,101 @@ export class Configurator {
       name: language.name(input),
       fault: (value) => valueFault(input, value, language),
       text: (value) => valueText(input, value, language),
+      tidy: (value) => tidied(input, value),
     };
   }
 
-  variantSelections(id: string): readonly OptionIdentity[] | undefined {
-    return this.resolved.variants.find((variant) => variant.id === id)?.selections;
+  variant(id: string): Variant | undefined {
+    return this.resolved.variants.find((variant) => variant.id === id);
   }
 
   checkCurrency(currency: string | undefined): void {
     if (currency === undefined || this.currencies.includes(currency)) return;
-    const details = { currency, currencies: this.currencies };
-    throw new Refusal('UNKNOWN_CURRENCY', `${this.productName} has no prices in ${currency}.`, details);
+    const message = this.messages.text('question.unknownCurrency', { product: this.productName, currency });
+    throw new Refusal('UNKNOWN_CURRENCY', message, { currency, currencies: this.currencies });
   }
 
   checkInputsExist(inputs: Values): void {
     refuseIfAny(unknownInputs(this.#wording, inputs));
   }
 
+  checkQuantities(quantities: Quantities): void {
+    for (const [option, units] of Object.entries(quantities) as [OptionIdentity, number][]) {
+      const message = this.quantityFault(option, units);
+      if (message) refuseIfAny([faultAt(['quantities', option], 'QUANTITY_INVALID', message, { option })]);
+    }
+  }
+
+  checkGroupsExist(groups: readonly OptionGroupIdentity[]): void {
+    const faults = groups
+      .filter((group) => !this.resolved.optionIndex.group(group))
+      .slice(0, MOST_UNKNOWN)
+      .map((group) => {
+        const message = this.messages.text('reason.notOffered', {
+          product: this.productName,
+          option: `"${group}"`,
+        });
+        return faultAt(['groups', groups.indexOf(group)], 'UNKNOWN_REFERENCE', message, { group });
+      });
+    refuseIfAny(faults);
+  }
+
   form(): Form {
-    return formOf(this.resolved, (thing) => this.#wording.language.shown(thing));
+    return formOf(this.resolved, this.period.variants, (thing) => this.#wording.language.shown(thing));
   }
 
   validate(choices: Choices): Validation {
-    return validate(this.#wording, this.#calculators.in(choices.currency), choices);
+    return validate(this.#question(choices));
   }
 
   /** An unknown currency gives no price. */
-  evaluate(choices: Choices): Promise<Evaluation> {
-    return evaluate(this.#wording, this.#engine, this.#calculators.in(choices.currency), choices);
+  evaluate(choices: Choices, { suggest = false } = {}): Promise<Evaluation> {
+    return evaluate(this.#question(choices), suggest);
   }
 
-  async explain(selections: readonly OptionIdentity[], option: OptionIdentity): Promise<OptionExplanation> {
-    return explain(this.#wording, this.#engine, selections, this.#numbered(option));
+  async explain(choices: Choices, option: OptionIdentity): Promise<OptionExplanation> {
+    return explain(this.#question(choices), this.#numbered(option));
   }
 
-  /** Undefined if no valid configuration has `option`, or if the product has none at all. */
-  async repair(selections: readonly OptionIdentity[], option?: OptionIdentity): Promise<Repair | undefined> {
-    const keep = option === undefined ? undefined : this.#numbered(option);
-    return repair(this.resolved.optionIndex, this.#engine, selections, keep);
+  /** Undefined if nothing that can be sold has `keep` and lacks `forbid`. */
+  async repair(
+    choices: Choices,
+    { keep, forbid }: { keep?: OptionIdentity; forbid?: OptionIdentity } = {},
+  ): Promise<Repair | undefined> {
+    return repair(this.#question(choices), keep && this.#numbered(keep), forbid && this.#numbered(forbid));
   }
 
-  /** The most wishes that fit together with consistent selections. On a tie the earlier ones stay. */
-  fitting(
-    selections: readonly OptionIdentity[],
-    wishes: readonly OptionIdentity[],
-  ): Promise<OptionIdentity[]> {
-    return fitting(this.resolved.optionIndex, this.#engine, selections, wishes);
+  /** The most wishes that fit together with consistent choices. On a tie the earlier ones stay. */
+  fitting(choices: Choices, wishes: readonly OptionIdentity[]): Promise<OptionIdentity[]> {
+    return fitting(this.#question(choices), wishes);
   }
 
-  complete(choices: Choices, prefer: 'defaults' | 'cheapest'): Promise<Completion> {
-    return complete(this.#wording, this.#engine, this.#calculators.in(choices.currency), choices, prefer);
+  complete(choices: Choices, prefer: Preference): Promise<Completion> {
+    return complete(this.#question(choices), prefer);
   }
 
-  async count(selections: readonly OptionIdentity[]): Promise<bigint> {
-    const { offered, notOffered } = this.resolved.optionIndex.read(selections);
-    return notOffered.length > 0 ? 0n : settled(await this.#engine.count(offered));
+  async count(choices: Choices): Promise<bigint> {
+    const { selections, ruledOut } = this.#question(choices);
+    return selections.notOffered.length > 0
+      ? 0n
+      : settled(await this.#engine.count(selections.offered, ruledOut));
   }
 
   analyse(hasTime: () => boolean): Promise<Analysis> {
     return analyse(this.#wording, this.#engine, hasTime);
   }
 
+  #question(choices: Choices): Question {
+    return new Question(this.#wording, this.#engine, this.period.termsIn(choices.currency), choices);
+  }
+
   #numbered(option: OptionIdentity): NumberedOption {
     const numbered = this.resolved.optionIndex.option(option);
     if (numbered) return numbered;
-    throw new Refusal('UNEXPECTED_OPTION', this.#wording.notOffered(option).message, { option });
+    throw this.#notOffered(option);
+  }
+
+  #notOffered(option: OptionIdentity): Refusal {
+    return new Refusal('UNEXPECTED_OPTION', this.#wording.notOffered(option).message, { option });
   }
 }

@@ -1,8 +1,8 @@
 import type { OptionIdentity } from '@configurator/shared-kernel';
 import type { Explanation } from '../engine/index.js';
-import { itemAt, type NumberedSelections } from '../resolved-product/option-index.js';
+import { itemAt } from '../resolved-product/option-index.js';
 import type { Conflict, Reason } from './answers.js';
-import type { EngineClient } from './engine-client.js';
+import type { Question } from './question.js';
 import type { Wording } from './wording.js';
 
 const MOST_SENTENCES = 6;
@@ -16,54 +16,89 @@ export function reasonsOf(wording: Wording, { constraints, minimums, maximums }:
   ];
 }
 
+/** That a single-choice group holds one choice goes without saying, unless there is nothing else to say. */
+function worthTelling({ resolved }: Wording, reasons: readonly Reason[]): readonly Reason[] {
+  const telling = reasons.filter(
+    ({ kind, group }) => kind !== 'max' || !group || resolved.optionIndex.group(group)?.max !== 1,
+  );
+  return telling.length > 0 ? telling : reasons;
+}
+
 function messageOf(
   wording: Wording,
-  reasons: readonly Reason[],
-  selections: readonly OptionIdentity[],
+  { reasons, selections, declined = [] }: Omit<Conflict, 'message'>,
 ): string {
-  // That a single-choice group holds one choice goes without saying, unless there is nothing else to say.
-  const telling = reasons.filter(
-    ({ kind, group }) => kind !== 'max' || !group || wording.resolved.optionIndex.group(group)?.max !== 1,
-  );
-  const told = telling.length > 0 ? telling : reasons;
+  const { messages } = wording;
+  const told = worthTelling(wording, reasons);
   const sentences = [
     ...new Set(told.map(({ message }) => (/\p{P}$/u.test(message) ? message : `${message}.`))),
   ];
-  const untold = sentences.splice(MOST_SENTENCES).length;
-  if (untold > 0)
-    sentences.push(untold === 1 ? 'One more rule takes part.' : `${untold} more rules take part.`);
-  const text = sentences.join(' ');
-  if (selections.length === 0) return text;
-  const chosen = wording.names(selections, 'and');
-  // A rule's own message may be in any language and form, so no clause is hung on it.
-  return sentences.length === 1 && told[0]?.kind !== 'rule'
-    ? `${text.slice(0, -1)}, and you chose ${chosen}.`
-    : `${text} You chose ${chosen}.`;
+  const count = sentences.splice(MOST_SENTENCES).length;
+  if (count > 0) sentences.push(messages.text('conflict.moreRules', { count }));
+  if (selections.length > 0) {
+    const options = wording.names(selections, 'and');
+    const [only, another] = sentences;
+    // A rule's own message may be in any language and form, so no clause is hung on it.
+    if (only && !another && told[0]?.kind !== 'rule')
+      sentences[0] = messages.text('conflict.andYouChose', { reason: only.slice(0, -1), options });
+    else sentences.push(messages.text('conflict.youChose', { options }));
+  }
+  if (declined.length > 0)
+    sentences.push(messages.text('conflict.youDeclined', { options: wording.names(declined, 'and') }));
+  return sentences.join(' ');
 }
 
-export function conflictOf(wording: Wording, explanation: Explanation): Conflict {
-  const selections = wording.resolved.optionIndex.identities(explanation.selections);
-  const reasons = reasonsOf(wording, explanation);
-  return { message: messageOf(wording, reasons, selections), selections, reasons };
-}
-
-export function notOfferedConflict(wording: Wording, option: OptionIdentity): Conflict {
-  const reason = wording.notOffered(option);
-  return { message: reason.message, selections: [option], reasons: [reason] };
-}
-
-/** Why selections that are known to have no completion have none. */
-export async function whyInconsistent(
-  wording: Wording,
-  engine: EngineClient,
-  { offered, notOffered }: NumberedSelections,
-): Promise<Conflict> {
-  if (notOffered[0] !== undefined) return notOfferedConflict(wording, notOffered[0]);
-  const explanation = await engine.explain(offered, { kind: 'inconsistent' });
-  if (typeof explanation === 'object') return conflictOf(wording, explanation);
-  return {
-    message: 'No valid configuration has these choices, and the search for the reason ran out of time.',
-    selections: wording.resolved.optionIndex.identities(offered),
-    reasons: [],
+export function conflictOf(question: Question, explanation: Explanation): Conflict {
+  const { wording, optionIndex, terms, choices } = question;
+  const withheld = explanation.withheld.flatMap(
+    (option) => wording.unsold(itemAt(optionIndex.options, option), terms) ?? [],
+  );
+  const conflict = {
+    selections: optionIndex.identities(explanation.selections),
+    declined: choices.declined?.length ? optionIndex.identities(explanation.declined) : undefined,
+    reasons: [...reasonsOf(wording, explanation), ...withheld],
   };
+  return { message: messageOf(wording, conflict), ...conflict };
+}
+
+/** One that blames nothing. */
+export function plainConflict({ choices }: Question, message: string): Conflict {
+  return { message, selections: [], declined: choices.declined?.length ? [] : undefined, reasons: [] };
+}
+
+/** A selection that cannot be had at all is a conflict by itself. */
+export function lostConflict(question: Question, option: OptionIdentity, reason: Reason): Conflict {
+  return { ...plainConflict(question, reason.message), selections: [option], reasons: [reason] };
+}
+
+/** If not, the product cannot be sold whatever is chosen. */
+export function blamesShopper({
+  selections,
+  declined = [],
+  quantities = [],
+  inputs = [],
+}: Conflict): boolean {
+  return [selections, declined, quantities, inputs].some(({ length }) => length > 0);
+}
+
+/** Why choices that are known to have no completion have none. */
+export async function whyInconsistent(question: Question): Promise<Conflict> {
+  const { wording, optionIndex, engine, terms, selections, ruledOut } = question;
+  const [lost] = selections.notOffered;
+  if (lost !== undefined) return lostConflict(question, lost, wording.notOffered(lost));
+  const explanation = await engine.explain(selections.offered, { kind: 'inconsistent' }, ruledOut);
+  const conflict =
+    typeof explanation === 'object'
+      ? conflictOf(question, explanation)
+      : {
+          ...plainConflict(question, wording.messages.text('conflict.outOfTime')),
+          selections: optionIndex.identities(selections.offered),
+        };
+  for (const option of optionIndex
+    .numbers(conflict.selections)
+    .map((each) => itemAt(optionIndex.options, each))) {
+    const unsold = wording.unsold(option, terms);
+    if (unsold) return lostConflict(question, option.identity, unsold);
+  }
+  return conflict;
 }

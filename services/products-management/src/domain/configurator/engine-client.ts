@@ -1,5 +1,15 @@
 import { Refusal } from '@configurator/shared-kernel';
-import type { Claim, Costs, Explanation, Prices, States } from '../engine/index.js';
+import type {
+  Claim,
+  Costs,
+  Explanation,
+  Prices,
+  Repair,
+  RuledOut,
+  States,
+  Suggestion,
+  Wishes,
+} from '../engine/index.js';
 
 type Options = readonly number[];
 type Answer<Result> = Result | Promise<Result>;
@@ -12,13 +22,34 @@ export interface PricedStates extends States {
 /** The reasoner's questions, which `engine/reasoner.ts` defines. */
 export interface EngineQuestions {
   /** With the prices, so that a click is one trip to another thread. */
-  states(selections: Options, costs?: Costs): Answer<PricedStates | 'unknown'>;
-  count(selections: Options): Answer<bigint | 'needs-circuit'>;
-  cheapest(selections: Options, costs: Costs): Answer<number[] | undefined | 'needs-circuit'>;
-  complete(selections: Options, defaults: Options): Answer<number[] | undefined | 'unknown'>;
-  repair(selections: Options, keep: Options): Answer<number[] | undefined | 'unknown'>;
-  explain(selections: Options, claim: Claim): Answer<Explanation | undefined | 'unknown'>;
+  states(selections: Options, costs?: Costs, ruledOut?: RuledOut): Answer<PricedStates | 'unknown'>;
+  /** Its arrays are the caller's. */
+  suggest(selections: Options, wishes: Wishes, ruledOut?: RuledOut): Answer<Suggestion | 'unknown'>;
+  count(selections: Options, ruledOut?: RuledOut): Answer<bigint | 'needs-circuit'>;
+  cheapest(
+    selections: Options,
+    costs: Costs,
+    ruledOut?: RuledOut,
+  ): Answer<number[] | undefined | 'needs-circuit'>;
+  complete(
+    selections: Options,
+    defaults: Options,
+    ruledOut?: RuledOut,
+  ): Answer<number[] | undefined | 'unknown'>;
+  repair(
+    selections: Options,
+    keep: Options,
+    forbid?: Options,
+    ruledOut?: RuledOut,
+  ): Answer<Repair | undefined | 'unknown'>;
+  explain(
+    selections: Options,
+    claim: Claim,
+    ruledOut?: RuledOut,
+  ): Answer<Explanation | undefined | 'unknown'>;
 }
+
+export type Asking<Method extends keyof EngineQuestions> = Parameters<EngineQuestions[Method]>;
 
 /** Answers questions about one model, on this thread or another. */
 export interface EngineClient extends EngineQuestions {

@@ -1,38 +1,37 @@
 import { State } from '../engine/index.js';
-import { OptionSet } from '../resolved-product/option-set.js';
-import type { PriceCalculator } from '../pricing/price-calculator.js';
-import type { Choices } from './answers.js';
+import { KnownConfiguration } from '../resolved-product/known-configuration.js';
 import { whyInconsistent } from './conflicts.js';
-import { inputStates } from './inputs.js';
+import { hiddenIn, layersOf, leadTimeOf, variantOf } from './contents.js';
 import { Evaluation } from './evaluation.js';
-import type { EngineClient } from './engine-client.js';
+import { inputStates } from './inputs.js';
+import type { Question } from './question.js';
 import { optionsIn, statesOf, undecidedIn } from './states.js';
-import type { Wording } from './wording.js';
+import { suggest } from './suggest.js';
 
-export async function evaluate(
-  wording: Wording,
-  engine: EngineClient,
-  calculator: PriceCalculator | undefined,
-  choices: Choices,
-): Promise<Evaluation> {
-  const { resolved, language } = wording;
-  const { optionIndex } = resolved;
-  const selections = optionIndex.read(choices.selections);
-  const objective = calculator?.objective(choices.inputs);
-  const states = await statesOf(optionIndex, engine, selections, objective?.costs);
+export async function evaluate(question: Question, isSuggesting: boolean): Promise<Evaluation> {
+  const { resolved, optionIndex, wording, terms, choices, selections } = question;
+  const objective = terms.calculator && terms.objectives.for(choices.inputs);
+  const states = await statesOf(question, objective?.wishes.costs);
   const { consistent, prices } = states;
   const implied = optionsIn(states, State.Implied);
-  const held = new OptionSet(optionIndex, selections.offered.concat(implied));
-  const complete = consistent && resolved.isValid(held);
+  const held = new KnownConfiguration(resolved, selections.offered.concat(implied), choices);
+  const complete = consistent && held.isValid();
   const from = objective && prices && objective.fixed + prices.cheapest;
+  const suggested = isSuggesting && consistent ? await suggest(question, held) : undefined;
   const summary = {
     consistent,
     complete,
-    price: calculator?.price(held, choices.inputs, language, from),
-    conflict: consistent ? undefined : await whyInconsistent(wording, engine, selections),
+    quantities: optionIndex.hasQuantities ? held.quantities() : undefined,
+    price: terms.calculator?.price(held, wording.language, from),
+    conflict: consistent ? undefined : await whyInconsistent(question),
     inputStates: inputStates(wording, held, choices.inputs),
+    hidden: hiddenIn(held),
+    suggestion: suggested?.suggestion,
+    open: suggested?.open,
+    layers: layersOf(suggested?.configuration ?? held),
+    leadTimeDays: leadTimeOf(held),
     undecided: undecidedIn(optionIndex, states),
-    ...(complete ? resolved.variantWith(held) : {}),
+    ...(complete ? variantOf(held) : {}),
   };
-  return new Evaluation(summary, optionIndex, states, held);
+  return new Evaluation(summary, question, states, held.members, suggested);
 }

@@ -1,38 +1,40 @@
-import { type OptionIdentity, Selections } from '@configurator/shared-kernel';
+import { Selections } from '@configurator/shared-kernel';
 import { State } from '../engine/index.js';
 import { itemAt, type NumberedOption } from '../resolved-product/option-index.js';
 import type { Conflict, OptionState } from './answers.js';
-import { conflictOf, notOfferedConflict } from './conflicts.js';
-import { settled, type EngineClient } from './engine-client.js';
+import { conflictOf, lostConflict, plainConflict } from './conflicts.js';
+import { settled } from './engine-client.js';
+import type { Question } from './question.js';
 import { STATE_NAMES, statesOf } from './states.js';
-import type { Wording } from './wording.js';
 
 export interface OptionExplanation extends Conflict {
   readonly state: OptionState;
 }
 
-export async function explain(
-  wording: Wording,
-  engine: EngineClient,
-  chosen: readonly OptionIdentity[],
-  { number, identity, group }: NumberedOption,
-): Promise<OptionExplanation> {
-  const { optionIndex } = wording.resolved;
-  const selections = optionIndex.read(chosen);
-  const code = (await statesOf(optionIndex, engine, selections)).options[number] ?? State.Undecided;
-  const state = itemAt(STATE_NAMES, code);
-  const plainly = (message: string): Conflict => ({ message, selections: [], reasons: [] });
-  const name = wording.name(identity);
-  if (code === State.Selected) return { state, ...plainly(`You chose ${name}.`) };
-  if (code === State.Available) return { state, ...plainly(`You can choose ${name}.`) };
-  if (code === State.Undecided) return settled('unknown' as const);
+async function why(question: Question, option: NumberedOption, state: number): Promise<Conflict> {
+  const { wording, terms, selections } = question;
+  const { messages } = wording;
+  const name = wording.name(option.identity);
+  if (state === State.Selected)
+    return plainConflict(question, messages.text('conflict.youChose', { options: name }));
+  if (state === State.Available)
+    return plainConflict(question, messages.text('conflict.youCanChoose', { option: name }));
+  // Whatever else stands in its way, the shopper can do nothing about this.
+  const unsold = wording.unsold(option, terms);
+  if (unsold) return { ...plainConflict(question, unsold.message), reasons: [unsold] };
+  if (state === State.Undecided) return settled('unknown' as const);
 
-  const lost = selections.notOffered.find((each) => !Selections.isReplacedIn(group, each));
-  if (code === State.Blocked && lost !== undefined) return { state, ...notOfferedConflict(wording, lost) };
-  const claim = { kind: code === State.Implied ? 'implied' : 'blocked', option: number } as const;
-  const explanation = settled(
-    await engine.explain(code === State.Unavailable ? [] : selections.offered, claim),
-  );
-  if (!explanation) throw new Error(`The engine calls ${identity} ${state}, and finds no reason for it.`);
-  return { state, ...conflictOf(wording, explanation) };
+  const lost = selections.notOffered.find((each) => !Selections.isReplacedIn(option.group, each));
+  if (state === State.Blocked && lost !== undefined)
+    return lostConflict(question, lost, wording.notOffered(lost));
+  const claim = { kind: state === State.Implied ? 'implied' : 'blocked', option: option.number } as const;
+  const blamed = state === State.Unavailable ? question.withoutChoices() : question;
+  const explanation = settled(await blamed.engine.explain(blamed.selections.offered, claim, blamed.ruledOut));
+  if (!explanation) throw new Error(`The engine finds no reason for the state of ${option.identity}.`);
+  return conflictOf(question, explanation);
+}
+
+export async function explain(question: Question, option: NumberedOption): Promise<OptionExplanation> {
+  const state = (await statesOf(question)).options[option.number] ?? State.Undecided;
+  return { state: itemAt(STATE_NAMES, state), ...(await why(question, option, state)) };
 }

@@ -1,14 +1,28 @@
-import type { OptionDefinition, OptionIdentity, Requirement } from '@configurator/shared-kernel';
+import type {
+  Availability,
+  OptionDefinition,
+  OptionGroupIdentity,
+  Pictured,
+} from '@configurator/shared-kernel';
 import type { Input } from '../products/definition.js';
+import type { Variant } from '../products/variant.js';
 import type { Language } from '../resolved-product/language.js';
+import type { NumberedGroup } from '../resolved-product/option-index.js';
 import type { ResolvedProduct } from '../resolved-product/resolved-product.js';
+import type { Layer } from './answers.js';
 
 type Show = Language['shown'];
 type Shown = ReturnType<Show>;
 
-type OptionForm = Shown & { requires?: Requirement[]; retired?: boolean };
+type OptionForm = Shown &
+  Pictured &
+  Pick<OptionDefinition, 'requires' | 'retired' | 'swatch' | 'properties' | 'quantity'> & {
+    availability?: Omit<Availability, 'inStock'>;
+  };
 
-type InputForm = Shown & { required: boolean } & (
+type GroupForm = Shown & Pictured & { min: number; max: number; default: string[]; options: OptionForm[] };
+
+type InputForm = Shown & { required: boolean; default?: Input['default'] } & (
     | { kind: 'list'; values: Shown[]; multiple?: boolean }
     | { kind: 'text'; minLength?: number; maxLength: number }
     | { kind: 'number'; min: number; max: number; step?: number; unit?: string }
@@ -16,22 +30,55 @@ type InputForm = Shown & { required: boolean } & (
 
 /** What a product offers, with names. */
 export interface Form {
-  readonly product: Shown;
+  readonly product: Shown & Pictured;
   readonly currencies: string[];
-  readonly groups: (Shown & { min: number; max: number; default: string[]; options: OptionForm[] })[];
+  readonly groups: GroupForm[];
   readonly inputs: InputForm[];
-  readonly variants: (Shown & { sku: string; selections: OptionIdentity[] })[];
+  readonly variants: (Shown & Pick<Variant, 'sku' | 'selections' | 'quantities' | 'inputs'>)[];
+  readonly steps?: (Shown & { groups: OptionGroupIdentity[]; inputs: string[] })[];
+  readonly layers?: Layer[];
 }
 
-/** An option's exclusions show in the states, and not in the form. */
-function optionForm(definition: Omit<OptionDefinition, 'excludes'>, shown: Show): OptionForm {
-  const { id, name, description, translations, requires, retired, ...rest } = definition;
+function picturesOf({ image, metadata }: Pictured): Pictured {
+  return { image, metadata };
+}
+
+/** Stock is left out, so that selling out does not make every page fetch the form again. */
+function timesOf({ leadTimeDays, from, until }: Availability): OptionForm['availability'] {
+  return (leadTimeDays ?? from ?? until) === undefined ? undefined : { leadTimeDays, from, until };
+}
+
+/** An option's exclusions show in the states, and its SKU is for the workshop. */
+function optionForm(definition: Omit<OptionDefinition, 'excludes' | 'sku'>, shown: Show): OptionForm {
+  const { id, name, description, note, translations, ...fields } = definition;
+  const { requires, retired, image, metadata, swatch, properties, quantity, availability, ...rest } = fields;
   rest satisfies Record<string, never>;
-  return { ...shown({ id, name, description, translations }), requires, retired };
+  return {
+    ...shown({ id, name, description, note, translations }),
+    requires,
+    retired,
+    image,
+    metadata,
+    swatch,
+    properties,
+    quantity,
+    availability: availability && timesOf(availability),
+  };
+}
+
+function groupForm({ definition, min, max, options, defaults }: NumberedGroup, shown: Show): GroupForm {
+  return {
+    ...shown(definition),
+    ...picturesOf(definition),
+    min,
+    max,
+    default: (defaults.at(-1)?.options ?? []).map(({ option }) => option.definition.id),
+    options: options.map(({ option }) => optionForm(option.definition, shown)),
+  };
 }
 
 function inputForm(input: Input, shown: Show): InputForm {
-  const common = { ...shown(input), required: input.required ?? false };
+  const common = { ...shown(input), required: input.required ?? false, default: input.default };
   if (input.kind === 'list') {
     const values = input.values.map((value) => shown(value));
     return { ...common, kind: input.kind, values, multiple: input.multiple };
@@ -42,24 +89,22 @@ function inputForm(input: Input, shown: Show): InputForm {
   return { ...common, kind, min, max, step, unit };
 }
 
-export function formOf(resolved: ResolvedProduct, shown: Show): Form {
-  const { product, optionIndex, variants, currencies } = resolved;
-  const defaults = new Set(optionIndex.defaults);
+export function formOf(resolved: ResolvedProduct, variants: readonly Variant[], shown: Show): Form {
+  const { product, optionIndex, currencies } = resolved;
   return {
-    product: shown(product),
+    product: { ...shown(product), ...picturesOf(product) },
     currencies,
-    groups: optionIndex.groups.map(({ definition, min, max, options }) => ({
-      ...shown(definition),
-      min,
-      max,
-      default: options.filter((option) => defaults.has(option)).map(({ option }) => option.definition.id),
-      options: options.map(({ option }) => optionForm(option.definition, shown)),
-    })),
+    groups: optionIndex.groups.map((group) => groupForm(group, shown)),
     inputs: (product.inputs ?? []).map((input) => inputForm(input, shown)),
-    variants: variants.map((variant) => ({
-      ...shown(variant),
-      sku: variant.sku,
-      selections: variant.selections,
+    variants: variants.map((variant) => {
+      const { sku, selections, quantities, inputs } = variant;
+      return { ...shown(variant), sku, selections, quantities, inputs };
+    }),
+    steps: product.steps?.map((step) => ({
+      ...shown(step),
+      groups: (step.groups ?? []).filter((group) => optionIndex.group(group)),
+      inputs: step.inputs ?? [],
     })),
+    layers: product.layers?.map(({ image, view }) => ({ image, view })),
   };
 }

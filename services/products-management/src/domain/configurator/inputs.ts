@@ -1,56 +1,67 @@
+import { type InputPrice, inputPriceOf } from '../pricing/input-prices.js';
 import type { Input } from '../products/definition.js';
+import type { PriceList } from '../products/price-list.js';
+import type { KnownConfiguration } from '../resolved-product/known-configuration.js';
 import type { Language } from '../resolved-product/language.js';
-import type { OptionSet } from '../resolved-product/option-set.js';
-import { checkValue, givenValue, idsIn, type Value, type Values } from '../values/value.js';
-import type { Violation } from './answers.js';
+import { checkTyped, tidied } from '../values/typed-value.js';
+import { givenValue, idsIn, type Value, type Values } from '../values/value.js';
+import { MOST_UNKNOWN, type Violation } from './answers.js';
 import type { Wording } from './wording.js';
 
 export interface InputState {
   readonly visible: boolean;
   readonly violation?: Violation;
+  readonly price?: InputPrice;
 }
 
 export function valueFault(input: Input, value: Value, language: Language): string | undefined {
-  return checkValue({ ...input, name: language.name(input) }, value)?.message;
+  return checkTyped({ ...input, name: language.name(input) }, value, language.messages)?.message;
 }
 
 /** A value as a person reads it. */
 export function valueText(input: Input, value: Value, language: Language): string {
-  if (input.kind === 'text') return String(value);
-  if (input.kind === 'number') return [value, input.unit].filter((part) => part !== undefined).join(' ');
+  if (input.kind === 'text') return String(tidied(input, value));
+  if (input.kind === 'number') return language.messages.number(Number(value), input.unit);
   const chosen = new Set(idsIn(value));
   return input.values.flatMap((each) => (chosen.has(each.id) ? language.name(each) : [])).join(', ');
 }
 
 function visibleViolation(input: Input, values: Values, language: Language): Violation | undefined {
   const value = givenValue(values, input.id);
-  const [code, message] =
-    value === undefined
-      ? (['INPUT_MISSING', input.required && `${language.name(input)} must be filled in.`] as const)
-      : (['INPUT_INVALID', valueFault(input, value, language)] as const);
-  return message ? { code, message, input: input.id } : undefined;
+  if (value !== undefined) {
+    const message = valueFault(input, value, language);
+    return message ? { code: 'INPUT_INVALID', message, input: input.id } : undefined;
+  }
+  if (!input.required) return undefined;
+  const message = language.messages.text('input.missing', { name: language.name(input) });
+  return { code: 'INPUT_MISSING', message, input: input.id };
 }
 
 export function unknownInputs(
-  wording: Wording,
+  { resolved, messages, productName }: Wording,
   values: Values,
 ): { code: 'UNEXPECTED_INPUT'; message: string; input: string }[] {
-  const known = new Set(wording.resolved.product.inputs?.map(({ id }) => id));
+  const known = new Set(resolved.product.inputs?.map(({ id }) => id));
   return Object.keys(values)
     .filter((input) => !known.has(input))
+    .slice(0, MOST_UNKNOWN)
     .map((input) => ({
       code: 'UNEXPECTED_INPUT',
-      message: `${wording.productName} has no input "${input}".`,
+      message: messages.text('input.unknown', { product: productName, input }),
       input,
     }));
 }
 
-export function inputViolations(wording: Wording, options: OptionSet, values: Values): Violation[] {
-  const { resolved, language } = wording;
+export function inputViolations(
+  wording: Wording,
+  configuration: KnownConfiguration,
+  values: Values,
+): Violation[] {
+  const { resolved, language, messages } = wording;
   const violations = (resolved.product.inputs ?? []).flatMap((input): Violation | [] => {
-    if (resolved.holds(input.when, options)) return visibleViolation(input, values, language) ?? [];
+    if (configuration.holds(input.when)) return visibleViolation(input, values, language) ?? [];
     if (givenValue(values, input.id) === undefined) return [];
-    const message = `${language.name(input)} does not apply to these choices.`;
+    const message = messages.text('input.hidden', { name: language.name(input) });
     return { code: 'UNEXPECTED_INPUT', message, input: input.id };
   });
   return [...unknownInputs(wording, values), ...violations];
@@ -59,18 +70,17 @@ export function inputViolations(wording: Wording, options: OptionSet, values: Va
 /** While the shopper is still choosing, the value of a hidden input is no fault: it may appear again. */
 export function inputStates(
   { resolved, language }: Wording,
-  options: OptionSet,
+  configuration: KnownConfiguration,
   values: Values,
+  prices?: PriceList,
 ): Record<string, InputState> | undefined {
   const { inputs = [] } = resolved.product;
   if (inputs.length === 0) return undefined;
   return Object.fromEntries(
     inputs.map((input) => {
-      const visible = resolved.holds(input.when, options);
-      return [
-        input.id,
-        { visible, violation: visible ? visibleViolation(input, values, language) : undefined },
-      ];
+      const visible = configuration.holds(input.when);
+      const violation = visible ? visibleViolation(input, values, language) : undefined;
+      return [input.id, { visible, violation, price: prices && inputPriceOf(prices, input) }];
     }),
   );
 }

@@ -1,14 +1,6 @@
-import {
-  CircuitReasoner,
-  type Claim,
-  type Costs,
-  type Explanation,
-  type Reasoner,
-  SearchReasoner,
-  type TimeBudget,
-} from '../engine/index.js';
+import { CircuitReasoner, type Reasoner, SearchReasoner, type TimeBudget } from '../engine/index.js';
 import type { CompiledModel } from './compiled-model.js';
-import type { EngineClient, PricedStates } from './engine-client.js';
+import type { Asking, EngineClient, PricedStates } from './engine-client.js';
 
 /** Answers on the caller's thread. */
 export class LocalEngine implements EngineClient {
@@ -24,33 +16,37 @@ export class LocalEngine implements EngineClient {
     this.#budget = budget;
   }
 
-  states(selections: readonly number[], costs?: Costs): PricedStates | 'unknown' {
-    const states = this.#reasoner.states(selections);
+  states(...[selections, costs, ruledOut]: Asking<'states'>): PricedStates | 'unknown' {
+    const states = this.#reasoner.states(selections, ruledOut);
     if (states === 'unknown' || !states.consistent || !costs) return states;
-    const prices = this.#reasoner.prices(selections, costs);
+    const prices = this.#reasoner.prices(selections, costs, ruledOut);
     if (prices === 'needs-circuit') return states;
     return { ...states, prices: { ...prices, ifChosen: prices.ifChosen.slice() } };
   }
 
-  count(selections: readonly number[]): bigint | 'needs-circuit' {
-    return this.#reasoner.count(selections);
+  suggest(...question: Asking<'suggest'>): ReturnType<Reasoner['suggest']> {
+    const suggestion = this.#reasoner.suggest(...question);
+    return suggestion === 'unknown' ? suggestion : { ...suggestion, ifChosen: suggestion.ifChosen?.slice() };
   }
 
-  cheapest(selections: readonly number[], costs: Costs): number[] | undefined | 'needs-circuit' {
-    return this.#reasoner.cheapest(selections, costs);
+  count(...question: Asking<'count'>): ReturnType<Reasoner['count']> {
+    return this.#reasoner.count(...question);
   }
 
-  complete(selections: readonly number[], defaults: readonly number[]): number[] | undefined | 'unknown' {
-    return this.#reasoner.complete(selections, defaults);
+  cheapest(...question: Asking<'cheapest'>): ReturnType<Reasoner['cheapest']> {
+    return this.#reasoner.cheapest(...question);
   }
 
-  repair(selections: readonly number[], keep: readonly number[]): number[] | undefined | 'unknown' {
-    const repair = this.#reasoner.repair(selections, keep);
-    return typeof repair === 'object' ? repair.options : repair;
+  complete(...question: Asking<'complete'>): ReturnType<Reasoner['complete']> {
+    return this.#reasoner.complete(...question);
   }
 
-  explain(selections: readonly number[], claim: Claim): Explanation | undefined | 'unknown' {
-    return this.#reasoner.explain(selections, claim);
+  repair(...question: Asking<'repair'>): ReturnType<Reasoner['repair']> {
+    return this.#reasoner.repair(...question);
+  }
+
+  explain(...question: Asking<'explain'>): ReturnType<Reasoner['explain']> {
+    return this.#reasoner.explain(...question);
   }
 
   /** Made at the first question, as many compiled products are never asked one. */

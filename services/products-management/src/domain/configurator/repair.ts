@@ -1,40 +1,48 @@
 import { type OptionIdentity, Selections } from '@configurator/shared-kernel';
-import type { OptionIndex, NumberedOption } from '../resolved-product/option-index.js';
+import type { NumberedOption } from '../resolved-product/option-index.js';
 import type { Repair } from './answers.js';
-import { settled, type EngineClient } from './engine-client.js';
+import { settled } from './engine-client.js';
+import type { Question } from './question.js';
 
-/** Undefined if no valid configuration has `keep`. The choice that `keep` replaces is among the dropped. */
+/** Undefined if giving up everything is not enough. The choice that `keep` replaces is among the dropped. */
 export async function repair(
-  optionIndex: OptionIndex,
-  engine: EngineClient,
-  chosen: readonly OptionIdentity[],
-  keep?: NumberedOption,
+  { optionIndex, engine, choices, selections, declined, ruledOut }: Question,
+  keep: NumberedOption | undefined,
+  forbid: NumberedOption | undefined,
 ): Promise<Repair | undefined> {
-  const wanted = Selections.of(keep ? [...chosen, keep.identity] : chosen).options;
-  const { offered, notOffered } = optionIndex.read(wanted);
-  const others = offered.filter((number) => number !== keep?.number);
-  const dropping = settled(await engine.repair(others, keep ? [keep.number] : []));
-  if (!dropping) return undefined;
-  const dropped = new Set([...notOffered, ...optionIndex.identities(dropping)]);
+  const others = selections.offered.filter((number) => number !== keep?.number);
+  const changes = settled(
+    await engine.repair(others, keep ? [keep.number] : [], forbid ? [forbid.number] : [], ruledOut),
+  );
+  if (!changes) return undefined;
+  const going = new Set([...selections.notOffered, ...optionIndex.identities(changes.options)]);
+  const stays = (option: OptionIdentity): boolean => !going.has(option);
+  const wanted = Selections.of(keep ? [...choices.selections, keep.identity] : choices.selections).options;
+  // What `keep` gives up is its refusal.
+  const isKept = (option: OptionIdentity): boolean => option === keep?.identity || stays(option);
+  const refusals = choices.declined?.length ? optionIndex.identities(declined) : undefined;
   return {
-    selections: wanted.filter((identity) => !dropped.has(identity)),
-    dropped: wanted.filter((identity) => dropped.has(identity)),
+    selections: wanted.filter(isKept),
+    dropped: wanted.filter((option) => !isKept(option)),
+    declined: refusals?.filter(stays),
+    undeclined: refusals?.filter((option) => !stays(option)),
   };
 }
 
 /** A search that cannot prove the best choice in time settles for the wishes of one completion. */
 export async function fitting(
-  optionIndex: OptionIndex,
-  engine: EngineClient,
-  selections: readonly OptionIdentity[],
+  { optionIndex, engine, selections, declined, ruledOut }: Question,
   wishes: readonly OptionIdentity[],
 ): Promise<OptionIdentity[]> {
-  const [kept, wished] = [optionIndex.numbers(selections), optionIndex.numbers(wishes)];
-  const dropping = await engine.repair(wished.toReversed(), kept);
+  const wished = optionIndex.numbers(wishes).filter((option) => !declined.includes(option));
+  const dropping = await engine.repair(wished.toReversed(), selections.offered, declined, {
+    ...ruledOut,
+    declined: [],
+  });
   if (dropping === 'unknown') {
-    const completion = new Set(settled(await engine.complete(kept, wished)));
+    const completion = new Set(settled(await engine.complete(selections.offered, wished, ruledOut)));
     return optionIndex.identities(wished.filter((option) => completion.has(option)));
   }
-  const dropped = new Set(dropping ?? wished);
+  const dropped = new Set(dropping?.options ?? wished);
   return optionIndex.identities(wished.filter((option) => !dropped.has(option)));
 }

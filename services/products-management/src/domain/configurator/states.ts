@@ -1,8 +1,9 @@
 import { type OptionIdentity, Selections } from '@configurator/shared-kernel';
 import { type Costs, State, type States } from '../engine/index.js';
-import type { OptionIndex, NumberedSelections } from '../resolved-product/option-index.js';
+import type { OptionIndex } from '../resolved-product/option-index.js';
 import type { OptionState } from './answers.js';
-import { settled, type EngineClient, type PricedStates } from './engine-client.js';
+import { settled, type PricedStates } from './engine-client.js';
+import type { Question } from './question.js';
 
 /** By the engine's `State`. An option that the search had no time for is still offered. */
 export const STATE_NAMES: readonly OptionState[] = [
@@ -33,12 +34,10 @@ function blockedByNotOffered(
 }
 
 export async function statesOf(
-  optionIndex: OptionIndex,
-  engine: EngineClient,
-  { offered, notOffered }: NumberedSelections,
+  { optionIndex, engine, selections: { offered, notOffered }, ruledOut }: Question,
   costs?: Costs,
 ): Promise<PricedStates> {
-  const states = settled(await engine.states(offered, costs));
+  const states = settled(await engine.states(offered, costs, ruledOut));
   return notOffered.length > 0 ? blockedByNotOffered(optionIndex, notOffered, states) : states;
 }
 

@@ -1,19 +1,23 @@
-import type { Costs } from '../engine/index.js';
+import type { Wishes } from '../engine/index.js';
 import type { PriceList } from '../products/price-list.js';
+import { hasConditionalDefault } from '../resolved-product/defaults.js';
 import { isPlain } from '../resolved-product/price-shapes.js';
 import type { ResolvedProduct } from '../resolved-product/resolved-product.js';
 import { UnitAmounts } from '../resolved-product/unit-amounts.js';
 import type { Values } from '../values/value.js';
-import { leastCharge } from './input-charges.js';
+import { leastCharge } from './input-prices.js';
 
-/** The price of any configuration is `fixed` plus what the engine makes of `costs`. */
+/** The price of any configuration is `fixed` plus what the engine makes of `wishes.costs`. */
 interface Objective {
   readonly fixed: number;
-  readonly costs: Costs;
+  readonly wishes: Wishes;
 }
 
 /** The price of all but the inputs that the engine does not know. */
-function objectiveOf({ optionIndex, priceShapes }: ResolvedProduct, list: PriceList): Objective {
+function objectiveOf(
+  { optionIndex, priceShapes, brokenDefaults }: ResolvedProduct,
+  list: PriceList,
+): Objective {
   const amounts = new UnitAmounts(list);
   const rates = new Map<number, number[]>();
   for (const [option, keys] of priceShapes.rated) {
@@ -34,7 +38,11 @@ function objectiveOf({ optionIndex, priceShapes }: ResolvedProduct, list: PriceL
     }
   }
   const options = Float64Array.from(optionIndex.options, (option) => amounts.amountOf(option, () => false));
-  return { fixed, costs: { options, conditions, rates, charges } };
+  const defaults = optionIndex.defaults
+    .filter(({ group }) => !hasConditionalDefault(group))
+    .map(({ number }) => number);
+  const costs = { options, conditions, rates, charges };
+  return { fixed, wishes: { defaults, brokenWhen: brokenDefaults, costs } };
 }
 
 /** A price list, with only the overrides and surcharges that are in force, as costs for the engine. */
@@ -43,7 +51,7 @@ export class Objectives {
   readonly #list: PriceList;
   readonly #plain: Objective;
   /** The engine remembers work by the identity of the costs. */
-  #last: { readonly key: string; readonly costs: Costs } | undefined;
+  #last: { readonly key: string; readonly wishes: Wishes } | undefined;
 
   constructor(resolved: ResolvedProduct, list: PriceList) {
     this.#resolved = resolved;
@@ -61,14 +69,15 @@ export class Objectives {
       if (input.when === undefined) fixed += amount;
       else if (amount !== 0) conditional.push([priceShapes.conditions.numberOf(input.when), amount]);
     }
-    return { fixed, costs: conditional.length > 0 ? this.#with(conditional) : this.#plain.costs };
+    return { fixed, wishes: conditional.length > 0 ? this.#with(conditional) : this.#plain.wishes };
   }
 
-  #with(extras: readonly [condition: number, amount: number][]): Costs {
-    if (this.#last?.key === extras.join()) return this.#last.costs;
-    const conditions = this.#plain.costs.conditions.slice();
+  #with(extras: readonly [condition: number, amount: number][]): Wishes {
+    if (this.#last?.key === extras.join()) return this.#last.wishes;
+    const { wishes } = this.#plain;
+    const conditions = wishes.costs.conditions.slice();
     for (const [condition, amount] of extras) conditions[condition] = (conditions[condition] ?? 0) + amount;
-    this.#last = { key: extras.join(), costs: { ...this.#plain.costs, conditions } };
-    return this.#last.costs;
+    this.#last = { key: extras.join(), wishes: { ...wishes, costs: { ...wishes.costs, conditions } } };
+    return this.#last.wishes;
   }
 }

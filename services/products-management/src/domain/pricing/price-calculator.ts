@@ -1,148 +1,88 @@
-import type { Costs } from '../engine/index.js';
 import type { Input } from '../products/definition.js';
 import type { PriceList } from '../products/price-list.js';
+import type { KnownConfiguration } from '../resolved-product/known-configuration.js';
 import type { Language } from '../resolved-product/language.js';
-import { itemAt } from '../resolved-product/option-index.js';
-import type { ResolvedProduct } from '../resolved-product/resolved-product.js';
-import type { OptionSet } from '../resolved-product/option-set.js';
-import { checkValue, givenValue, priceOfUnits, type Values } from '../values/value.js';
+import { optionName } from '../resolved-product/option-names.js';
+import { inputAmount, inputPriceOf } from './input-prices.js';
 import type { Price, PriceLine } from './price.js';
+import { amountOf, type UnitLine } from './surcharges.js';
 
-interface Charge {
-  readonly input: Input;
-  readonly amount: number;
-}
-
-/** The price of any configuration is `fixed` plus what the engine makes of `costs`. */
-interface Objective {
-  readonly fixed: number;
-  readonly costs: Costs;
-}
-
-function add(amounts: Float64Array, index: number, amount: number): void {
-  amounts[index] = (amounts[index] ?? 0) + amount;
-}
-
-/** One price list, laid over a product. One whose amounts could sum past a safe integer is never stored. */
+/**
+ * The exact price of a known configuration, by a list whose overrides and surcharges are all in force.
+ * A list whose amounts could sum past a safe integer is never stored.
+ */
 export class PriceCalculator {
-  readonly #resolved: ResolvedProduct;
-  readonly #list: PriceList;
-  readonly #costs: Costs;
+  readonly list: PriceList;
 
-  constructor(resolved: ResolvedProduct, list: PriceList) {
-    const { optionIndex, model } = resolved;
-    const amounts = new Map(Object.entries(list.options ?? {}));
-    const conditions = new Float64Array(model.conditions.length);
-    for (const { when, charge } of list.surcharges ?? [])
-      add(conditions, resolved.conditionNumber(when), charge.amount);
-    this.#resolved = resolved;
-    this.#list = list;
-    this.#costs = {
-      options: Float64Array.from(optionIndex.options, ({ identity }) => amounts.get(identity) ?? 0),
-      conditions,
-    };
+  constructor(list: PriceList) {
+    this.list = list;
   }
 
-  /** An input that appears only with some options is charged only in the completions that have them. */
-  objective(values: Values): Objective {
-    let fixed = this.#list.base;
-    let conditions: Float64Array | undefined;
-    for (const { input, amount } of this.#charges(values)) {
-      if (input.when === undefined) fixed += amount;
-      else
-        add(
-          (conditions ??= this.#costs.conditions.slice()),
-          this.#resolved.conditionNumber(input.when),
-          amount,
-        );
-    }
-    return { fixed, costs: conditions ? { ...this.#costs, conditions } : this.#costs };
-  }
-
-  price(options: OptionSet, values: Values, language: Language, from: number | undefined): Price {
-    const { product } = this.#resolved;
-    const lines: PriceLine[] = [
-      { kind: 'base', id: product.id, name: language.name(product), amount: this.#list.base },
-      ...this.#optionLines(options, language),
-      ...this.#conditionalLines(options, values, language),
+  price(configuration: KnownConfiguration, language: Language, from: number | undefined): Price {
+    const { currency, taxIncluded } = this.list;
+    const units = this.#unitLines(configuration);
+    const lines = [
+      ...units.map((line) => this.#named(line, configuration, language)),
+      ...this.#surchargeLines(configuration, units, language),
+      ...(configuration.resolved.product.inputs ?? []).flatMap(
+        (input) => this.#inputLine(input, configuration, language) ?? [],
+      ),
     ];
     const total = lines.reduce((sum, { amount }) => sum + amount, 0);
-    return { currency: this.#list.currency, total, from, lines };
+    return { currency, total, from, taxIncluded, lines };
   }
 
   /** The price of a configuration that nothing will be added to. */
-  finalPrice(options: OptionSet, values: Values, language: Language): Price {
-    const price = this.price(options, values, language, undefined);
+  finalPrice(configuration: KnownConfiguration, language: Language): Price {
+    const price = this.price(configuration, language, undefined);
     return { ...price, from: price.total };
   }
 
-  /** In the product's order, so that the order of the clicks does not show. */
-  #optionLines({ members }: OptionSet, language: Language): PriceLine[] {
-    const amounts = this.#costs.options;
-    return members
-      .filter((number) => amounts[number] !== 0)
-      .sort((one, other) => one - other)
-      .map((number) => {
-        const { identity, option } = itemAt(this.#resolved.optionIndex.options, number);
-        return {
-          kind: 'option',
-          id: identity,
-          name: language.name(option.definition),
-          amount: amounts[number] ?? 0,
-        };
-      });
+  /** The base, and each option that is not free. */
+  #unitLines(configuration: KnownConfiguration): UnitLine[] {
+    const { base, options, overrides = [] } = this.list;
+    const holding = overrides.filter(({ when }) => configuration.holds(when));
+    const lines: UnitLine[] = [{ unitAmount: base, quantity: 1 }];
+    for (const option of configuration.options) {
+      const { identity } = option;
+      const override = holding.find((each) => each.options[identity] !== undefined);
+      const unitAmount = (override?.options ?? options)?.[identity];
+      if (unitAmount) lines.push({ option, unitAmount, quantity: configuration.quantityOf(option) });
+    }
+    return lines;
   }
 
-  #conditionalLines(options: OptionSet, values: Values, language: Language): PriceLine[] {
-    const surcharges = (this.#list.surcharges ?? [])
-      .filter(({ when }) => this.#resolved.holds(when, options))
-      .map((surcharge): PriceLine => {
-        const {
-          id,
-          charge: { amount },
-        } = surcharge;
-        return { kind: 'surcharge', id, name: language.text(surcharge, 'name') ?? id, amount };
-      });
-    const inputs = this.#charges(values)
-      .filter(({ input }) => this.#resolved.holds(input.when, options))
-      .map(({ input, amount }): PriceLine => ({
-        kind: 'input',
-        id: input.id,
-        name: language.name(input),
-        amount,
-      }));
-    return [...surcharges, ...inputs];
+  #named(
+    { option, unitAmount, quantity }: UnitLine,
+    { resolved }: KnownConfiguration,
+    language: Language,
+  ): PriceLine {
+    const amount = unitAmount * quantity;
+    if (!option)
+      return { kind: 'base', id: resolved.product.id, name: language.name(resolved.product), amount };
+    const id = option.identity;
+    const line = { kind: 'option', id, name: optionName(resolved, id, language), amount } as const;
+    return option.option.definition.quantity ? { ...line, quantity, unitAmount } : line;
   }
 
-  /** What each input with a valid value would cost, if it appears. */
-  #charges(values: Values): Charge[] {
-    const prices = this.#list.inputs ?? {};
-    return (this.#resolved.product.inputs ?? []).flatMap((input) => {
-      const value = givenValue(values, input.id);
-      const price = Object.hasOwn(prices, input.id) ? prices[input.id] : undefined;
-      if (!price || value === undefined || checkValue(input, value)) return [];
-      return { input, amount: (price.amount ?? 0) + priceOfUnits(input, value, price.perUnit ?? 0) };
+  #surchargeLines(configuration: KnownConfiguration, units: UnitLine[], language: Language): PriceLine[] {
+    return (this.list.surcharges ?? []).flatMap((surcharge): PriceLine | [] => {
+      const { id, when, charge } = surcharge;
+      const amount = configuration.holds(when) ? amountOf(charge, configuration, units) : undefined;
+      if (amount === undefined) return [];
+      return { kind: 'surcharge', id, name: language.text(surcharge, 'name') ?? id, amount };
     });
   }
-}
 
-/** A product's calculators, each made when its currency is first asked for. */
-export class PriceCalculators {
-  readonly #resolved: ResolvedProduct;
-  readonly #byCurrency = new Map<string, PriceCalculator>();
-
-  constructor(resolved: ResolvedProduct) {
-    this.#resolved = resolved;
-  }
-
-  /** Without a currency, the first price list's. Undefined if the product has no such list. */
-  in(currency: string | undefined): PriceCalculator | undefined {
-    const list = this.#resolved.product.prices?.find(
-      (each) => currency === undefined || each.currency === currency,
-    );
-    if (!list) return undefined;
-    const calculator = this.#byCurrency.get(list.currency) ?? new PriceCalculator(this.#resolved, list);
-    this.#byCurrency.set(list.currency, calculator);
-    return calculator;
+  #inputLine(input: Input, configuration: KnownConfiguration, language: Language): PriceLine | undefined {
+    const price = inputPriceOf(this.list, input);
+    const value = price && configuration.valueFor(input);
+    if (!price || value === undefined) return undefined;
+    return {
+      kind: 'input',
+      id: input.id,
+      name: language.name(input),
+      amount: inputAmount(price, input, value),
+    };
   }
 }

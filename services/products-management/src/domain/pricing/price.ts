@@ -2,7 +2,11 @@ export interface PriceLine {
   readonly kind: 'base' | 'option' | 'surcharge' | 'input';
   readonly id: string;
   readonly name: string;
+  /** Of the whole line. */
   readonly amount: number;
+  /** These two are there for an option that has a quantity. */
+  readonly quantity?: number;
+  readonly unitAmount?: number;
 }
 
 /** Amounts are in the currency's minor unit. */
@@ -12,5 +16,8 @@ export interface Price {
   readonly total: number;
   /** Of the cheapest completion, if one is known. */
   readonly from?: number;
+  /** False when `from` is only a lower bound. */
+  readonly fromExact?: boolean;
+  readonly taxIncluded?: boolean;
   readonly lines: PriceLine[];
 }

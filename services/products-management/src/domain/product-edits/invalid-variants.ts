@@ -1,6 +1,6 @@
 import type { ProductIdentity } from '@configurator/shared-kernel';
 import type { Violation } from '../configurator/answers.js';
-import { optionViolations } from '../configurator/validate.js';
+import { variantViolations } from '../configurator/violations.js';
 import type { OptionProvider } from '../options/option-provider.js';
 import type { ProductDefinition } from '../products/definition.js';
 import { Product } from '../products/product.js';
@@ -21,7 +21,7 @@ export function invalidAmong(
     if (!product) continue;
     if (resolved?.product.id !== product.id)
       resolved = new ResolvedProduct(Product.restore(product), [], catalog);
-    const violations = optionViolations(resolved, variant.selections);
+    const violations = variantViolations(resolved, variant);
     if (violations.length > 0) invalid.set(variant, violations);
   }
   return invalid;

@@ -1,6 +1,7 @@
-import type { OptionIdentity, Rule } from '@configurator/shared-kernel';
+import type { Comparison, OptionIdentity, Rule } from '@configurator/shared-kernel';
 import type { Formula } from '../engine/index.js';
 import type { Offer } from '../products/definition.js';
+import { comparisonsIn } from './comparisons.js';
 import { anyOf, type FormulaEncoder, not } from './formulas.js';
 import type { NumberedGroup, NumberedOption, OptionIndex } from './option-index.js';
 import type { TableIndex } from './table-index.js';
@@ -12,8 +13,9 @@ export type Clause = { readonly constraint: Formula | TableIndex } & (
   | { readonly kind: 'requires'; readonly option: NumberedOption; readonly anyOf: readonly OptionIdentity[] }
   | { readonly kind: 'excludes'; readonly option: NumberedOption; readonly other: NumberedOption }
   /** For an offer with `when`: its group is empty while that is false, and has its `min` while it is true. */
-  | { readonly kind: 'hidden' | 'min'; readonly group: NumberedGroup }
-  | { readonly kind: 'rule'; readonly rule: Rule }
+  | { readonly kind: 'hidden'; readonly group: NumberedGroup }
+  | { readonly kind: 'min'; readonly group: NumberedGroup }
+  | { readonly kind: 'rule'; readonly rule: Rule; readonly comparisons: readonly Comparison[] }
 );
 
 function requirement(
@@ -92,6 +94,11 @@ export function clausesOf(
   }
   return clauses.concat(
     offers.flatMap((offer) => offerClauses(offer, encoder)),
-    rules.map((rule) => ({ kind: 'rule', rule, constraint: constraintOf(rule, encoder, tables) })),
+    rules.map((rule) => ({
+      kind: 'rule',
+      rule,
+      comparisons: rule.kind === 'assert' ? comparisonsIn(rule.expression) : [],
+      constraint: constraintOf(rule, encoder, tables),
+    })),
   );
 }

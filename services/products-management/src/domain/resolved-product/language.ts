@@ -1,6 +1,7 @@
-const MOST_TAGS = 16;
+import { preferences } from '../../../messages/preferences.js';
+import { ENGLISH, type ServiceMessages } from '../../../messages/service.js';
 
-type Field = 'name' | 'description' | 'message';
+type Field = 'name' | 'description' | 'note' | 'message';
 type Texts = Readonly<Partial<Record<Field, string>>>;
 type Translatable = Texts & { readonly translations?: Readonly<Record<string, Texts>> };
 
@@ -9,26 +10,17 @@ interface Worded extends Translatable {
   readonly name: string;
 }
 
-/** The tags of an Accept-Language header in lower case, best first, each followed by its shorter forms. */
-function preferences(header: string): string[] {
-  const ranges = header.split(',', MOST_TAGS).map((entry) => {
-    const [tag = '', weight = 'q=1'] = entry.toLowerCase().replaceAll(/\s/g, '').split(';');
-    return { subtags: tag.split('-', 4), quality: Number(weight.slice('q='.length)) };
-  });
-  return ranges
-    .filter(({ quality }) => quality > 0)
-    .sort((one, other) => other.quality - one.quality)
-    .flatMap(({ subtags }) => subtags.map((_, cut) => subtags.slice(0, subtags.length - cut).join('-')));
-}
-
 /** Picks the text that a reader prefers, field by field, and falls back on the untranslated one. */
 export class Language {
+  /** The service's own sentences for this reader. */
+  readonly messages: ServiceMessages;
   readonly #header: string;
   readonly #untranslated: string | undefined;
   #tags: string[] | undefined;
 
   /** `untranslated` is the catalog's own language: who prefers it needs no translation into a second choice. */
-  constructor(acceptLanguage = '', untranslated?: string) {
+  constructor(acceptLanguage = '', untranslated?: string, messages = ENGLISH) {
+    this.messages = messages;
     this.#header = acceptLanguage;
     this.#untranslated = untranslated?.toLowerCase().split('-')[0];
   }
@@ -37,8 +29,9 @@ export class Language {
     return this.text(thing, 'name') ?? thing.name;
   }
 
-  shown(thing: Worded): { id: string; name: string; description?: string } {
-    return { id: thing.id, name: this.name(thing), description: this.text(thing, 'description') };
+  shown(thing: Worded): { id: string; name: string; description?: string; note?: string } {
+    const [description, note] = [this.text(thing, 'description'), this.text(thing, 'note')];
+    return { id: thing.id, name: this.name(thing), description, note };
   }
 
   text(thing: Translatable, field: Field): string | undefined {

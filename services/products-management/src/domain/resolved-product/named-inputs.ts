@@ -1,5 +1,6 @@
-import { type Expression, foldExpression, foldTerm, type Term } from '@configurator/shared-kernel';
+import { type Expression, foldTerm, type Term } from '@configurator/shared-kernel';
 import type { Product } from '../products/product.js';
+import { comparisonsIn } from './comparisons.js';
 import { type Shape, surchargeParts } from './price-parts.js';
 import { SteppedInput } from './stepped-input.js';
 
@@ -16,15 +17,7 @@ export function inputsOfTerm(term: Term): string[] {
 }
 
 export function inputsOfExpression(expression: Expression): string[] {
-  return foldExpression<string[]>(expression, {
-    option: () => [],
-    group: () => [],
-    all: (parts) => parts.flat(),
-    any: (parts) => parts.flat(),
-    not: (part) => part,
-    if: (condition, consequence) => [...condition, ...consequence],
-    compare: ({ left, right }) => [left, right].flatMap(inputsOfTerm),
-  });
+  return comparisonsIn(expression).flatMap(({ left, right }) => [left, right].flatMap(inputsOfTerm));
 }
 
 /** The number inputs that the product's rules and prices name, by id and in the product's order. */

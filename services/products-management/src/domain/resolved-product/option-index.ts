@@ -1,4 +1,9 @@
-import type { GroupDefinition, OptionGroupIdentity, OptionIdentity } from '@configurator/shared-kernel';
+import type {
+  Expression,
+  GroupDefinition,
+  OptionGroupIdentity,
+  OptionIdentity,
+} from '@configurator/shared-kernel';
 import type { Option } from '../options/option.js';
 import type { OptionProvider } from '../options/option-provider.js';
 import type { Offer } from '../products/definition.js';
@@ -10,6 +15,15 @@ export interface NumberedGroup {
   readonly definition: GroupDefinition;
   readonly min: number;
   readonly max: number;
+  readonly options: readonly NumberedOption[];
+  /** While this is false the group is empty, and `min` does not apply. */
+  readonly when?: Expression;
+  /** The first that holds is in force, and the last always holds. Each has only what can still be chosen. */
+  readonly defaults: readonly Default[];
+}
+
+interface Default {
+  readonly when?: Expression;
   readonly options: readonly NumberedOption[];
 }
 
@@ -33,20 +47,46 @@ export function itemAt<Item>(items: readonly Item[], index: number): Item {
   return item;
 }
 
+function byName(options: readonly NumberedOption[]): Map<string, NumberedOption[]> {
+  const index = new Map<string, NumberedOption[]>();
+  for (const numbered of options) {
+    const { definition } = numbered.option;
+    for (const { name } of [definition, ...Object.values(definition.translations ?? {})]) {
+      if (name === undefined) continue;
+      const known = index.get(name);
+      if (known) known.push(numbered);
+      else index.set(name, [numbered]);
+    }
+  }
+  return index;
+}
+
+export function isQuantityOf({ option }: NumberedOption, units: number): boolean {
+  const { min, max } = option.definition.quantity ?? { min: 1, max: 1 };
+  return Number.isInteger(units) && units >= min && units <= max;
+}
+
 /** Numbers what a product offers, as the engine does. It leaves out what the catalog has lost. */
 export class OptionIndex {
   readonly groups: NumberedGroup[] = [];
   readonly options: NumberedOption[] = [];
-  /** The defaults that can still be chosen. */
-  readonly defaults: NumberedOption[] = [];
+  /** Those of each offer's `default` that can still be chosen. */
+  readonly defaults: NumberedOption[];
+  /** Those whose offer has a `when`. */
+  readonly conditionalGroups: NumberedGroup[];
+  readonly hasQuantities: boolean;
   readonly #groupsById = new Map<OptionGroupIdentity, NumberedGroup>();
   readonly #optionsByIdentity = new Map<OptionIdentity, NumberedOption>();
+  #optionsByName: Map<string, NumberedOption[]> | undefined;
 
   constructor(offers: readonly Offer[], catalog: OptionProvider) {
     for (const offer of offers) {
       const definition = catalog.group(offer.group);
       if (definition) this.#add(offer, definition, catalog.optionsOf(offer.group));
     }
+    this.defaults = this.groups.flatMap(({ defaults }) => defaults.at(-1)?.options ?? []);
+    this.conditionalGroups = this.groups.filter(({ when }) => when);
+    this.hasQuantities = this.options.some(({ option }) => option.definition.quantity);
   }
 
   group(id: OptionGroupIdentity): NumberedGroup | undefined {
@@ -55,6 +95,11 @@ export class OptionIndex {
 
   option(identity: OptionIdentity): NumberedOption | undefined {
     return this.#optionsByIdentity.get(identity);
+  }
+
+  /** The options that have this name in some language. */
+  named(name: string): readonly NumberedOption[] {
+    return (this.#optionsByName ??= byName(this.options)).get(name) ?? [];
   }
 
   /** The numbers of those of these options that are offered. */
@@ -83,15 +128,29 @@ export class OptionIndex {
     // The group may have become tighter since the offer was written.
     const min = Math.max(definition.min, offer.min ?? 0);
     const max = Math.min(definition.max, offer.max ?? Infinity);
-    const group = { number: this.groups.length, id: definition.id, definition, min, max, options };
-    const [listed, defaults] = [offer.options && new Set(offer.options), new Set(offer.default)];
+    const defaults: Default[] = [];
+    const group = {
+      number: this.groups.length,
+      id: definition.id,
+      definition,
+      min,
+      max,
+      options,
+      when: offer.when,
+      defaults,
+    };
+    const listed = offer.options && new Set(offer.options);
     for (const option of all) {
       if (listed && !listed.has(option.definition.id)) continue;
       const numbered = { number: this.options.length, identity: option.identity, option, group };
       options.push(numbered);
       this.options.push(numbered);
       this.#optionsByIdentity.set(option.identity, numbered);
-      if (defaults.has(option.definition.id) && !option.retired) this.defaults.push(numbered);
+    }
+    for (const entry of [...(offer.defaultWhen ?? []), { when: undefined, default: offer.default }]) {
+      const ids = new Set(entry.default);
+      const choosable = options.filter(({ option }) => ids.has(option.definition.id) && !option.retired);
+      defaults.push({ when: entry.when, options: choosable });
     }
     this.groups.push(group);
     this.#groupsById.set(group.id, group);

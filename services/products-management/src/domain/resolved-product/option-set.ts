@@ -50,6 +50,8 @@ export class OptionSet {
           constraint.allows(this.#choices) ||
           constraint.table.groups.some((group) => (this.#counts[group] ?? 0) > 1)
         );
+      default:
+        throw new Error('Options alone do not settle a comparison; a KnownConfiguration does.');
     }
   }
 }

@@ -1,5 +1,4 @@
 import {
-  type Expression,
   type GroupDefinition,
   type OptionDefinition,
   type OptionGroupIdentity,
@@ -11,10 +10,11 @@ import type { OptionProvider, Touched } from '../options/option-provider.js';
 import type { Product } from '../products/product.js';
 import type { Variant } from '../products/variant.js';
 import { type Clause, clausesOf } from './clauses.js';
+import { brokenDefaultsOf } from './defaults.js';
 import { FormulaEncoder } from './formulas.js';
 import { modelOf } from './model.js';
 import { steppedInputsOf } from './named-inputs.js';
-import { itemAt, OptionIndex } from './option-index.js';
+import { OptionIndex } from './option-index.js';
 import type { OptionSet } from './option-set.js';
 import { PriceShapes } from './price-shapes.js';
 import type { SteppedInput } from './stepped-input.js';
@@ -35,11 +35,13 @@ export class ResolvedProduct {
   readonly steppedInputs: ReadonlyMap<string, SteppedInput>;
   readonly priceShapes: PriceShapes;
   readonly model: Model;
+  /** The model's conditions that each stand for one broken default. */
+  readonly brokenDefaults: readonly number[];
   /** Catalog rules that name some offered group, and also one that is not offered. */
   readonly inapplicableRules: [Rule, readonly OptionGroupIdentity[]][] = [];
   /** Every group that an answer may name, offered or not; undefined where the catalog lacks it. */
   readonly #groups = new Map<OptionGroupIdentity, GroupDefinition | undefined>();
-  #variantsByOptions: Map<string, Variant> | undefined;
+  #variantsByOptions: Map<string, Variant[]> | undefined;
 
   constructor(
     product: Product,
@@ -59,7 +61,9 @@ export class ResolvedProduct {
       if (clause.kind === 'requires')
         for (const group of clause.anyOf.map(OptionIdentity.groupOf))
           this.#groups.set(group, catalog.group(group));
-    this.priceShapes = new PriceShapes(product, encoder, []);
+    const brokenDefaults = this.optionIndex.groups.flatMap(brokenDefaultsOf);
+    this.priceShapes = new PriceShapes(product, encoder, brokenDefaults);
+    this.brokenDefaults = brokenDefaults.map((broken) => this.priceShapes.conditions.numberOf(broken));
     this.model = modelOf(encoder, this.clauses, this.priceShapes);
   }
 
@@ -86,35 +90,20 @@ export class ResolvedProduct {
     return this.catalogGroup(OptionIdentity.groupOf(identity))?.options.find((option) => option.id === id);
   }
 
-  /** The index, among the model's conditions, of a surcharge's or an input's `when`. */
-  conditionNumber(when: Expression): number {
-    return this.priceShapes.conditions.numberOf(when);
+  /** The variants that have exactly these options. */
+  variantsWith({ members }: OptionSet): readonly Variant[] {
+    if (this.variants.length === 0) return this.variants;
+    return (this.#variantsByOptions ??= this.#indexVariants()).get(keyOf(members)) ?? [];
   }
 
-  /** Whether a surcharge or an input with this `when` applies to these options. */
-  holds(when: Expression | undefined, options: OptionSet): boolean {
-    return when === undefined || options.keeps(itemAt(this.model.conditions, this.conditionNumber(when)));
-  }
-
-  isValid(options: OptionSet): boolean {
-    return (
-      this.optionIndex.groups.every(
-        (group) => options.countIn(group) >= group.min && options.countIn(group) <= group.max,
-      ) && this.clauses.every(({ constraint }) => options.keeps(constraint))
-    );
-  }
-
-  /** The ids of the variant that has exactly these options, if one has. */
-  variantWith({ members }: OptionSet): { variant?: string; sku?: string } {
-    if (this.variants.length === 0) return {};
-    this.#variantsByOptions ??= new Map(
-      this.variants.flatMap((variant) => {
-        const { offered, notOffered } = this.optionIndex.read(variant.selections);
-        return notOffered.length > 0 ? [] : [[keyOf(offered), variant]];
-      }),
-    );
-    const variant = this.#variantsByOptions.get(keyOf(members));
-    return variant ? { variant: variant.id, sku: variant.sku } : {};
+  #indexVariants(): Map<string, Variant[]> {
+    const index = new Map<string, Variant[]>();
+    for (const variant of this.variants) {
+      const { offered, notOffered } = this.optionIndex.read(variant.selections);
+      const key = keyOf(offered);
+      if (notOffered.length === 0) index.set(key, [...(index.get(key) ?? []), variant]);
+    }
+    return index;
   }
 
   #catalogRules(catalog: OptionProvider): Rule[] {

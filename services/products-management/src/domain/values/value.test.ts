@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { checkValue, isBlank, priceOfUnits } from './value.js';
+import { inputAmount } from '../pricing/input-prices.js';
+import { checkValue, isBlank } from './value.js';
 import type { ValueDefinition } from './value-definition.js';
 
 const named = { id: 'x', name: 'X' };
@@ -80,6 +81,7 @@ test('spaces and an empty list are blank, and zero is not', () => {
 });
 
 test('a price per unit is exact, and rounded once', () => {
+  const priceOfUnits = (input, value, perUnit) => inputAmount({ perUnit }, input, value);
   expect(priceOfUnits(cable, 1.005, 100)).toBe(101);
   expect(priceOfUnits(cable, 1.005, -100)).toBe(-101);
   expect(priceOfUnits(cable, 0.3, 333)).toBe(100);

@@ -1,4 +1,6 @@
 import Big from 'big.js';
+import { ENGLISH, type ServiceMessages } from '../../../messages/service.js';
+import { countCharacters, showsNothing } from './text.js';
 import {
   type ListDefinition,
   type NumberDefinition,
@@ -13,18 +15,10 @@ export type Value = string | number | string[];
 /** By the id of their attribute or input. */
 export type Values = Readonly<Record<string, Value>>;
 
-interface ValueFault {
-  readonly reason: 'type' | 'unknown' | 'repeated' | 'several' | 'range' | 'step' | 'tooShort' | 'tooLong';
-  /** A whole sentence that starts with the definition's name. */
+export interface ValueFault {
+  readonly reason:
+    'type' | 'unknown' | 'repeated' | 'several' | 'range' | 'step' | 'tooShort' | 'tooLong' | 'control';
   readonly message: string;
-}
-
-const segmenter = new Intl.Segmenter('en', { granularity: 'grapheme' });
-const printableAscii = /^[ -~]*$/;
-
-/** An emoji, a letter with its accents and a CRLF line break each count as one. */
-function countCharacters(text: string): number {
-  return printableAscii.test(text) ? text.length : Array.from(segmenter.segment(text), () => 0).length;
 }
 
 /** The ids in a list's value, which is one id or several. */
@@ -34,46 +28,60 @@ export function idsIn(value: Value): readonly string[] {
 
 /** Whether the value says nothing, and so does not meet a requirement. */
 export function isBlank(value: Value): boolean {
-  return typeof value === 'string' ? value.trim() === '' : Array.isArray(value) && value.length === 0;
+  return typeof value === 'string' ? showsNothing(value) : Array.isArray(value) && value.length === 0;
 }
 
-/** The reason, and the words that follow the definition's name. */
-type Verdict = readonly [ValueFault['reason'], string] | undefined;
+type Check<Definition> = Definition & { readonly name: string };
 
-function checkList(list: ListDefinition, value: Value, listed: ReadonlySet<string>): Verdict {
-  if (typeof value === 'number') return ['type', 'takes the id of one of its values, not a number'];
+function checkList(
+  list: Check<ListDefinition>,
+  value: Value,
+  listed: ReadonlySet<string>,
+  messages: ServiceMessages,
+): ValueFault | undefined {
+  const { name } = list;
+  if (typeof value === 'number') return { reason: 'type', message: messages.text('value.notAnId', { name }) };
   const ids = idsIn(value);
-  if (ids.length > 1 && !list.multiple) return ['several', `takes one value, not ${ids.length}`];
+  if (ids.length > 1 && !list.multiple)
+    return { reason: 'several', message: messages.text('value.several', { name, count: ids.length }) };
   const unknown = ids.find((id) => !listed.has(id));
-  if (unknown !== undefined) return ['unknown', `has no value ${JSON.stringify(unknown)}`];
-  return new Set(ids).size < ids.length ? ['repeated', 'takes each value once'] : undefined;
+  if (unknown !== undefined)
+    return {
+      reason: 'unknown',
+      message: messages.text('value.unknown', { name, value: JSON.stringify(unknown) }),
+    };
+  if (new Set(ids).size === ids.length) return undefined;
+  return { reason: 'repeated', message: messages.text('value.repeated', { name }) };
 }
 
-function checkNumber({ min, max, step, unit }: NumberDefinition, value: Value): Verdict {
-  const suffix = unit === undefined ? '' : ` ${unit}`;
-  if (typeof value !== 'number') return ['type', 'must be a number'];
-  if (!(value >= min && value <= max)) return ['range', `must be between ${min} and ${max}${suffix}`];
-  if (step === undefined || Big(value).minus(min).mod(step).eq(0)) return undefined;
-  return ['step', `goes in steps of ${step}${suffix} from ${min}`];
-}
-
-function checkText({ minLength = 0, maxLength }: TextDefinition, value: Value): Verdict {
-  if (typeof value !== 'string') return ['type', 'must be a text'];
-  const length = countCharacters(value);
-  const characters = (count: number): string => `${count} character${count === 1 ? '' : 's'}, not ${length}`;
-  if (length < minLength) return ['tooShort', `needs at least ${characters(minLength)}`];
-  return length > maxLength ? ['tooLong', `takes at most ${characters(maxLength)}`] : undefined;
-}
-
-function verdictOn(definition: ValueDefinition, value: Value, listed?: ReadonlySet<string>): Verdict {
-  switch (definition.kind) {
-    case 'list':
-      return checkList(definition, value, listed ?? valueIdsOf(definition));
-    case 'number':
-      return checkNumber(definition, value);
-    case 'text':
-      return checkText(definition, value);
+function checkNumber(
+  { name, min, max, step, unit }: Check<NumberDefinition>,
+  value: Value,
+  messages: ServiceMessages,
+): ValueFault | undefined {
+  if (typeof value !== 'number')
+    return { reason: 'type', message: messages.text('value.notANumber', { name }) };
+  if (!(value >= min && value <= max)) {
+    const values = { name, min: messages.number(min), max: messages.number(max, unit) };
+    return { reason: 'range', message: messages.text('value.range', values) };
   }
+  if (step === undefined || Big(value).minus(min).mod(step).eq(0)) return undefined;
+  const values = { name, min: messages.number(min), step: messages.number(step, unit) };
+  return { reason: 'step', message: messages.text('value.step', values) };
+}
+
+function checkText(
+  { name, minLength: min = 0, maxLength: max }: Check<TextDefinition>,
+  value: Value,
+  messages: ServiceMessages,
+): ValueFault | undefined {
+  if (typeof value !== 'string')
+    return { reason: 'type', message: messages.text('value.notAText', { name }) };
+  const length = countCharacters(value);
+  if (length < min)
+    return { reason: 'tooShort', message: messages.text('value.tooShort', { name, min, length }) };
+  if (length <= max) return undefined;
+  return { reason: 'tooLong', message: messages.text('value.tooLong', { name, max, length }) };
 }
 
 /** Whoever checks many values against one list passes its ids as `listed`. */
@@ -81,21 +89,16 @@ export function checkValue(
   definition: ValueDefinition,
   value: Value,
   listed?: ReadonlySet<string>,
+  messages = ENGLISH,
 ): ValueFault | undefined {
-  const verdict = verdictOn(definition, value, listed);
-  return verdict && { reason: verdict[0], message: `${definition.name} ${verdict[1]}.` };
-}
-
-function unitsOf(definition: ValueDefinition, value: Value): number {
-  if (typeof value === 'number') return value;
-  return definition.kind === 'text' ? countCharacters(String(value)) : idsIn(value).length;
-}
-
-/** What a valid value costs at `perUnit` for each unit of a number, character of a text or value of a list. */
-export function priceOfUnits(definition: ValueDefinition, value: Value, perUnit: number): number {
-  const price = Big(unitsOf(definition, value)).times(perUnit).round(0, Big.roundHalfUp);
-  // A discount that rounds to nothing would be -0.
-  return price.eq(0) ? 0 : price.toNumber();
+  switch (definition.kind) {
+    case 'list':
+      return checkList(definition, value, listed ?? valueIdsOf(definition), messages);
+    case 'number':
+      return checkNumber(definition, value, messages);
+    case 'text':
+      return checkText(definition, value, messages);
+  }
 }
 
 /** The most units, of either sign, that a valid value can have. */

@@ -1,13 +1,19 @@
 import { createHash } from 'node:crypto';
+import type { OptionGroupIdentity } from '@configurator/shared-kernel';
+import type { Configurator } from '../../domain/configurator/configurator.js';
 import type { Evaluation } from '../../domain/configurator/evaluation.js';
 import { formOf } from '../../domain/configurator/form.js';
+import type { SalesPeriod } from '../../domain/configurator/sales-calendar.js';
 import { STATE_NAMES } from '../../domain/configurator/states.js';
-import type { OptionIndex } from '../../domain/resolved-product/option-index.js';
-import type { ResolvedProduct } from '../../domain/resolved-product/resolved-product.js';
+import { State } from '../../domain/engine/index.js';
+import type { SalesTerms } from '../../domain/pricing/sales-terms.js';
+import type { Question } from '../../domain/configurator/question.js';
 
 interface Entry {
-  /** The key as JSON, after a comma unless it is the first. */
-  readonly key: string;
+  readonly number: number;
+  readonly group: OptionGroupIdentity;
+  /** A comma, the key, and the fields that no choice changes. */
+  readonly opening: string;
   /** The option's requirements by number, so that `enabled` needs no look-up by name. */
   readonly requires: readonly (readonly number[])[] | undefined;
 }
@@ -15,66 +21,98 @@ interface Entry {
 /** By state, and within a state first disabled and then enabled. */
 const fields = (ending: string): string[] =>
   STATE_NAMES.flatMap((state) =>
-    [false, true].map((enabled) => [':{"state":"', state, '","enabled":', enabled, ending].join('')),
+    [false, true].map((enabled) => ['"state":"', state, '","enabled":', enabled, ending].join('')),
   );
 const WITHOUT_DELTA = fields('}');
 const ZERO_DELTA = fields(',"priceDelta":0}');
 const BEFORE_DELTA = fields(',"priceDelta":');
+const ZERO_DELTAS = fields(',"priceDelta":0,"totalDelta":0}');
 
 export function digestOf(value: object): string {
   return createHash('sha256').update(JSON.stringify(value)).digest('base64url');
 }
 
-/** Writes the parts of replies that grow with the product, and keeps what it can for as long as the product lasts. */
-export class AnswerWriter {
-  readonly #entries = new WeakMap<OptionIndex, readonly Entry[]>();
-  readonly #formVersions = new WeakMap<ResolvedProduct, string>();
+/** The fields that only a few options have, by their numbers. */
+function remarksOn({ question, held, suggested }: Evaluation): Map<number, string> | undefined {
+  const remarks = new Map<number, string>();
+  for (const number of question.declined) remarks.set(number, '"declined":true,');
+  for (const { number } of suggested?.configuration.options ?? [])
+    if (!held.has(number)) remarks.set(number, '"suggested":true,');
+  return remarks.size > 0 ? remarks : undefined;
+}
 
-  /** The JSON of at least one field, followed by the evaluation's `options`. */
-  withOptions(fields: object, evaluation: Evaluation): string {
-    return `${JSON.stringify(fields).slice(0, -1)},"options":${this.#options(evaluation)}}`;
+function closing(piece: number, priceDelta: number, totalDelta: number): string | undefined {
+  if (priceDelta === Infinity) return WITHOUT_DELTA[piece];
+  if (totalDelta === Infinity)
+    return priceDelta === 0 ? ZERO_DELTA[piece] : `${BEFORE_DELTA[piece] ?? ''}${priceDelta}}`;
+  if (priceDelta === 0 && totalDelta === 0) return ZERO_DELTAS[piece];
+  return `${BEFORE_DELTA[piece] ?? ''}${priceDelta},"totalDelta":${totalDelta}}`;
+}
+
+/** Writes the parts of replies that grow with the product, and keeps what it can for as long as that holds. */
+export class AnswerWriter {
+  readonly #entries = new WeakMap<SalesTerms, readonly Entry[]>();
+  readonly #formVersions = new WeakMap<SalesPeriod, string>();
+
+  /** The JSON of at least one field, followed by the evaluation's `options`, or those of some groups. */
+  withOptions(fields: object, evaluation: Evaluation, groups?: readonly OptionGroupIdentity[]): string {
+    const all = this.#entriesOf(evaluation.question);
+    const wanted = groups && new Set(groups);
+    const entries = wanted ? all.filter(({ group }) => wanted.has(group)) : all;
+    const head = JSON.stringify(wanted ? { ...fields, implied: evaluation.implied() } : fields);
+    return `${head.slice(0, -1)},"options":{${this.#options(evaluation, entries)}}}`;
   }
 
   /** Changes when the form does, in any language, and is the same on every replica. */
-  formVersion(resolved: ResolvedProduct): string {
-    const known = this.#formVersions.get(resolved);
+  formVersion({ resolved, period }: Configurator): string {
+    const known = this.#formVersions.get(period);
     if (known) return known;
-    const form = formOf(resolved, ({ id, name, description, translations }) => ({
+    const form = formOf(resolved, period.variants, ({ id, name, description, note, translations }) => ({
       id,
       name,
       description,
+      note,
       translations,
     }));
     const version = digestOf(form);
-    this.#formVersions.set(resolved, version);
+    this.#formVersions.set(period, version);
     return version;
   }
 
   /** From ready-made pieces: an object for each option, serialised, would cost several times what the engine does. */
-  #options({ optionIndex, states: { options: states, prices }, held }: Evaluation): string {
-    const isHeld = (option: number): boolean => held.has(option);
+  #options(evaluation: Evaluation, entries: readonly Entry[]): string {
+    const { options: states, prices } = evaluation.states;
+    const totals = evaluation.suggested?.costs;
+    const remarks = remarksOn(evaluation);
+    const isHeld = (option: number): boolean => evaluation.held.has(option);
     const isMet = (anyOf: readonly number[]): boolean => anyOf.some(isHeld);
-    let json = '{';
-    let number = 0;
-    for (const { key, requires } of this.#entriesOf(optionIndex)) {
-      const piece = 2 * (states[number] ?? 0) + (!requires || requires.every(isMet) ? 1 : 0);
-      const delta = prices ? (prices.ifChosen[number] ?? Infinity) - prices.cheapest : Infinity;
-      if (delta === Infinity) json += key + (WITHOUT_DELTA[piece] ?? '');
-      else if (delta === 0) json += key + (ZERO_DELTA[piece] ?? '');
-      else json += `${key}${BEFORE_DELTA[piece] ?? ''}${delta}}`;
-      number++;
+    let json = '';
+    for (const { number, opening, requires } of entries) {
+      const state = states[number] ?? 0;
+      const piece = 2 * state + (!requires || requires.every(isMet) ? 1 : 0);
+      const priceDelta = prices ? (prices.ifChosen[number] ?? Infinity) - prices.cheapest : Infinity;
+      const totalDelta =
+        totals && state === State.Available ? (totals.ifChosen[number] ?? Infinity) - totals.cost : Infinity;
+      json += json === '' ? opening.slice(','.length) : opening;
+      if (remarks) json += remarks.get(number) ?? '';
+      json += closing(piece, priceDelta, totalDelta) ?? '';
     }
-    return `${json}}`;
+    return json;
   }
 
-  #entriesOf(optionIndex: OptionIndex): readonly Entry[] {
-    const known = this.#entries.get(optionIndex);
+  #entriesOf({ optionIndex, terms }: Question): readonly Entry[] {
+    const known = this.#entries.get(terms);
     if (known) return known;
-    const entries = optionIndex.options.map(({ number, identity, option }) => ({
-      key: [number > 0 ? ',' : '', JSON.stringify(identity)].join(''),
-      requires: option.definition.requires?.map(({ anyOf }) => optionIndex.numbers(anyOf)),
-    }));
-    this.#entries.set(optionIndex, entries);
+    const entries = optionIndex.options.map(({ number, identity, option, group }) => {
+      const reason = terms.withheldReasons[number];
+      return {
+        number,
+        group: group.id,
+        opening: [',', JSON.stringify(identity), ':{', reason ? `"reason":"${reason}",` : ''].join(''),
+        requires: option.definition.requires?.map(({ anyOf }) => optionIndex.numbers(anyOf)),
+      };
+    });
+    this.#entries.set(terms, entries);
     return entries;
   }
 }

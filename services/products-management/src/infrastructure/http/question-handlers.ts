@@ -1,34 +1,33 @@
 import type { Handlers } from '@configurator/chassis';
 import type { questionEndpoints, questionRoutes, Values } from '@configurator/contracts';
-import { identified, type OptionIdentity } from '@configurator/shared-kernel';
-import type { Asker, Configurators } from '../../application/questions/configurators.js';
+import { identified, type OptionGroupIdentity, type OptionIdentity } from '@configurator/shared-kernel';
+import type { Configurators } from '../../application/questions/configurators.js';
 import { repairSelections } from '../../application/questions/repair-selections.js';
 import type { Choices } from '../../domain/configurator/answers.js';
 import type { Configurator } from '../../domain/configurator/configurator.js';
 import { missingProduct } from '../../domain/products/missing-product.js';
 import { productAt } from './addresses.js';
 import { type AnswerWriter, digestOf } from './answer-writer.js';
+import { askerOf, type AskingRequest } from './askers.js';
 
 /** How long an analysis goes on explaining dead options. */
 const ANALYSIS_MS = 5_000;
 
-type Request = Asker & { readonly params: { readonly product: string } };
+type Request = AskingRequest & { readonly params: { readonly product: string } };
 
 interface Body {
   readonly selections: string[];
-  readonly currency?: string;
+  readonly declined?: string[];
+  readonly quantities?: Record<string, number>;
   readonly inputs?: Values;
+  readonly currency?: string;
+  readonly at?: string;
 }
 
-function choicesOf(configurator: Configurator, { selections, currency, inputs = {} }: Body): Choices {
+function choicesOf(configurator: Configurator, body: Body): Choices {
+  const { selections, declined, quantities, inputs = {}, currency } = body;
   configurator.checkCurrency(currency);
-  return { selections: identified<OptionIdentity[]>(selections), currency, inputs };
-}
-
-/** For the questions that have no list of violations to report an unknown input in. */
-function strictChoicesOf(configurator: Configurator, body: Body): Choices {
-  if (body.inputs) configurator.checkInputsExist(body.inputs);
-  return choicesOf(configurator, body);
+  return identified<Choices>({ selections, declined, quantities, inputs, currency });
 }
 
 function reply<Answer>(
@@ -42,24 +41,33 @@ export function questionHandlers(
   configurators: Configurators,
   writer: AnswerWriter,
 ): Handlers<typeof questionEndpoints, typeof questionRoutes> {
-  async function find(request: Request): Promise<Configurator> {
+  async function find(request: Request, at?: string): Promise<Configurator> {
     const product = productAt(request.params);
-    return (await configurators.find(product, request)) ?? missingProduct(product);
+    return (await configurators.find(product, askerOf(request, at))) ?? missingProduct(product);
   }
 
-  async function findUncompiled(request: Request): Promise<Configurator> {
+  async function findUncompiled(request: Request, at?: string): Promise<Configurator> {
     const product = productAt(request.params);
-    return (await configurators.findUncompiled(product, request)) ?? missingProduct(product);
+    return (await configurators.findUncompiled(product, askerOf(request, at))) ?? missingProduct(product);
+  }
+
+  /** For the questions that have no list of violations, and so refuse an unknown input or a wrong quantity. */
+  async function read(request: Request & { readonly body: Body }): Promise<[Configurator, Choices]> {
+    const { at, inputs, quantities } = request.body;
+    const configurator = await find(request, at);
+    if (inputs) configurator.checkInputsExist(inputs);
+    if (quantities) configurator.checkQuantities(quantities);
+    return [configurator, choicesOf(configurator, request.body)];
   }
 
   return {
     async validate(request) {
-      const configurator = await findUncompiled(request);
+      const configurator = await findUncompiled(request, request.body.at);
       return reply(configurator, configurator.validate(choicesOf(configurator, request.body)));
     },
     async getForm(request) {
-      const configurator = await findUncompiled(request);
-      const form = { ...configurator.form(), formVersion: writer.formVersion(configurator.resolved) };
+      const configurator = await findUncompiled(request, request.query.at);
+      const form = { ...configurator.form(), formVersion: writer.formVersion(configurator) };
       // The revision is left out, so that a change to other products does not make everyone fetch this one again.
       const etag = digestOf(form);
       return {
@@ -70,34 +78,30 @@ export function questionHandlers(
       };
     },
     async evaluate(request) {
-      const configurator = await find(request);
-      const evaluation = await configurator.evaluate(strictChoicesOf(configurator, request.body));
+      const [configurator, choices] = await read(request);
+      const groups = identified<OptionGroupIdentity[] | undefined>(request.body.groups);
+      if (groups) configurator.checkGroupsExist(groups);
+      const evaluation = await configurator.evaluate(choices, { suggest: request.body.suggest });
       const { body, revision } = reply(configurator, evaluation.summary);
-      return { json: writer.withOptions(body, evaluation), revision };
+      return { json: writer.withOptions(body, evaluation, groups), revision };
     },
     async explain(request) {
-      const configurator = await find(request);
-      const { selections, option } = identified<{ selections: OptionIdentity[]; option: OptionIdentity }>(
-        request.body,
-      );
-      return reply(configurator, await configurator.explain(selections, option));
+      const [configurator, choices] = await read(request);
+      const option = identified<OptionIdentity>(request.body.option);
+      return reply(configurator, await configurator.explain(choices, option));
     },
     async repair(request) {
-      const configurator = await find(request);
-      const { selections, option } = identified<{ selections: OptionIdentity[]; option?: OptionIdentity }>(
-        request.body,
-      );
-      return reply(configurator, await repairSelections(configurator, selections, option));
+      const [configurator, choices] = await read(request);
+      const option = identified<OptionIdentity | undefined>(request.body.option);
+      return reply(configurator, await repairSelections(configurator, choices, option));
     },
     async complete(request) {
-      const configurator = await find(request);
-      const choices = strictChoicesOf(configurator, request.body);
+      const [configurator, choices] = await read(request);
       return reply(configurator, await configurator.complete(choices, request.body.prefer));
     },
     async count(request) {
-      const configurator = await find(request);
-      const count = await configurator.count(identified<OptionIdentity[]>(request.body.selections));
-      return reply(configurator, { count: String(count) });
+      const [configurator, choices] = await read(request);
+      return reply(configurator, { count: String(await configurator.count(choices)) });
     },
     async getAnalysis(request) {
       const configurator = await find(request);

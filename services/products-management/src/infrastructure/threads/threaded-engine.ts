@@ -1,7 +1,11 @@
 import { type CompiledModel, MEGABYTE } from '../../domain/configurator/compiled-model.js';
-import { type EngineClient, type EngineQuestions, settled } from '../../domain/configurator/engine-client.js';
+import {
+  type Asking,
+  type EngineClient,
+  type EngineQuestions,
+  settled,
+} from '../../domain/configurator/engine-client.js';
 import { LocalEngine } from '../../domain/configurator/local-engine.js';
-import type { Claim, Costs } from '../../domain/engine/index.js';
 import type { QuestionJob } from './messages.js';
 import { NoTurn, type ThreadPool } from './thread-pool.js';
 import { Overrun } from './thread.js';
@@ -44,39 +48,42 @@ export class ThreadedEngine implements EngineClient {
     this.#local = isSmall ? new LocalEngine(compiled, { milliseconds: searchMs, now }) : undefined;
   }
 
-  states(selections: readonly number[], costs?: Costs): Answer<'states'> {
-    return this.#local ? this.#local.states(selections, costs) : this.#send('states', selections, costs);
+  states(...question: Asking<'states'>): Answer<'states'> {
+    return this.#local ? this.#local.states(...question) : this.#send('states', ...question);
   }
 
-  count(selections: readonly number[]): Answer<'count'> {
+  suggest(...question: Asking<'suggest'>): Answer<'suggest'> {
+    return this.#local ? this.#local.suggest(...question) : this.#send('suggest', ...question);
+  }
+
+  count(...question: Asking<'count'>): Answer<'count'> {
     if (this.kind === 'search') return 'needs-circuit';
-    return this.#local ? this.#local.count(selections) : this.#send('count', selections);
+    return this.#local ? this.#local.count(...question) : this.#send('count', ...question);
   }
 
-  cheapest(selections: readonly number[], costs: Costs): Answer<'cheapest'> {
+  cheapest(...question: Asking<'cheapest'>): Answer<'cheapest'> {
     if (this.kind === 'search') return 'needs-circuit';
-    return this.#local ? this.#local.cheapest(selections, costs) : this.#send('cheapest', selections, costs);
+    return this.#local ? this.#local.cheapest(...question) : this.#send('cheapest', ...question);
   }
 
-  complete(selections: readonly number[], defaults: readonly number[]): Answer<'complete'> {
-    return this.#local
-      ? this.#local.complete(selections, defaults)
-      : this.#send('complete', selections, defaults);
+  complete(...question: Asking<'complete'>): Answer<'complete'> {
+    return this.#local ? this.#local.complete(...question) : this.#send('complete', ...question);
   }
 
-  repair(selections: readonly number[], keep: readonly number[]): Answer<'repair'> {
-    return this.#local && selections.length <= LARGEST_LOCAL_REPAIR
-      ? this.#local.repair(selections, keep)
-      : this.#send('repair', selections, keep);
+  repair(...question: Asking<'repair'>): Answer<'repair'> {
+    const [selections, , , ruledOut] = question;
+    return this.#local && selections.length + (ruledOut?.declined?.length ?? 0) <= LARGEST_LOCAL_REPAIR
+      ? this.#local.repair(...question)
+      : this.#send('repair', ...question);
   }
 
-  explain(selections: readonly number[], claim: Claim): Answer<'explain'> {
-    return this.#send('explain', selections, claim);
+  explain(...question: Asking<'explain'>): Answer<'explain'> {
+    return this.#send('explain', ...question);
   }
 
   async #send<Method extends keyof EngineQuestions>(
     method: Method,
-    ...parameters: Parameters<EngineQuestions[Method]>
+    ...parameters: Asking<Method>
   ): Promise<Awaited<Answer<Method>>> {
     const [key, milliseconds] = [this.#key, this.#searchMs];
     const patience = new AbortController();

@@ -4,12 +4,12 @@ import {
   catalogFileSchema,
   type Evaluation,
 } from '@configurator/contracts';
+import { MessageCatalogs } from '../../../../messages/service.js';
 import { AnswerWriter } from '../../../infrastructure/http/answer-writer.js';
 import { decodeChange } from '../../../infrastructure/wire/catalog-change.js';
 import { decodeVariant, restoreProduct } from '../../../infrastructure/wire/products.js';
 import { compile } from '../../engine/index.js';
 import { LocalCatalog } from '../../options/local-catalog.js';
-import { PriceCalculators } from '../../pricing/price-calculator.js';
 import { Language } from '../../resolved-product/language.js';
 import { ResolvedProduct } from '../../resolved-product/resolved-product.js';
 import type { Choices } from '../answers.js';
@@ -17,6 +17,7 @@ import { compiledModelOf } from '../compiled-model.js';
 import { Configurator } from '../configurator.js';
 import type { EngineClient } from '../engine-client.js';
 import { LocalEngine } from '../local-engine.js';
+import { SalesCalendar } from '../sales-calendar.js';
 
 const timeless = { milliseconds: 1, now: () => 0 };
 
@@ -42,11 +43,17 @@ export function configuratorOf(
   kind: EngineClient['kind'] = 'circuit',
   acceptLanguage?: string,
   overrides: Partial<EngineClient> = {},
+  instant = 0,
 ) {
   const resolved = resolvedProductOf(catalogFileSchema.parse(file));
-  const product = { resolved, calculators: new PriceCalculators(resolved), revision: 1 };
+  const product = { resolved, calendar: new SalesCalendar(resolved), revision: 1 };
   const engine = Object.assign(engineOf(resolved, kind), overrides);
-  return new Configurator(product, engine, new Language(acceptLanguage, 'en'));
+  return new Configurator(
+    product,
+    engine,
+    new Language(acceptLanguage, 'en', new MessageCatalogs().for(acceptLanguage)),
+    instant,
+  );
 }
 
 export function choices(selections: readonly string[], more: Partial<Choices> = {}): Choices {
@@ -54,8 +61,12 @@ export function choices(selections: readonly string[], more: Partial<Choices> = 
 }
 
 /** As a client gets it. */
-export async function evaluation(configurator: Configurator, given: Choices): Promise<Evaluation> {
-  const evaluated = await configurator.evaluate(given);
+export async function evaluation(
+  configurator: Configurator,
+  given: Choices,
+  suggest = false,
+): Promise<Evaluation> {
+  const evaluated = await configurator.evaluate(given, { suggest });
   const { options } = JSON.parse(new AnswerWriter().withOptions(evaluated.summary, evaluated));
   return { ...evaluated.summary, options };
 }

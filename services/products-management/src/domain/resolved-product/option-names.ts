@@ -1,0 +1,20 @@
+import { OptionIdentity } from '@configurator/shared-kernel';
+import type { Language } from './language.js';
+import type { ResolvedProduct } from './resolved-product.js';
+
+/** The name that tells an option apart: "Yes" comes with its group where another group has a "Yes" too. */
+export function optionName(resolved: ResolvedProduct, identity: OptionIdentity, language: Language): string {
+  const definition = resolved.catalogOption(identity);
+  if (!definition) return `"${identity}"`;
+  const option = language.name(definition);
+  const hasNamesake = resolved.optionIndex
+    .named(option)
+    .some(
+      (other) =>
+        other.identity !== identity &&
+        !OptionIdentity.belongsTo(identity, other.group.id) &&
+        language.name(other.option.definition) === option,
+    );
+  const group = hasNamesake ? resolved.catalogGroup(OptionIdentity.groupOf(identity)) : undefined;
+  return group ? language.messages.text('name.inGroup', { group: language.name(group), option }) : option;
+}
