@@ -6,7 +6,7 @@
  * Invariant: a configuration fixes every variable. A solution stands for the configurations that differ
  * only within its portions and regions, which no rule can tell apart.
  */
-import type { Box } from '../arithmetic/boxes.js';
+import type { Region } from '../arithmetic/regions.js';
 import type { Charge, Group, Input, Range } from '../model.js';
 import type { Lists } from '../support/lists.js';
 
@@ -85,13 +85,6 @@ export interface Space {
   readonly variable: number;
   readonly inputs: readonly number[];
   readonly regions: readonly Region[];
-}
-
-export interface Region {
-  /** They do not overlap. Each has a range for each input of the space. */
-  readonly boxes: readonly Box[];
-  /** By input of the space: the steps that it takes here, ascending. */
-  readonly spans: readonly (readonly Range[])[];
 }
 
 /** Charges that share inputs, or one alone. They are at their least together, at one step of each input. */

@@ -3,8 +3,9 @@
  * which every comparison says the same, whatever the options are. So the network grows with what the rules can
  * tell apart, and not with the steps. Too many tied inputs are a variable each, cut finely enough for all the others.
  */
-import { type Box, piecesOf, runsOf, type Test, united } from '../arithmetic/boxes.js';
+import { type Box, piecesOf, runsOf, type Test } from '../arithmetic/boxes.js';
 import { intervalOfSteps, verdictOf } from '../arithmetic/intervals.js';
+import { firstStep, regionOf } from '../arithmetic/regions.js';
 import { filledComparison, inputsIn, sidesOf } from '../arithmetic/walks.js';
 import { BLANK, type Comparison, HIDDEN, type Input, type Range, type Term } from '../model.js';
 import { ascending, combinations, connected, productOf } from '../support/lists.js';
@@ -12,7 +13,6 @@ import type { NetworkBuilder } from './builder.js';
 import { where } from './columns.js';
 import type { Extents } from './extents.js';
 import { defineAs } from './formulas.js';
-import type { Region } from './network.js';
 import { numbersOf } from './terms.js';
 
 const MOST_INPUTS = 3;
@@ -42,10 +42,8 @@ export class SpaceMaker {
   }
 
   private addSpace(inputs: readonly number[], boxesByRegion: readonly Box[][]): void {
-    const regions = boxesByRegion.map((boxes): Region => {
-      this.builder.meter.hold(BYTES_PER_BOX * boxes.length);
-      return { boxes, spans: inputs.map((_, place) => united(boxes.map((box) => box[place]!))) };
-    });
+    for (const { length } of boxesByRegion) this.builder.meter.hold(BYTES_PER_BOX * length);
+    const regions = boxesByRegion.map(regionOf);
     this.builder.spaces.push({ variable: this.builder.addVariable(regions.length), inputs, regions });
   }
 
@@ -135,7 +133,7 @@ export function requireHiding(builder: NetworkBuilder, inputs: readonly Input[])
     space.inputs.forEach((input, place) => {
       const { when } = inputs[input]!;
       if (when === undefined) return;
-      const cells = space.regions.map(({ boxes }) => BigInt(boxes[0]![place]![0]));
+      const cells = space.regions.map((region) => BigInt(firstStep(region, place)));
       const shown = where(builder, { variable: space.variable, cells }, (step) => step !== BigInt(HIDDEN));
       defineAs(builder, shown as number, when);
     });

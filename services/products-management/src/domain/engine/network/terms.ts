@@ -3,6 +3,7 @@
  * groups they span. Only a product, an extreme or a rounding of several variables needs a variable of its own.
  */
 import { bracketOf, ceiling, OPERATIONS } from '../arithmetic/intervals.js';
+import { firstStep } from '../arithmetic/regions.js';
 import type { Operator, Reading, Term } from '../model.js';
 import type { NetworkBuilder } from './builder.js';
 import {
@@ -102,7 +103,7 @@ function read(builder: NetworkBuilder, reading: Reading): Column[] {
     const { variable, inputs, regions } = builder.spaces.find((space) =>
       space.inputs.includes(reading.input),
     )!;
-    const steps = regions.map(({ boxes }) => boxes[0]![inputs.indexOf(reading.input)]![0]);
+    const steps = regions.map((region) => firstStep(region, inputs.indexOf(reading.input)));
     return [{ variable, cells: steps.map((step) => (step < 0 ? undefined : BigInt(step))) }];
   }
   if (reading.kind === 'property') {

@@ -1,5 +1,6 @@
 /** What the bills of one tariff come to under one set of amounts: the least in what is left of their regions. */
 import type { Box } from '../arithmetic/boxes.js';
+import { boxesOf } from '../arithmetic/regions.js';
 import { BLANK, type Range } from '../model.js';
 import type { Bill, Item, Tariff } from '../network/network.js';
 import { combinations } from '../support/lists.js';
@@ -50,7 +51,7 @@ export class Billing {
     );
     for (const bill of tariff.bills) {
       const region: RegionWork = regions.get(bill.region) ?? {
-        boxes: this.boxesOf(narrowing, bill.region),
+        boxes: this.boxesIn(narrowing, bill.region),
         alone: new Map(),
       };
       regions.set(bill.region, region);
@@ -79,9 +80,9 @@ export class Billing {
     return { ...first, cost: each.reduce((sum, { cost }) => sum + cost, 0) };
   }
 
-  private boxesOf(narrowing: Narrowing, region: number): Box[] {
+  private boxesIn(narrowing: Narrowing, region: number): Box[] {
     const { inputs, space } = this.tariff;
-    const within = space ? narrowing.boxesOf(space, space.regions[region]!) : [[]];
+    const within = space ? boxesOf(space.regions[region]!, narrowing.cutsOf(space)) : [[]];
     const places = inputs.map((input) => space?.inputs.indexOf(input) ?? -1);
     const outside = combinations(
       inputs.map((input, index): Range[] =>

@@ -2,9 +2,10 @@
  * The quantities and inputs of one question, as what they leave of each portion and region.
  * A given quantity holds if its option is selected, and a given input unless it is hidden.
  */
-import { type Box, covers, united } from '../arithmetic/boxes.js';
-import { HIDDEN, type Range } from '../model.js';
-import type { Network, Portion, Region, Space } from '../network/network.js';
+import { covers, united } from '../arithmetic/boxes.js';
+import { type Cuts, isMet, stepsOf } from '../arithmetic/regions.js';
+import type { Range } from '../model.js';
+import type { Network, Portion, Space } from '../network/network.js';
 import { type Allowed, type Given, type GivenNumbers, State } from '../reasoner.js';
 
 export class Narrowing {
@@ -29,8 +30,9 @@ export class Narrowing {
         if (!covers(portion.units, units)) values.push(portion.value);
     }
     for (const space of this.narrowedSpaces()) {
+      const cuts = this.cutsOf(space);
       space.regions.forEach((region, index) => {
-        if (this.boxesOf(space, region).length === 0) values.push(this.valueOf(space, index));
+        if (!isMet(region, cuts)) values.push(this.valueOf(space, index));
       });
     }
     return values;
@@ -53,21 +55,8 @@ export class Narrowing {
     return this.network.firstValue[space.variable]! + region;
   }
 
-  /** What is left of the region, with one input perhaps set aside. If nothing is cut, the region's own list. */
-  boxesOf({ inputs }: Space, { boxes, spans }: Region, aside?: number): readonly Box[] {
-    const cuts: [place: number, step: number][] = [];
-    for (let place = 0; place < inputs.length; place++) {
-      const step = inputs[place] === aside ? undefined : this.steps.get(inputs[place]!);
-      const span = spans[place]!;
-      if (step === undefined || span[0]![0] === HIDDEN) continue;
-      if (step < span[0]![0] || step > span.at(-1)![1]) return [];
-      cuts.push([place, step]);
-    }
-    return cuts.reduce(
-      (left, [place, step]) =>
-        left.filter((box) => covers(box[place]!, step)).map((box) => box.with(place, [step, step])),
-      boxes,
-    );
+  cutsOf({ inputs }: Space): Cuts {
+    return inputs.map((input) => this.steps.get(input));
   }
 
   /** `isWanted` tells whether a value leaves a completion, whatever was given for its own variable. */
@@ -80,7 +69,12 @@ export class Narrowing {
     const inputs = new Map<number, Range[]>();
     for (const space of this.network.numbers.spaces) {
       const wanted = space.regions.filter((_, index) => isWanted(this.valueOf(space, index)));
-      space.inputs.forEach((input, place) => inputs.set(input, this.stepsIn(space, wanted, place)));
+      space.inputs.forEach((input, place) => {
+        const others = this.cutsOf(space).with(place, undefined);
+        const steps: Range[] = [];
+        for (const region of wanted) for (const range of stepsOf(region, others, place)) steps.push(range);
+        inputs.set(input, united(steps));
+      });
     }
     return { quantities, inputs };
   }
@@ -92,17 +86,6 @@ export class Narrowing {
       for (let at = states.indexOf(state); at >= 0; at = states.indexOf(state, at + 1)) options.push(at);
     }
     return options.filter((option) => this.network.numbers.quantities.has(option));
-  }
-
-  private stepsIn(space: Space, regions: readonly Region[], place: number): Range[] {
-    const ranges: Range[] = [];
-    for (const region of regions) {
-      if (region.spans[place]![0]![0] < 0) continue;
-      const boxes = this.boxesOf(space, region, space.inputs[place]);
-      if (boxes === region.boxes) for (const span of region.spans[place]!) ranges.push(span);
-      else for (const box of boxes) ranges.push(box[place]!);
-    }
-    return united(ranges);
   }
 }
 

@@ -1,5 +1,6 @@
 /** For repairs: which given numbers must be given up to reach each portion and region. */
 import { covers } from '../arithmetic/boxes.js';
+import { isMet } from '../arithmetic/regions.js';
 import type { Network } from '../network/network.js';
 import type { Given, GivenNumbers, Repair } from '../reasoner.js';
 import { combinations } from '../support/lists.js';
@@ -37,7 +38,7 @@ export class Reopening {
           left: new Narrowing(network, { inputs: inputs.filter((each) => !way.includes(each)) }),
         }));
       space.regions.forEach((region, index) => {
-        const fewest = ways.find(({ left }) => left.boxesOf(space, region).length > 0)?.way ?? [];
+        const fewest = ways.find(({ left }) => isMet(region, left.cutsOf(space)))?.way ?? [];
         if (fewest.length > 0) this.needs.set(firm.valueOf(space, index), fewest);
       });
     }

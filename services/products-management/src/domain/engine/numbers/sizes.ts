@@ -1,5 +1,6 @@
 /** For how many configurations a value stands. Any value that is not listed stands for one. */
 import type { Box } from '../arithmetic/boxes.js';
+import { boxesOf } from '../arithmetic/regions.js';
 import type { Space } from '../network/network.js';
 import type { Narrowing } from './narrowing.js';
 
@@ -28,7 +29,7 @@ function sizesOfRegions(narrowing: Narrowing, spaces: readonly Space[]): Map<num
   const sizes = new Map<number, bigint>();
   for (const space of spaces) {
     space.regions.forEach((region, index) => {
-      const points = narrowing.boxesOf(space, region).reduce((sum, box) => sum + pointsIn(box), 0n);
+      const points = boxesOf(region, narrowing.cutsOf(space)).reduce((sum, box) => sum + pointsIn(box), 0n);
       sizes.set(narrowing.valueOf(space, index), points);
     });
   }

@@ -1,4 +1,5 @@
 /** One set of amounts, put on the network's values. A portion or a bill costs the least that it can. */
+import { boxesOf } from '../arithmetic/regions.js';
 import type { Range } from '../model.js';
 import type { Network, Portion } from '../network/network.js';
 import type { Costs, Filling } from '../reasoner.js';
@@ -76,10 +77,10 @@ export class ValueCosts {
     for (const space of numbers.spaces) {
       const region = space.regions.find((_, index) => has(narrowing.valueOf(space, index)))!;
       const priced = points.filter((each) => each.space === space).flatMap((each) => each.inputs);
-      const given = space.inputs
-        .filter((input) => priced.includes(input) || narrowing.steps.has(input))
-        .map((of) => ({ of, value: inputs.get(of)! }));
-      take(space.inputs, new Narrowing(this.network, { inputs: given }).boxesOf(space, region)[0]!);
+      const cuts = space.inputs.map((input) =>
+        (priced.includes(input) ? inputs : narrowing.steps).get(input),
+      );
+      take(space.inputs, boxesOf(region, cuts, 1)[0]!);
     }
     return { quantities, inputs: new Map([...inputs].filter(([, step]) => step >= 0)) };
   }
