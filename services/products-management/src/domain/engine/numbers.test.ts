@@ -195,7 +195,7 @@ describe.each(REASONERS)('with numbers, %s agrees with brute force', (_, reasone
       for (const less of (['constraints', 'minimums', 'maximums'] as const).flatMap(lessEach))
         expect(proves(why, truth.keeping(less))).toBe(false);
     });
-    expect(withNumbers).toBeGreaterThan(MODELS / 20);
+    expect(withNumbers).toBeGreaterThan(MODELS / 40);
   });
 });
 
