@@ -35,8 +35,9 @@ test('the checker passes a sound system, and each of its checks catches its own 
 
   await nats.kill();
   await system.optionsClient.deleteGroup({ group: [...ledger.groups.keys()].at(-1)! });
+  await system.options.request('POST', '/v1/availability', { body: { 'size:small': { leadTimeDays: 301 } } });
   await system.database('products').collection('configurations').deleteMany({});
-  expect(await failing()).toEqual(expect.arrayContaining(['caches', 'confirmations', 'writes']));
+  expect(await failing()).toEqual(expect.arrayContaining(['caches', 'confirmations', 'stock', 'writes']));
   await nats.start();
 });
 

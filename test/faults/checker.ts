@@ -31,6 +31,11 @@ const writes: Check = async (system, ledger) => {
   ];
 };
 
+const stock: Check = async (system, ledger) => {
+  const { availability } = (await system.optionsClient.getOption({ group: 'size', option: 'small' })).body;
+  return isDeepStrictEqual(availability, ledger.availability) ? [] : ['the stock is not the latest'];
+};
+
 const confirmations: Check = async (system, ledger) => {
   const changed = [];
   for (const [id, confirmation] of ledger.confirmations) {
@@ -91,7 +96,7 @@ const catalogEvents: Check = async (system, ledger) => {
 
 const answers: Check = (_, ledger) => ledger.wrongAnswers;
 
-const CHECKS = { writes, confirmations, caches, confirmationEvents, catalogEvents, answers };
+const CHECKS = { writes, stock, confirmations, caches, confirmationEvents, catalogEvents, answers };
 
 /** Gives the system time to settle, then names each check that still fails, with its first findings. */
 export async function check(system: System, ledger: Ledger, timeoutMs = 60_000) {

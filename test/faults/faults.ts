@@ -3,8 +3,9 @@ import { catalogFeed, configurationsStream, productsFeed } from '@configurator/c
 import { headers } from 'nats';
 import type { ClusterNode } from '../../tooling/cli/src/stack/cluster.js';
 import type { ManagedProcess } from '../../tooling/cli/src/stack/managed-process.js';
-import { withMongo } from '../../tooling/cli/src/stack/mongo.js';
 import { eventually, type System } from '../support/index.js';
+import { withFullDisk } from './disk.js';
+import { primaryOf, withoutMajority } from './majority.js';
 import { COPY_HEADER, streamManager, streamName } from './streams.js';
 
 export interface Scene {
@@ -58,12 +59,6 @@ const sendCopies =
     });
   };
 
-function roleOf(node: ClusterNode) {
-  return withMongo(`mongodb://${node.host}/?directConnection=true`, (client) =>
-    client.db('admin').command({ hello: 1 }),
-  );
-}
-
 const anywhere: Record<string, Fault> = {
   'options killed': ({ system, pick, linger }) => killDuring([pick(system.replicas.options)], linger),
   'products killed': ({ system, pick, linger }) => killDuring([pick(system.replicas.products)], linger),
@@ -85,6 +80,17 @@ export const singleNodeFaults: Record<string, Fault> = {
     killDuring(processesOf(servers.nats.nodes), () =>
       Promise.all(servers.nats.nodes.map(({ folder }) => rm(folder, { recursive: true }))),
     ),
+  async 'NATS disk full'({ system, progress }) {
+    const nats = system.servers.nats.nodes[0]!.process;
+    await withFullDisk(nats, progress);
+    await nats.restart();
+  },
+  async 'MongoDB disk full'({ system, linger }) {
+    const mongod = system.servers.mongo.nodes[0]!.process;
+    await withFullDisk(mongod, () => eventually(() => !mongod.running));
+    await linger();
+    await mongod.start();
+  },
   'products cache wiped': ({ system, pick }) =>
     killDuring(system.replicas.products.slice(pick([0, 1, 2])), () =>
       eventually(() => system.database('products').collection('catalogCache').deleteMany({})),
@@ -96,16 +102,12 @@ export const singleNodeFaults: Record<string, Fault> = {
 export const clusterFaults: Record<string, Fault> = {
   ...anywhere,
   async 'MongoDB primary lost'({ system, progress }) {
-    const { nodes } = system.servers.mongo;
-    const primary = await eventually(async () => {
-      const roles = await Promise.all(nodes.map(roleOf));
-      return (
-        roles.every((role) => role.isWritablePrimary || role.secondary) &&
-        (nodes.find((_, index) => roles[index].isWritablePrimary) ?? false)
-      );
-    });
-    await killDuring([primary.process], progress);
+    await killDuring([(await primaryOf(system)).process], progress);
   },
+  'MongoDB majority lost': ({ system }) =>
+    withoutMajority(system, () =>
+      eventually(async () => (await system.options.request('GET', '/readyz')).status === 503),
+    ),
   'NATS node lost': ({ system, pick, progress }) =>
     killDuring([pick(system.servers.nats.nodes).process], async () => {
       // Not only the users are served: a write gets through the two nodes that are left, to every cache.

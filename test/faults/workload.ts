@@ -11,6 +11,8 @@ const KEPT = 40;
 /** What the services acknowledged, and so must never lose. */
 export class Ledger {
   generation = 0;
+  /** Of `size:small`. */
+  availability: object | undefined;
   readonly groups = new Map<string, 'created' | 'deleted'>();
   readonly revisions = new Set<number>();
   readonly products = new Map<string, 'created' | 'deleted'>();
@@ -34,6 +36,7 @@ export class Workload {
     this.loops = [
       this.repeat('generations', 150, (round) => this.importGeneration(round)),
       this.repeat('groups', 150, (round) => this.replaceGroup(round)),
+      this.repeat('stock', 250, (round) => this.changeStock(round)),
       this.repeat('products', 500, (round) => this.replaceProduct(round)),
       this.repeat('buyer', 150, () => this.buy()),
       this.repeat('form', 30, () => this.readForm()),
@@ -124,6 +127,12 @@ export class Workload {
     // A try whose reply was lost may have deleted it.
     await this.send('options', 'DELETE', `/v1/groups/${old}`, undefined, [404]);
     this.ledger.groups.set(old, 'deleted');
+  }
+
+  private async changeStock(round: number) {
+    const availability = { inStock: round % 2 === 0, leadTimeDays: round % 300 };
+    await this.send('options', 'POST', '/v1/availability', { 'size:small': availability });
+    this.ledger.availability = availability;
   }
 
   private async replaceProduct(round: number) {

@@ -8,6 +8,9 @@ type Payload = z.core.ParsePayload;
 type Run = (payload: Payload, context: z.core.ParseContextInternal) => Payload;
 type Issue = z.core.$ZodRawIssue | z.core.$ZodIssue;
 
+/** Changes how a list is parsed. `slices` parses items apart from their list, and `checks` the list without them. */
+export type ListAdapter = (ways: { slices: z.ZodType; checks: Run }, parse: Run) => Run;
+
 const ENOUGH = new Error('Enough faults have been found.');
 const PARTS = ['element', 'keyType', 'valueType'];
 
@@ -32,11 +35,13 @@ function wrapped(schema: Schema, wrap: (run: Run) => Run): Schema {
 }
 
 class Copier {
-  found = 0;
+  #found = 0;
   readonly #most: number;
+  readonly #adapt: ListAdapter | undefined;
   readonly #copies = new Map<Schema, Schema>();
 
-  constructor(most: number) {
+  constructor(most: number, adapt?: ListAdapter) {
+    this.#adapt = adapt;
     this.#most = most;
   }
 
@@ -44,6 +49,24 @@ class Copier {
     const copy = this.#copies.get(schema) ?? this.#rebuild(schema);
     this.#copies.set(schema, copy);
     return copy;
+  }
+
+  /** For a schema that a parse starts with. It is a further copy, as the root may also occur inside itself. */
+  root(schema: Schema): Schema {
+    return wrapped(schema, (run) => (payload, context) => {
+      this.#found = 0;
+      return run(payload, context);
+    });
+  }
+
+  #list(list: z.core.$ZodArray): Schema {
+    const adapt = this.#adapt;
+    if (!adapt) return this.#whole(list);
+    const { def } = list._zod;
+    const slices = this.root(this.#whole(z.array(def.element))) as z.ZodType;
+    const unparsed = z.core.clone(list, { ...def, element: z.unknown() });
+    const checks = unparsed._zod.run.bind(unparsed._zod) as Run;
+    return this.#whole(wrapped(list, (parse) => adapt({ slices, checks }, parse)));
   }
 
   #rebuild(schema: Schema): Schema {
@@ -55,8 +78,9 @@ class Copier {
     const { def } = schema._zod;
     const fields = Object.entries(def).map(([name, value]) => [name, this.#field(name, value)] as const);
     const copy = z.core.clone(schema, { ...def, ...Object.fromEntries(fields) });
+    if (copy instanceof z.core.$ZodArray) return this.#list(copy);
     const isRefined = def.type === 'object' && def.checks !== undefined;
-    return def.type === 'array' || def.type === 'record' || isRefined ? this.#whole(copy) : copy;
+    return def.type === 'record' || isRefined ? this.#whole(copy) : copy;
   }
 
   #field(name: string, value: unknown): unknown {
@@ -73,10 +97,10 @@ class Copier {
   /** An item counts its faults, and ends the list around it once there are enough. */
   #part(schema: Schema): Schema {
     return wrapped(schema, (run) => (payload, context) => {
-      const before = this.found;
+      const before = this.#found;
       if (before >= this.#most) throw ENOUGH;
       const result = run(payload, context);
-      this.found = before + countOf(result.issues);
+      this.#found = before + countOf(result.issues);
       return result;
     });
   }
@@ -98,21 +122,16 @@ class Copier {
   #branch(schema: Schema): Schema {
     if (schema instanceof z.core.$ZodString) return schema;
     return wrapped(schema, (run) => (payload, context) => {
-      const before = this.found;
+      const before = this.#found;
       const result = run(payload, context);
-      this.found = before;
+      this.#found = before;
       return result;
     });
   }
 }
 
 /** A schema that accepts what `schema` does, and stops looking soon after `most` faults. */
-export function stoppingAfter<Same extends z.ZodType>(most: number, schema: Same): Same {
-  const copier = new Copier(most);
-  const copy = copier.copy(schema);
-  // A copy of its own, as the root may also occur inside itself.
-  return wrapped(copy, (run) => (payload, context) => {
-    copier.found = 0;
-    return run(payload, context);
-  }) as Same;
+export function stoppingAfter<Same extends z.ZodType>(most: number, schema: Same, adapt?: ListAdapter): Same {
+  const copier = new Copier(most, adapt);
+  return copier.root(copier.copy(schema)) as Same;
 }

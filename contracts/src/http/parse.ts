@@ -37,14 +37,20 @@ function faultsOf(issue: Issue, parent: readonly PropertyKey[], whole: string, m
 }
 
 /** The parsed value, or a refusal that names the first `most` wrong places. `whole` is what to call its root. */
+export function valueOrRefuse<Output>(
+  result: z.ZodSafeParseResult<Output>,
+  whole: string,
+  most = Infinity,
+): Output {
+  if (result.success) return result.data;
+  const faults = result.error.issues.flatMap((issue) => faultsOf(issue, [], whole, most));
+  throw refusalOf(faults.slice(0, most) as [Fault, ...Fault[]]);
+}
+
 export function parseOrRefuse<Schema extends z.ZodType>(
   schema: Schema,
   value: unknown,
   whole = 'the top level',
-  most = Infinity,
 ): z.output<Schema> {
-  const result = schema.safeParse(value, { reportInput: true });
-  if (result.success) return result.data;
-  const faults = result.error.issues.flatMap((issue) => faultsOf(issue, [], whole, most));
-  throw refusalOf(faults.slice(0, most) as [Fault, ...Fault[]]);
+  return valueOrRefuse(schema.safeParse(value, { reportInput: true }), whole);
 }

@@ -7,6 +7,11 @@ import {
   type Topic,
 } from '@configurator/contracts';
 import type { Caller } from '../caller.js';
+import { SlicedParser } from '../sliced-parser.js';
+
+const parsers = new Map(
+  Object.entries(eventData).map(([topic, schema]) => [topic, new SlicedParser(schema, 10)]),
+);
 
 export function subjectOf({ topic, id, action }: Announcement): string {
   return `${topic}.${id}.${action}`;
@@ -29,12 +34,15 @@ export function toEvent(announcement: Announcement, id: string, source: string, 
 }
 
 /** Throws on a type that this version does not know, and on data that does not fit its type. */
-export function toAnnouncement({ type, subject: id, data }: CloudEvent): Announcement {
+export async function toAnnouncement({ type, subject: id, data }: CloudEvent): Promise<Announcement> {
   const [, topic = '', action = ''] =
     /^(.+)\.(created|updated|deleted|confirmed|erased)\.v\d+$/.exec(type) ?? [];
-  if (!Object.hasOwn(eventData, topic) || type !== eventType(topic, action) || id === undefined)
+  const parser = parsers.get(topic);
+  if (!parser || type !== eventType(topic, action) || id === undefined)
     throw new Error(`Unknown event type ${type}.`);
   if (action === 'deleted' || action === 'erased')
     return { topic, id: deletedSchema.parse(data).id, action } as Announcement;
-  return { topic, id, action, data: eventData[topic as Topic].parse(data) } as Announcement;
+  const result = await parser.inSlices(data);
+  if (!result.success) throw result.error;
+  return { topic, id, action, data: result.data } as Announcement;
 }

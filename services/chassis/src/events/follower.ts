@@ -159,7 +159,7 @@ export class Follower {
 
   #take(subject: string, payload: Uint8Array): Promise<void> {
     const take = async (): Promise<void> => {
-      const next = this.#assemble(await this.#head(), subject, payload);
+      const next = await this.#assemble(await this.#head(), subject, payload);
       if (next === 'seen') return;
       if (next === 'gap') {
         this.#streamBroken = true;
@@ -181,12 +181,12 @@ export class Follower {
     });
   }
 
-  #assemble(held: Head, subject: string, payload: Uint8Array): ReturnType<RevisionAssembler['add']> {
+  async #assemble(held: Head, subject: string, payload: Uint8Array): ReturnType<RevisionAssembler['add']> {
     try {
       const joined = this.#joiner.add(payload);
       if (!joined) return 'waiting';
       const event = revisionEventSchema.parse(joined);
-      const next = this.#assembler.add(held, event);
+      const next = await this.#assembler.add(held, event);
       if (next !== 'gap') this.#announced = Math.max(this.#announced, event.revision);
       return next;
     } catch (error) {

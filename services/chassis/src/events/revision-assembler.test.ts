@@ -14,28 +14,31 @@ const event = (index, more = {}) => ({
   ...more,
 });
 
-test('a revision is handed over once it is whole, with its events in order', () => {
+test('a revision is handed over once it is whole, with its events in order', async () => {
   const assembler = new RevisionAssembler();
-  expect([assembler.add(held, event(1)), assembler.add(held, event(1))]).toEqual(['waiting', 'waiting']);
-  expect(assembler.add(held, event(0))).toMatchObject({
+  expect([await assembler.add(held, event(1)), await assembler.add(held, event(1))]).toEqual([
+    'waiting',
+    'waiting',
+  ]);
+  expect(await assembler.add(held, event(0))).toMatchObject({
     parent: held,
     head: { revision: 5, commit: 'e' },
     announcements: [{ id: 'r0' }, { id: 'r1' }],
   });
 });
 
-test('halves of two revisions with one number are never joined', () => {
+test('halves of two revisions with one number are never joined', async () => {
   const assembler = new RevisionAssembler();
-  assembler.add(held, event(0));
-  expect(assembler.add(held, event(1, { commit: 'other' }))).toBe('waiting');
+  await assembler.add(held, event(0));
+  expect(await assembler.add(held, event(1, { commit: 'other' }))).toBe('waiting');
 });
 
 test.each([
   [{ revision: 4 }, 'seen'],
   [{ revision: 6 }, 'gap'],
   [{ parent: 'another history' }, 'gap'],
-])('an event with %j is %s', (more, verdict) => {
-  expect(new RevisionAssembler().add(held, event(0, more))).toBe(verdict);
+])('an event with %j is %s', async (more, verdict) => {
+  expect(await new RevisionAssembler().add(held, event(0, more))).toBe(verdict);
 });
 
 test.each([
@@ -43,6 +46,6 @@ test.each([
   { type: 'constructor.created.v1' },
   { type: 'options.rule.created.v1' },
   { index: 2 },
-])('an event with %j is not understood', (more) => {
-  expect(() => new RevisionAssembler().add(held, event(0, more))).toThrow();
+])('an event with %j is not understood', async (more) => {
+  await expect(new RevisionAssembler().add(held, event(0, more))).rejects.toThrow();
 });

@@ -15,14 +15,14 @@ export class RevisionAssembler {
   #announcements = new Map<number, Announcement>();
 
   /** 'gap' means that the event does not follow from `held`. Throws on one that cannot be understood. */
-  add(held: Head, event: RevisionEvent): Revision | 'seen' | 'waiting' | 'gap' {
+  async add(held: Head, event: RevisionEvent): Promise<Revision | 'seen' | 'waiting' | 'gap'> {
     const { revision, commit, traceparent } = event;
     if (revision <= held.revision) return 'seen';
     if (revision !== held.revision + 1 || event.parent !== held.commit) return 'gap';
     if (event.index >= event.count) throw new Error(`Event ${event.index} is past its revision's end.`);
     if (commit !== this.#commit) this.#announcements = new Map();
     this.#commit = commit;
-    this.#announcements.set(event.index, toAnnouncement(event));
+    this.#announcements.set(event.index, await toAnnouncement(event));
     if (this.#announcements.size < event.count) return 'waiting';
     const announcements = [...this.#announcements]
       .sort(([one], [other]) => one - other)

@@ -1,15 +1,10 @@
 import { isUtf8 } from 'node:buffer';
-import {
-  type BodyLimits,
-  bodyLimitsOf,
-  parseOrRefuse,
-  type Route,
-  stoppingAfter,
-} from '@configurator/contracts';
+import { type BodyLimits, bodyLimitsOf, type Route, valueOrRefuse } from '@configurator/contracts';
 import { LIMITS, Refusal } from '@configurator/shared-kernel';
 import type { Request } from 'express';
 import type { z } from 'zod';
 import type { Settings } from '../settings.js';
+import { SlicedParser } from '../sliced-parser.js';
 import { checkBounds } from './body-bounds.js';
 import { encodingOf, inflated, receive, tooLarge } from './body-bytes.js';
 import { BodyLane, type Room, SMALL_BYTES } from './body-lane.js';
@@ -40,13 +35,13 @@ export function openBodyLanes(): BodyLanes {
 /** Reads one route's bodies. Each is inflated only once it is all there, so one that stalls holds little. */
 export class BodyReader {
   readonly #limits: BodyLimits;
-  readonly #schema: z.ZodType;
+  readonly #parser: SlicedParser<z.ZodType>;
   readonly #lane: BodyLane;
   readonly #timeoutMs: number;
 
   constructor(route: Route, schema: z.ZodType, lanes: BodyLanes, settings: Settings) {
     this.#limits = bodyLimitsOf(route);
-    this.#schema = stoppingAfter(this.#limits.faults, schema);
+    this.#parser = new SlicedParser(schema, this.#limits.faults);
     this.#lane = route.scope === 'admin' ? lanes.admins : lanes.shoppers;
     this.#timeoutMs = settings.BODY_TIMEOUT_MS * this.#limits.timeouts;
   }
@@ -87,6 +82,7 @@ export class BodyReader {
       );
     await checkBounds(bytes, this.#limits);
     const json = bytes.length > 0 ? parseJson(bytes) : undefined;
-    return parseOrRefuse(this.#schema, json, 'the body', this.#limits.faults);
+    const result = bytes.length > SMALL_BYTES ? await this.#parser.inSlices(json) : this.#parser.atOnce(json);
+    return valueOrRefuse(result, 'the body', this.#limits.faults);
   }
 }
