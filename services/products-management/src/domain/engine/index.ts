@@ -1,7 +1,8 @@
 export type { Circuit } from './circuit/circuit.js';
 export { CircuitReasoner } from './circuit/circuit-reasoner.js';
 export { compile } from './compiler/compile.js';
-export { ANY, listCell, NONE } from './model.js';
+export { asEarlier, type EarlierCircuit } from './compiler/reuse.js';
+export { ANY, isTable, listCell, NONE } from './model.js';
 export type { Charge, Constraint, Formula, Group, Input, Model, Range, Table, Term } from './model.js';
 export { State } from './reasoner.js';
 export type {

@@ -24,4 +24,6 @@ export interface Circuit {
   readonly partOf: Int32Array;
   /** By part, ascending. */
   readonly variablesOf: Lists;
+  /** For a later compile: the variables of each independent piece of the network, by its signature. */
+  readonly pieces: ReadonlyMap<string, readonly number[]>;
 }

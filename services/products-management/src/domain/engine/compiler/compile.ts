@@ -1,163 +1,60 @@
-/**
- * Compiles by exhaustive search: decide a variable, propagate, split what is left into independent
- * components, and compile each distinct component once. The trace of that search is the circuit.
- * Invariant: a component's gate has exactly its solutions, and mentions each of its visible variables.
- */
+/** From a model to its circuit, step by step. */
 import type { Circuit } from '../circuit/circuit.js';
 import type { Model } from '../model.js';
 import { lower } from '../network/lower.js';
 import type { Network } from '../network/network.js';
 import type { CompileBudget, OverBudget } from '../reasoner.js';
-import { IntegerList, range } from '../support/lists.js';
 import { Meter, within } from '../support/meter.js';
-import { type Component, Components } from './components.js';
-import { ALWAYS, type Branch, Gates, NEVER } from './gates.js';
+import { Compiler } from './compiler.js';
+import { Gates, NEVER } from './gates.js';
 import { layOut } from './layout.js';
 import { leafGates } from './leaves.js';
+import { offshootsOf } from './offshoots.js';
 import { decisionOrder } from './order.js';
+import { piecesOf } from './pieces.js';
 import { Residual } from './residual.js';
+import { copyPieces, type EarlierCircuit } from './reuse.js';
+import { simplifiedClauses } from './simplify.js';
 import { classesOf } from './twins.js';
+import { withNarrowClauses } from './wide-clauses.js';
 
-const FEW_NUMBERS = 4;
-const FEW_VALUES = 64;
-const MANY_VISITS = 500_000;
-
-export function compile(model: Model, budget: CompileBudget): Circuit | OverBudget {
+/** What has not changed since an `earlier` circuit, of any model, is copied from it. */
+export function compile(model: Model, budget: CompileBudget, earlier?: EarlierCircuit): Circuit | OverBudget {
   const meter = new Meter(budget, budget.bytes);
   return within(
-    () => circuitOf(lower(model, 'compiling', meter), meter),
+    () => circuitOf(lower(model, 'compiling', meter), earlier, meter),
     (overBudget) => ({ overBudget }),
   );
 }
 
-function circuitOf(network: Network, meter: Meter): Circuit {
+function circuitOf(lowered: Network, earlier: EarlierCircuit | undefined, meter: Meter): Circuit {
+  const network = withNarrowClauses(lowered, simplifiedClauses(lowered, meter), meter);
+  const classes = classesOf(network, meter);
   const residual = new Residual(network, meter);
-  const { twins, spare } = classesOf(network, meter);
-  const possible = residual.start(spare);
-  const { variables, places } = possible
-    ? decisionOrder(network, residual, meter)
-    : { variables: [], places: new Int32Array(network.firstValue.length) };
-  const gates = new Gates(network, places, meter);
-  const whole = { variables, constraints: range(0, residual.remainders.length) };
-  const root = possible
-    ? new Compiler(network, leafGates(network, twins, gates), residual, gates, meter).run(whole)
-    : NEVER;
-  return layOut(network, gates, root, meter);
-}
-
-/** Each branch goes over all the constraints, so a huge group with a rule for each option is narrowed in stages. */
-function valuesPerBranch(values: number, { constraints }: Component): number {
-  return values > FEW_VALUES && constraints.length > values / 2 && values * constraints.length > MANY_VISITS
-    ? Math.ceil(values / FEW_VALUES)
-    : 1;
-}
-
-/** Yields each component whose gate it needs, so that depth costs heap and not call stack. */
-type Task<Result> = Generator<Component, Result, number>;
-
-class Compiler {
-  private readonly components: Components;
-  /** By component number. */
-  private readonly compiled: IntegerList;
-
-  constructor(
-    private readonly network: Network,
-    /** By value. */
-    private readonly leaves: Int32Array,
-    private readonly residual: Residual,
-    private readonly gates: Gates,
-    private readonly meter: Meter,
-  ) {
-    this.components = new Components(residual, meter);
-    this.compiled = new IntegerList(meter);
+  if (!residual.start(classes.spare)) {
+    const gates = new Gates(network, new Int32Array(network.firstValue.length), meter);
+    return { ...layOut(lowered, gates, NEVER, meter), pieces: new Map() };
   }
 
-  run(whole: Component): number {
-    const tasks = [this.top(whole)];
-    let gate = 0;
-    while (tasks.length > 0) {
-      const step = tasks.at(-1)!.next(gate);
-      if (step.done) {
-        gate = step.value;
-        tasks.pop();
-        continue;
-      }
-      const number = this.components.numberOf(step.value);
-      if (number < this.compiled.length) gate = this.compiled.data[number]!;
-      else tasks.push(this.decide(step.value, number));
-    }
-    return gate;
-  }
+  const pieces = piecesOf(network, classes, meter);
+  const unchanged = pieces.filter(({ signature }) => earlier?.pieces.has(signature));
+  const copied = new Set(unchanged.flatMap(({ variables }) => variables));
+  const constraints = residual.suspendAround(copied);
+  const order = decisionOrder(network, residual, meter);
+  const variables = order.variables.filter((variable) => !copied.has(variable));
 
-  private *top(whole: Component): Task<number> {
-    const members = yield* this.conjuncts(whole, -1);
-    return members ? this.gates.all(members) : NEVER;
-  }
+  const gates = new Gates(network, order.places, meter);
+  const compiler = new Compiler(network, leafGates(network, classes.twins, gates), residual, gates, meter);
+  const { trunk, offshoots } = offshootsOf({ variables, constraints }, residual);
+  residual.suspend(constraints);
+  for (const offshoot of offshoots) compiler.graft(offshoot);
+  residual.resume(trunk.constraints);
+  const fresh = compiler.run(trunk);
+  if (fresh === NEVER) return { ...layOut(lowered, gates, NEVER, meter), pieces: new Map() };
 
-  private *decide(component: Component, number: number): Task<number> {
-    const { residual, meter } = this;
-    const variable = component.variables[0]!;
-    const branches: Branch[] = [];
-    let bytes = 512 + 24 * (component.variables.length + component.constraints.length);
-    meter.hold(bytes);
-    this.compiled.push(-1);
-    const values = residual.domains.valuesOf(variable);
-    const step = valuesPerBranch(values.length, component);
-    const middle = this.middleOf(variable, values);
-    for (let from = 0, to = middle ?? step; from < values.length; from = to, to += middle ? Infinity : step) {
-      const single = !middle && step === 1;
-      const possible = residual.decide(variable, values, from, Math.min(to, values.length));
-      const members = possible && (yield* this.conjuncts(component, single ? variable : -1));
-      residual.retract();
-      if (!members) continue;
-      meter.hold(12 * members.length);
-      bytes += 12 * members.length;
-      const leaf = single ? this.leaves[values[from]!]! : ALWAYS;
-      branches.push({ leaf: leaf === ALWAYS ? undefined : leaf, members });
-    }
-    const gate = this.gates.decision(branches);
-    this.compiled.data[number] = gate;
-    meter.release(bytes);
-    return gate;
-  }
-
-  /**
-   * A number with many values is halved, always at the same places. The stretches that different bounds leave of
-   * it then fall into the same few blocks, which are compiled once.
-   */
-  private middleOf(variable: number, values: Int32Array): number | undefined {
-    if (values.length <= FEW_NUMBERS || this.network.definitions.get(variable)?.kind !== 'feature')
-      return undefined;
-    const first = this.network.firstValue[variable]!;
-    const bit = 1 << (31 - Math.clz32((values[0]! - first) ^ (values.at(-1)! - first)));
-    return values.findIndex((value) => ((value - first) & bit) !== 0);
-  }
-
-  /** The gates for all of the component but its decided variable. Undefined if it has no solution. */
-  private *conjuncts(component: Component, decided: number): Task<number[] | undefined> {
-    const { leaves } = this;
-    const { domains } = this.residual;
-    const { loose, parts } = this.components.split(component);
-    const members: number[] = [];
-    for (const part of parts) {
-      const gate = yield part;
-      if (gate === NEVER) return undefined;
-      members.push(gate);
-    }
-    for (const variable of loose) {
-      const leaf = leaves[domains.values[domains.first[variable]!]!]!;
-      if (variable === decided || leaf === ALWAYS) continue;
-      if (domains.sizes[variable] === 1) members.push(leaf);
-      else
-        members.push(
-          this.gates.any(
-            domains
-              .valuesOf(variable)
-              .map((value) => leaves[value]!)
-              .sort(),
-          ),
-        );
-    }
-    return members;
-  }
+  const copies = earlier ? copyPieces(unchanged, earlier, network, gates, meter) : [];
+  return {
+    ...layOut(lowered, gates, gates.all([fresh, ...copies]), meter),
+    pieces: new Map(pieces.map((piece) => [piece.signature, piece.variables])),
+  };
 }

@@ -4,8 +4,10 @@
  * takes the same room however large the component is.
  */
 import { ACCEPT } from '../network/network.js';
+import { scramble } from '../support/digest.js';
 import { Interner } from '../support/interner.js';
 import type { Meter } from '../support/meter.js';
+import { UnionFind } from '../support/union-find.js';
 import type { Residual } from './residual.js';
 
 export interface Component {
@@ -17,8 +19,8 @@ export interface Component {
 const LANES = 4;
 
 export class Components {
-  /** A union-find forest over variables. */
-  private readonly leaders: Int32Array;
+  /** Over variables. */
+  private readonly forest: UnionFind;
   /** By leader: its component's index, or `LOOSE` or `TIED` while it has none. */
   private readonly indexes: Int32Array;
   /** By constraint: one of its open variables. */
@@ -32,7 +34,7 @@ export class Components {
     private readonly residual: Residual,
     private readonly meter: Meter,
   ) {
-    this.leaders = new Int32Array(residual.domains.sizes.length);
+    this.forest = new UnionFind(residual.domains.sizes.length);
     this.indexes = new Int32Array(residual.domains.sizes.length);
     this.anchors = meter.integers(residual.remainders.length);
     this.known = new Interner(meter);
@@ -45,14 +47,14 @@ export class Components {
     const loose: number[] = [];
     const parts: Component[] = [];
     for (const variable of whole.variables) {
-      const leader = this.leaderOf(variable);
+      const leader = this.forest.leaderOf(variable);
       if (indexes[leader] === TIED) indexes[leader] = parts.push({ variables: [], constraints: [] }) - 1;
       if (indexes[leader] === LOOSE) loose.push(variable);
       else parts[indexes[leader]!]!.variables.push(variable);
     }
     for (const constraint of whole.constraints) {
       if (this.residual.remainders[constraint] === ACCEPT) continue;
-      parts[indexes[this.leaderOf(anchors[constraint]!)]!]!.constraints.push(constraint);
+      parts[indexes[this.forest.leaderOf(anchors[constraint]!)]!]!.constraints.push(constraint);
     }
     return { loose, parts };
   }
@@ -73,27 +75,19 @@ export class Components {
   }
 
   private join({ variables, constraints }: Component): void {
-    const { residual, leaders, indexes } = this;
+    const { residual, forest, indexes } = this;
     this.meter.work(variables.length + constraints.length);
     for (const variable of variables) {
-      leaders[variable] = variable;
+      forest.separate(variable);
       indexes[variable] = LOOSE;
     }
     for (const constraint of constraints) {
       if (residual.remainders[constraint] === ACCEPT) continue;
       const count = residual.openVariables(constraint);
-      const leader = this.leaderOf(residual.found[0]!);
-      for (let index = 1; index < count; index++) leaders[this.leaderOf(residual.found[index]!)] = leader;
+      const leader = forest.join(residual.found, count);
       indexes[leader] = TIED;
       this.anchors[constraint] = leader;
     }
-  }
-
-  private leaderOf(variable: number): number {
-    const { leaders } = this;
-    let member = variable;
-    while (leaders[member] !== member) member = leaders[member] = leaders[leaders[member]!]!;
-    return member;
   }
 
   private add(item: number): void {
@@ -115,9 +109,3 @@ export class Components {
 
 const LOOSE = -1;
 const TIED = -2;
-
-function scramble(input: number): number {
-  let bits = Math.imul(input ^ (input >>> 16), 0x85ebca6b);
-  bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
-  return bits ^ (bits >>> 16);
-}

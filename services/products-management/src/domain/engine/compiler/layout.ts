@@ -9,35 +9,52 @@ import type { Meter } from '../support/meter.js';
 import { type Gates, NEVER } from './gates.js';
 
 /** Its entries in the circuit's arrays, and in the lists that lead there. */
-const BYTES_PER_NODE = 40;
+const BYTES_PER_NODE = 32;
+const UNUSED = -1;
 
-export function layOut(network: Network, gates: Gates, root: number, meter: Meter): Circuit {
+export function layOut(network: Network, gates: Gates, root: number, meter: Meter): Omit<Circuit, 'pieces'> {
   const leaves = network.firstValue[network.visibleVariables]!;
   const roots = root < 0 ? [] : conjunctsOf(gates, root);
-  const nodeOf = meter.integers(Math.max(leaves, root + 1));
-  const heights = meter.integers(nodeOf.length);
+  const parts = partsOfGates(gates, roots, meter.integers(Math.max(leaves, root + 1)));
+  const ranks = meter.integers(parts.length);
+  const used: number[] = [];
+  for (let gate = leaves; gate < parts.length; gate++) {
+    if (parts[gate] === UNUSED) continue;
+    const height = 1 + (Math.max(ranks[gates.left(gate)]!, ranks[gates.right(gate)]!) >> 1);
+    ranks[gate] = 2 * height + Number(gates.isAnd(gate));
+    meter.hold(BYTES_PER_NODE);
+    meter.work(1);
+    used.push(gate);
+  }
+  const { sorted, starts } = sortedBy(sortedBy(used, ranks, 2 * used.length + 2).sorted, parts, roots.length);
+
+  const nodeOf = meter.integers(parts.length);
+  const left = new Int32Array(leaves + used.length);
+  const right = new Int32Array(left.length);
+  const isAnd = new Uint8Array(left.length);
+  for (let node = 0; node < left.length; node++) {
+    const gate = node < leaves ? node : sorted[node - leaves]!;
+    nodeOf[gate] = node;
+    left[node] = nodeOf[gates.left(gate)]!;
+    right[node] = nodeOf[gates.right(gate)]!;
+    isAnd[node] = Number(gates.isAnd(gate));
+  }
+
   const partOf = new Int32Array(network.visibleVariables);
-  const gateOf = Array.from({ length: leaves }, (_, leaf) => (nodeOf[leaf] = leaf));
-  const firstNode = [leaves];
-  const variablesOf = roots.map((partRoot, part) => {
-    const used = gatesUnder(gates, partRoot, heights, meter);
-    const inner = used.filter((gate) => gate >= leaves);
-    for (const gate of inner)
-      heights[gate] = 1 + Math.max(heights[gates.left(gate)]!, heights[gates.right(gate)]!);
-    const rank = (gate: number): number => 2 * heights[gate]! + Number(gates.isAnd(gate));
-    for (const gate of inner.sort((a, b) => rank(a) - rank(b))) nodeOf[gate] = gateOf.push(gate) - 1;
-    firstNode.push(gateOf.length);
-    const variables = new Set(used.filter((gate) => gate < leaves).map((leaf) => network.variableOf[leaf]!));
-    for (const variable of variables) partOf[variable] = part;
-    return [...variables];
+  const variablesOf = roots.map((): number[] => []);
+  parts.subarray(0, leaves).forEach((part, leaf) => {
+    const variable = network.variableOf[leaf]!;
+    if (part === UNUSED || variablesOf[part]!.at(-1) === variable) return;
+    variablesOf[part]!.push(variable);
+    partOf[variable] = part;
   });
   return {
     network,
     satisfiable: root !== NEVER,
-    left: Int32Array.from(gateOf, (gate) => nodeOf[gates.left(gate)]!),
-    right: Int32Array.from(gateOf, (gate) => nodeOf[gates.right(gate)]!),
-    isAnd: Uint8Array.from(gateOf, (gate) => Number(gates.isAnd(gate))),
-    firstNode: Int32Array.from(firstNode),
+    left,
+    right,
+    isAnd,
+    firstNode: starts.map((start) => leaves + start),
     roots: Int32Array.from(roots, (gate) => nodeOf[gate]!),
     partOf,
     variablesOf: packLists(variablesOf, meter),
@@ -50,20 +67,26 @@ function conjunctsOf(gates: Gates, root: number): number[] {
   return reached.filter((gate) => !gates.isAnd(gate));
 }
 
-/** Ascending, so inputs come first. Gives each a height of 1, which also marks it as reached. */
-function gatesUnder(gates: Gates, root: number, heights: Int32Array, meter: Meter): Int32Array {
-  const reached: number[] = [];
-  const reach = (gate: number): void => {
-    if (heights[gate] !== 0) return;
-    meter.hold(BYTES_PER_NODE);
-    meter.work(1);
-    heights[gate] = 1;
-    reached.push(gate);
-  };
-  reach(root);
-  for (const gate of reached) {
-    reach(gates.left(gate));
-    reach(gates.right(gate));
+/** Parts share no variable, and so no gate. A gate's inputs were made before it. */
+function partsOfGates(gates: Gates, roots: readonly number[], parts: Int32Array): Int32Array {
+  parts.fill(UNUSED);
+  roots.forEach((gate, part) => (parts[gate] = part));
+  for (let gate = parts.length - 1; gate >= 0; gate--) {
+    if (parts[gate] !== UNUSED) parts[gates.left(gate)] = parts[gates.right(gate)] = parts[gate]!;
   }
-  return Int32Array.from(reached).sort();
+  return parts;
+}
+
+/** A stable sort by keys below `limit`. `starts` tells where each key begins, and then where the last ends. */
+function sortedBy(
+  items: ArrayLike<number>,
+  keys: Int32Array,
+  limit: number,
+): { sorted: Int32Array; starts: Int32Array } {
+  const starts = new Int32Array(limit + 1);
+  for (let at = 0; at < items.length; at++) starts[keys[items[at]!]!]!++;
+  for (let key = 0; key < limit; key++) starts[key + 1]! += starts[key]!;
+  const sorted = new Int32Array(items.length);
+  for (let at = items.length - 1; at >= 0; at--) sorted[--starts[keys[items[at]!]!]!] = items[at]!;
+  return { sorted, starts };
 }

@@ -7,6 +7,7 @@ import { ACCEPT, type Network } from '../network/network.js';
 import { Heap } from '../support/heap.js';
 import { range } from '../support/lists.js';
 import type { Meter } from '../support/meter.js';
+import { busiestFirst, parentTurn } from './cliques.js';
 import type { Residual } from './residual.js';
 import { Weighing } from './weighing.js';
 
@@ -36,9 +37,11 @@ export function decisionOrder(network: Network, residual: Residual, meter: Meter
     if (constraint >= residual.firstSum && width > WIDEST_SUM) hasWideSum = true;
     else graph.linkAll(residual.found.subarray(0, width));
   }
+  const degrees = graph.neighbours.map(({ size }) => size);
   const variables = graph.eliminateAll().reverse();
   const places = treePlaces(variables, graph.neighbours, hasWideSum);
   meter.release(graph.bytes);
+  if (!weighing) return { variables: busiestFirst(variables, graph.neighbours, degrees), places };
   // Nothing falls apart under a wide sum, so each branch of the tree is finished before the next is begun.
   return { variables: hasWideSum ? variables.sort((a, b) => places[a]! - places[b]!) : variables, places };
 }
@@ -122,7 +125,6 @@ class Graph {
   }
 }
 
-/** A variable's parent is the last to be decided of the neighbours that are decided before it. */
 function treePlaces(
   variables: readonly number[],
   neighbours: readonly Set<number>[],
@@ -132,12 +134,9 @@ function treePlaces(
   const turns = new Int32Array(count);
   variables.forEach((variable, turn) => (turns[variable] = turn));
   const children = range(0, count + 1).map((): number[] => []);
-  variables.forEach((variable, turn) => {
-    let latest = -1;
-    for (const other of neighbours[variable]!)
-      if (turns[other]! < turn) latest = Math.max(latest, turns[other]!);
-    children[variables[latest] ?? count]!.push(variable);
-  });
+  for (const variable of variables) {
+    children[variables[parentTurn(variable, neighbours, turns)] ?? count]!.push(variable);
+  }
   if (inOrder) {
     // The model's own order keeps together what the same sums count.
     const least = range(0, count);

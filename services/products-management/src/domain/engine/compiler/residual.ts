@@ -4,7 +4,7 @@
  * value that is left, and each open constraint still depends on two variables or more.
  */
 import { ACCEPT, type Network, REJECT } from '../network/network.js';
-import { type Lists, packLists } from '../support/lists.js';
+import { listAt, type Lists, packLists, range } from '../support/lists.js';
 import type { Meter } from '../support/meter.js';
 import { Worklist } from '../support/worklist.js';
 import { Clauses, Verdict } from './clauses.js';
@@ -19,6 +19,7 @@ export class Residual {
   readonly domains: Domains;
   /** By constraint: `ACCEPT` once it is met; until then a diagram's root, a sum's number, or `OPEN_CLAUSE`. */
   readonly remainders: Int32Array;
+  private readonly suspended: Int32Array;
   /** Where `openVariables` writes. */
   readonly found: Int32Array;
   private readonly clauses: Clauses;
@@ -50,6 +51,7 @@ export class Residual {
     this.firstSum = count + network.diagrams.length;
     this.remainders = meter.integers(this.firstSum + network.sums.length);
     this.remainders.fill(OPEN_CLAUSE).fill(UNSEEN_SUM, this.firstSum);
+    this.suspended = meter.integers(this.remainders.length);
     const constraintsOn = Array.from(this.domains.sizes, (): number[] => []);
     for (let clause = 0; clause < count; clause++) {
       const width = this.openVariables(clause);
@@ -87,6 +89,24 @@ export class Residual {
       remainders[trail.pop()!] = remainder;
     }
     this.domains.undo(this.marks.pop()!);
+  }
+
+  /** Between decisions: these constraints count as met until they are resumed. */
+  suspend(constraints: Iterable<number>): void {
+    for (const constraint of constraints) {
+      this.suspended[constraint] = this.remainders[constraint]!;
+      this.remainders[constraint] = ACCEPT;
+    }
+  }
+
+  /** Suspends the constraints on these variables, which share none with others. Returns those still open. */
+  suspendAround(variables: Iterable<number>): number[] {
+    for (const variable of variables) this.suspend(listAt(this.constraintsOn, variable));
+    return range(0, this.remainders.length).filter((constraint) => this.remainders[constraint] !== ACCEPT);
+  }
+
+  resume(constraints: readonly number[]): void {
+    for (const constraint of constraints) this.remainders[constraint] = this.suspended[constraint]!;
   }
 
   /** Writes the variables that an open constraint depends on to `found`, and returns how many. */

@@ -3,7 +3,7 @@
  * variable instead. Invariant: a helper is equivalent to its formula, so it adds no solution.
  */
 import type { Formula } from '../model.js';
-import { ascending, range } from '../support/lists.js';
+import { range } from '../support/lists.js';
 import type { NetworkBuilder } from './builder.js';
 import { lowerComparison, lowerListed } from './comparisons.js';
 import { has, isOneVariable, lacks } from './network.js';
@@ -11,8 +11,6 @@ import { junction, negation, type Plain } from './plain.js';
 
 /** How many literals may be copied into each clause of a conjunction. */
 const MOST_COPIED = 8;
-/** A clause ties all of its variables together, so a wider one is cut up. */
-const WIDEST_CLAUSE = 24;
 
 export function requireFormula(builder: NetworkBuilder, formula: Formula): void {
   requireUnless(builder, plain(builder, formula, false), []);
@@ -60,7 +58,7 @@ function requireUnless(builder: NetworkBuilder, formula: Plain, excuses: readonl
     const fits = excuses.length + formula.parts.length <= MOST_COPIED + 1;
     const spread = fits ? formula.parts.findLast((part) => typeof part !== 'number') : undefined;
     const others = formula.parts.filter((part) => part !== spread).map((part) => literalFor(builder, part));
-    if (spread === undefined) builder.addClause([...excuses, ...narrowed(builder, others)]);
+    if (spread === undefined) builder.addClause([...excuses, ...others]);
     else requireUnless(builder, spread, [...excuses, ...others]);
   }
 }
@@ -69,7 +67,7 @@ function literalFor(builder: NetworkBuilder, formula: Plain): number {
   if (typeof formula === 'number') return formula;
   const flip = Number(formula.all);
   const literals = formula.parts.map((part) => literalFor(builder, part) ^ flip);
-  return anyGate(builder, narrowed(builder, literals)) ^ flip;
+  return anyGate(builder, literals) ^ flip;
 }
 
 function anyGate(builder: NetworkBuilder, literals: readonly number[]): number {
@@ -77,21 +75,4 @@ function anyGate(builder: NetworkBuilder, literals: readonly number[]): number {
   builder.addClause([gate ^ 1, ...literals]);
   for (const literal of literals) builder.addClause([gate, literal ^ 1]);
   return gate;
-}
-
-/** The same disjunction over few variables. */
-function narrowed(builder: NetworkBuilder, literals: readonly number[]): readonly number[] {
-  if (literals.length <= WIDEST_CLAUSE) return literals;
-  const runs: number[][] = [];
-  let variables = 0;
-  let previous = -1;
-  for (const literal of literals.toSorted(ascending)) {
-    const variable = builder.variableOf[literal >> 1]!;
-    if (variable !== previous && variables++ % WIDEST_CLAUSE === 0) runs.push([]);
-    previous = variable;
-    runs.at(-1)!.push(literal);
-  }
-  if (runs.length === 1) return literals;
-  const gates = runs.map((run) => anyGate(builder, run));
-  return narrowed(builder, gates);
 }

@@ -1,0 +1,103 @@
+/**
+ * Rewrites clauses so that they tie fewer variables together. What must hold becomes a clause of its own, of
+ * equivalent literals only the first stays in the other clauses, and what the others imply is left out.
+ * Invariant: the clauses keep exactly their solutions.
+ */
+import { has, type Network } from '../network/network.js';
+import { listAt, range } from '../support/lists.js';
+import type { Meter } from '../support/meter.js';
+import { Implications } from './implications.js';
+
+export type Clause = readonly number[];
+
+/** Trials are quadratic at worst, so each kind stops after so many steps. */
+const STEPS_FOR_ANY = 500_000;
+const STEPS_PER_LITERAL = 64;
+const BYTES_PER_LITERAL = 64;
+
+export function simplifiedClauses(network: Network, meter: Meter): Clause[] {
+  const { starts, items } = network.clauses;
+  const literals = 2 * network.variableOf.length;
+  const allowance = STEPS_FOR_ANY + STEPS_PER_LITERAL * items.length;
+  meter.hold(BYTES_PER_LITERAL * items.length);
+  const clauses = range(0, starts.length - 1).flatMap((clause) =>
+    tidied(Array.from(listAt(network.clauses, clause), (literal) => standard(network, literal))),
+  );
+  const found = probe(clauses, literals, allowance, meter);
+  const simple = found && found.definitions.concat(shorten(found.others, literals, allowance, meter));
+  meter.release(BYTES_PER_LITERAL * items.length);
+  return simple ?? [[]];
+}
+
+/** Of a variable with two values, only the second is spoken of. */
+function standard({ variableOf, firstValue }: Network, literal: number): number {
+  const value = literal >> 1;
+  const variable = variableOf[value]!;
+  const isFirstOfTwo = value === firstValue[variable] && value + 2 === firstValue[variable + 1];
+  return isFirstOfTwo ? (literal + 2) ^ 1 : literal;
+}
+
+/** The clause without repeats, or none if it always holds. */
+function tidied(clause: Clause): Clause[] {
+  const literals = new Set(clause);
+  return clause.some((literal) => literals.has(literal ^ 1)) ? [] : [[...literals]];
+}
+
+/** Tries each value both ways. Undefined if there is no solution. */
+function probe(
+  clauses: readonly Clause[],
+  literals: number,
+  allowance: number,
+  meter: Meter,
+): { definitions: Clause[]; others: Clause[] } | undefined {
+  const implications = new Implications(clauses, literals, meter);
+  const { truth, trail } = implications;
+  const assumeAll = (facts: readonly number[]): boolean => facts.every((fact) => implications.assume(fact));
+  if (!clauses.every((clause) => clause.length > 1 || (clause.length === 1 && assumeAll(clause))))
+    return undefined;
+  const leaders = Int32Array.from(range(0, literals));
+  const definitions: Clause[] = [];
+  for (let literal = has(0); literal < literals && implications.steps < allowance; literal += 2) {
+    if (truth[literal] !== 0 || leaders[literal] !== literal) continue;
+    const known = trail.length;
+    const canHold = implications.assume(literal);
+    const ifTrue = implications.undo(known);
+    const canFail = implications.assume(literal ^ 1);
+    const eitherWay = ifTrue.filter((other) => truth[other] === 1);
+    const equivalent = ifTrue.filter(
+      (other) => truth[other] === -1 && other > literal && leaders[other] === other,
+    );
+    implications.undo(known);
+    if (!assumeAll(canHold && canFail ? eitherWay : [literal ^ Number(canFail)])) return undefined;
+    for (const other of canHold && canFail ? equivalent : []) {
+      leaders[other] = literal;
+      leaders[other ^ 1] = literal ^ 1;
+      definitions.push([other ^ 1, literal], [other, literal ^ 1]);
+    }
+  }
+  const open = (clause: Clause): Clause[] =>
+    clause.some((literal) => truth[literal] === 1) ? [] : [clause.filter((literal) => truth[literal] === 0)];
+  return {
+    definitions: definitions.flatMap(open).concat(trail.map((fact) => [fact])),
+    others: clauses.flatMap(open).flatMap((clause) => tidied(clause.map((literal) => leaders[literal]!))),
+  };
+}
+
+/** Denies a clause's literals one by one, and sees what the other clauses make of the rest. Long ones go first. */
+function shorten(given: readonly Clause[], literals: number, allowance: number, meter: Meter): Clause[] {
+  const clauses: (Clause | undefined)[] = [...given];
+  const implications = new Implications(clauses, literals, meter);
+  const commonFirst = (a: number, b: number): number => implications.countOf(b) - implications.countOf(a);
+  for (const index of range(0, given.length).sort((a, b) => given[b]!.length - given[a]!.length)) {
+    if (implications.steps > allowance) break;
+    clauses[index] = undefined;
+    const needed: number[] = [];
+    const isImplied = given[index]!.toSorted(commonFirst).some((literal) => {
+      if (implications.truth[literal] !== -1) needed.push(literal);
+      return !implications.assume(literal ^ 1);
+    });
+    implications.undo(0);
+    if (!isImplied) clauses[index] = needed;
+  }
+  return clauses.filter((clause) => clause !== undefined);
+}

@@ -1,0 +1,27 @@
+/** Small integers in sets that can be joined. A set is known by one of its members, its leader. */
+export class UnionFind {
+  private readonly leaders: Int32Array;
+
+  constructor(count: number) {
+    this.leaders = new Int32Array(count).map((_, member) => member);
+  }
+
+  /** Right only if it is done to every member of a set. */
+  separate(member: number): void {
+    this.leaders[member] = member;
+  }
+
+  /** Joins the sets of the first `count` members, at least one, and returns their leader. */
+  join(members: ArrayLike<number>, count = members.length): number {
+    const leader = this.leaderOf(members[0]!);
+    for (let index = 1; index < count; index++) this.leaders[this.leaderOf(members[index]!)] = leader;
+    return leader;
+  }
+
+  leaderOf(start: number): number {
+    const { leaders } = this;
+    let member = start;
+    while (leaders[member] !== member) member = leaders[member] = leaders[leaders[member]!]!;
+    return member;
+  }
+}
