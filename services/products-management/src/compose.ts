@@ -28,6 +28,7 @@ import { productMigrations } from './infrastructure/mongo/products/documents.js'
 import { MongoProductSource } from './infrastructure/mongo/products/product-source.js';
 import { MongoProductStore } from './infrastructure/mongo/products/product-store.js';
 import { catalogCacheMigrations } from './infrastructure/mongo/stored-catalog.js';
+import { circuitMigrations, StoredCircuits } from './infrastructure/mongo/stored-circuits.js';
 import { FollowedCatalog } from './infrastructure/nats/followed-catalog.js';
 import { ThreadedCompiler } from './infrastructure/threads/threaded-compiler.js';
 import { decodeChange } from './infrastructure/wire/catalog-change.js';
@@ -49,7 +50,12 @@ function prepareInBackground(runtime: Runtime, configurators: Configurators): vo
 
 export async function compose(settings: ProductsSettings): Promise<Runtime> {
   const shopMessages = readShopMessages(settings.MESSAGES_DIR);
-  const migrations = [...catalogCacheMigrations, ...productMigrations, ...configurationMigrations];
+  const migrations = [
+    ...catalogCacheMigrations,
+    ...productMigrations,
+    ...configurationMigrations,
+    ...circuitMigrations,
+  ];
   const runtime = await openRuntime('products-management', settings, migrations);
   if (pageScope(settings) === 'checkout')
     runtime.logger.warn(
@@ -63,7 +69,7 @@ export async function compose(settings: ProductsSettings): Promise<Runtime> {
     if (await productCache.poll()) following.wake();
   });
 
-  const compiler = new ThreadedCompiler(runtime, {
+  const compiler = new ThreadedCompiler(runtime, new StoredCircuits(runtime.database), {
     threads: settings.ENGINE_THREADS,
     compileMs: settings.COMPILE_BUDGET_MS,
     compileMegabytes: settings.COMPILE_MEMORY_MB,

@@ -10,6 +10,13 @@ import type { Compiler } from './compiler.js';
 const GRACE_MS = 500;
 /** How long a product that was over budget waits for a newer model's compile, before search goes on for it. */
 const SECOND_CHANCE_MS = 2_000;
+/** A compile that gave no circuit is tried again after this long, and then after ten times as long each time. */
+const FIRST_RETRY_MS = 60_000;
+
+interface Retry {
+  readonly afterMs: number;
+  readonly at: number;
+}
 
 interface Compilation {
   readonly abort: AbortController;
@@ -20,10 +27,16 @@ interface Compilation {
   hasEnded: boolean;
   /** Requests that will be answered from it. */
   waiters: number;
+  /** For one that ended in search. */
+  retry?: Retry;
 }
 
-interface Compiled extends ProductAtRevision {
+export interface Compiled extends ProductAtRevision {
   readonly engine: EngineClient;
+}
+
+function planRetry(compilation: Compilation, afterMs: number): void {
+  if (compilation.engine?.kind === 'search') compilation.retry = { afterMs, at: performance.now() + afterMs };
 }
 
 /**
@@ -41,8 +54,8 @@ export class Compilations {
   /** Each product's newest, which keeps it from being collected. */
   readonly #held = new Map<string, Compilation>();
   readonly #running = new Map<string, Compilation>();
-  /** The products whose last compile went over budget. */
-  readonly #searched = new Set<string>();
+  /** Each product as it last had an engine. */
+  readonly #last = new Map<string, Compiled>();
 
   constructor(products: ResolvedProducts, compiler: Compiler) {
     this.#products = products;
@@ -72,15 +85,16 @@ export class Compilations {
         continue;
       }
       this.#held.set(product, compilation);
-      const maySearch = purpose === 'request' && this.#searched.has(product);
+      const maySearch = purpose === 'request' && this.#last.get(product)?.engine.kind === 'search';
       const patience = maySearch ? compilation.startedAt + SECOND_CHANCE_MS - performance.now() : Infinity;
       const engine =
         compilation.engine ??
         (await this.#outcome(compilation, Math.max(0, Math.min(timeLeft(), patience)), purpose));
       if (engine) {
-        if (engine.kind === 'search') this.#searched.add(product);
-        else this.#searched.delete(product);
-        return { ...current, engine };
+        if (compilation.retry) this.#retryIfDue(compilation, compilation.retry, model, product);
+        const compiled = { ...current, engine };
+        if (this.#held.has(product)) this.#last.set(product, compiled);
+        return compiled;
       }
       if (maySearch && !compilation.hasEnded)
         return { ...current, engine: (compilation.standIn ??= this.#compiler.search(model)) };
@@ -89,6 +103,14 @@ export class Compilations {
       await new Promise(setImmediate);
     } while (timeLeft() > 0);
     return 'compiling';
+  }
+
+  last(product: ProductIdentity): Compiled | undefined {
+    return this.#last.get(product);
+  }
+
+  isReady(model: Model): boolean {
+    return this.#known(model)?.engine !== undefined;
   }
 
   /** For a model that may never be a product's. Undefined if `waitMs` is not enough. */
@@ -104,7 +126,7 @@ export class Compilations {
 
   forget(product: ProductIdentity): void {
     this.#held.delete(product);
-    this.#searched.delete(product);
+    this.#last.delete(product);
     this.#stopIfUnwanted(product);
   }
 
@@ -133,11 +155,24 @@ export class Compilations {
     const end = (engine?: EngineClient): void => {
       Object.assign(compilation, { engine, standIn: undefined, hasEnded: true });
       if (!engine) compilation.abort.abort();
+      planRetry(compilation, FIRST_RETRY_MS);
       onEnd?.();
       this.#ended.notify();
     };
-    this.#compiler.compile(model, product, compilation.abort.signal).then(end, () => end());
+    const earlier = this.#last.get(product)?.engine;
+    this.#compiler.compile(model, product, compilation.abort.signal, earlier).then(end, () => end());
     return compilation;
+  }
+
+  /** The machine may have been busy, or another replica may have stored a circuit since. Search goes on meanwhile. */
+  #retryIfDue(compilation: Compilation, retry: Retry, model: Model, product: ProductIdentity): void {
+    if (performance.now() < retry.at) return;
+    compilation.retry = undefined;
+    const end = (engine?: EngineClient): void => {
+      if (engine?.kind === 'circuit') compilation.engine = engine;
+      planRetry(compilation, 10 * retry.afterMs);
+    };
+    this.#compiler.compile(model, product, compilation.abort.signal).then(end, () => end());
   }
 
   async #outcome(

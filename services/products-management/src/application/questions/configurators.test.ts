@@ -1,6 +1,6 @@
 import { Signal } from '@configurator/chassis';
 import { type Group, groupSchema, productSchema } from '@configurator/contracts';
-import { expect, it } from '@jest/globals';
+import { afterEach, expect, it, jest } from '@jest/globals';
 import { MessageCatalogs } from '../../../messages/service.js';
 import { LocalCatalog } from '../../domain/options/local-catalog.js';
 import type { Touched } from '../../domain/options/option-provider.js';
@@ -178,4 +178,73 @@ it('stops an outdated compile that no request waits for', async () => {
   (await compileNumber(2)).finish();
   expect((await asking)?.revision).toBe(2);
   expect([outdated.signal.aborted, await preparing]).toEqual([true, true]);
+});
+
+afterEach(() => jest.restoreAllMocks());
+
+function skipAhead(milliseconds: number) {
+  const now = performance.now();
+  jest.spyOn(performance, 'now').mockReturnValue(now + milliseconds);
+}
+
+/** Product "a" was compiled at revision 1, and its compile for revision 2 has not ended. */
+async function whileCompiling() {
+  const made = await shop(0);
+  const { change, compileNumber, configurators, ask } = made;
+  await ask('a').catch(() => undefined);
+  (await compileNumber(1)).finish();
+  await settle();
+  await ask('a');
+  change(group('a', 3));
+  const recent = async (revision?: number, named = []) =>
+    (await configurators.findRecent('a', { ...anyone, revision }, named))?.revision;
+  return { ...made, recent };
+}
+
+const compiling = { code: 'PRODUCT_COMPILING' };
+
+it('answers from the last circuit while a product compiles, but never what has to be current', async () => {
+  const { recent, ask, configurators, compileNumber } = await whileCompiling();
+  expect([await recent(), await recent(1, ['a:o0'])]).toEqual([1, 1]);
+  await expect(recent(2)).rejects.toMatchObject(compiling);
+  await expect(recent(1, ['a:o2'])).rejects.toMatchObject(compiling);
+  await expect(ask('a')).rejects.toMatchObject(compiling);
+  expect((await configurators.findUncompiled('a', anyone))?.revision).toBe(2);
+  (await compileNumber(2)).finish();
+  await settle();
+  expect(await recent()).toBe(2);
+});
+
+it('stops answering from the last circuit after a minute', async () => {
+  const { recent } = await whileCompiling();
+  expect(await recent()).toBe(1);
+  skipAhead(61_000);
+  await expect(recent()).rejects.toMatchObject(compiling);
+});
+
+it('does not hide an edit of the product itself behind the last circuit', async () => {
+  const { recent, reprice } = await whileCompiling();
+  await reprice();
+  await expect(recent()).rejects.toMatchObject(compiling);
+});
+
+it('tries a compile that was over budget again later, and searches meanwhile', async () => {
+  const { compiles, compileNumber, ask } = await shop();
+  const count = async () => (await ask('a'))?.count([]).catch(({ code }) => code);
+  const first = count();
+  (await compileNumber(1)).finish('search');
+  expect([await first, await count(), compiles.length]).toEqual([
+    'PRODUCT_TOO_COMPLEX',
+    'PRODUCT_TOO_COMPLEX',
+    1,
+  ]);
+  skipAhead(61_000);
+  expect([await count(), await count(), compiles.length]).toEqual([
+    'PRODUCT_TOO_COMPLEX',
+    'PRODUCT_TOO_COMPLEX',
+    2,
+  ]);
+  compiles[1]!.finish();
+  await settle();
+  expect(await count()).toBe(0n);
 });

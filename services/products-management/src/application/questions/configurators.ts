@@ -1,10 +1,11 @@
-import { type ProductIdentity, Refusal } from '@configurator/shared-kernel';
+import { type OptionIdentity, type ProductIdentity, Refusal } from '@configurator/shared-kernel';
 import type { MessageCatalogs } from '../../../messages/service.js';
 import { Configurator, type ProductAtRevision } from '../../domain/configurator/configurator.js';
 import type { EngineClient } from '../../domain/configurator/engine-client.js';
 import { Language } from '../../domain/resolved-product/language.js';
 import type { Compilations } from '../caches/compilations.js';
 import type { ResolvedProducts } from '../caches/resolved-products.js';
+import { StandIns } from '../caches/stand-ins.js';
 
 /** A compile that takes longer than this goes on, while the products behind it get their turn. */
 const PREPARE_WAIT_MS = 60_000;
@@ -34,12 +35,14 @@ function isShownTo({ isAdmin = false }: Asker, { resolved }: ProductAtRevision):
 export class Configurators {
   readonly #resolvedProducts: ResolvedProducts;
   readonly #compilations: Compilations;
+  readonly #standIns: StandIns;
   readonly #policy: Policy;
   readonly #unprepared = new Set<ProductIdentity>();
 
   constructor(resolvedProducts: ResolvedProducts, compilations: Compilations, policy: Policy) {
     this.#resolvedProducts = resolvedProducts;
     this.#compilations = compilations;
+    this.#standIns = new StandIns(resolvedProducts, compilations, policy.compileWaitMs);
     this.#policy = policy;
     resolvedProducts.onChange((product, change) => {
       if (change === 'changed') this.#unprepared.add(product);
@@ -68,6 +71,22 @@ export class Configurators {
       throw new Refusal('PRODUCT_COMPILING', message, { product });
     }
     return compiled && this.#configurator(compiled, compiled.engine, asker);
+  }
+
+  /**
+   * For a question that stores nothing. While the product compiles, this is the product as it last was, unless
+   * the asker has seen a newer revision, or names an option that is newer.
+   */
+  async findRecent(
+    product: ProductIdentity,
+    asker: Asker,
+    named: readonly OptionIdentity[],
+  ): Promise<Configurator | undefined> {
+    const outdated = await this.#standIns.for(product, asker.revision);
+    const configurator = outdated && this.#configurator(outdated, outdated.engine, asker);
+    return configurator && named.every((option) => configurator.option(option))
+      ? configurator
+      : this.find(product, asker);
   }
 
   /** Compiles one changed product before anyone asks for it. False if none is left. */

@@ -41,9 +41,9 @@ export function questionHandlers(
   configurators: Configurators,
   writer: AnswerWriter,
 ): Handlers<typeof questionEndpoints, typeof questionRoutes> {
-  async function find(request: Request, at?: string): Promise<Configurator> {
+  async function find(request: Request): Promise<Configurator> {
     const product = productAt(request.params);
-    return (await configurators.find(product, askerOf(request, at))) ?? missingProduct(product);
+    return (await configurators.find(product, askerOf(request))) ?? missingProduct(product);
   }
 
   async function findUncompiled(request: Request, at?: string): Promise<Configurator> {
@@ -52,9 +52,14 @@ export function questionHandlers(
   }
 
   /** For the questions that have no list of violations, and so refuse an unknown input or a wrong quantity. */
-  async function read(request: Request & { readonly body: Body }): Promise<[Configurator, Choices]> {
-    const { at, inputs, quantities } = request.body;
-    const configurator = await find(request, at);
+  async function read(
+    request: Request & { readonly body: Body & { readonly option?: string } },
+  ): Promise<[Configurator, Choices]> {
+    const { at, selections, option, inputs, quantities } = request.body;
+    const product = productAt(request.params);
+    const named = identified<OptionIdentity[]>(selections.concat(option ?? []));
+    const configurator =
+      (await configurators.findRecent(product, askerOf(request, at), named)) ?? missingProduct(product);
     if (inputs) configurator.checkInputsExist(inputs);
     if (quantities) configurator.checkQuantities(quantities);
     return [configurator, choicesOf(configurator, request.body)];

@@ -1,9 +1,11 @@
 import { type ResourceLimits, Worker } from 'node:worker_threads';
 import { LRUCache } from 'lru-cache';
 import { MODELS_PER_THREAD } from './messages.js';
+import { processorClock } from './processor-clock.js';
 
 /** On top of a budget, for starting a thread. */
 const SPARE_MS = 10_000;
+const WATCH_MS = 1_000;
 
 /** The thread was ended because it passed its time or memory limit. */
 export class Overrun extends Error {}
@@ -29,14 +31,14 @@ export class Thread {
     return this.#isAlive;
   }
 
-  /** The engine watches its own budgets. `budgetMs` is for when that fails. */
+  /** The engine watches its own budgets. `budgetMs`, of processor time, is for when that fails. */
   async call(message: unknown, budgetMs: number, signal?: AbortSignal): Promise<unknown> {
     const limitMs = budgetMs + SPARE_MS;
     const abort = (): void => this.stop(new Error('The work is no longer wanted.'));
-    const timer = setTimeout(
-      () => this.stop(new Overrun(`The thread gave no reply in ${limitMs} ms.`)),
-      limitMs,
-    );
+    const spentMs = processorClock();
+    const timer = setInterval(() => {
+      if (spentMs() > limitMs) this.stop(new Overrun(`The thread gave no reply in ${limitMs} ms.`));
+    }, WATCH_MS);
     signal?.addEventListener('abort', abort);
     try {
       return await new Promise((resolve, reject) => {
@@ -45,7 +47,7 @@ export class Thread {
       });
     } finally {
       this.#pending = undefined;
-      clearTimeout(timer);
+      clearInterval(timer);
       signal?.removeEventListener('abort', abort);
     }
   }

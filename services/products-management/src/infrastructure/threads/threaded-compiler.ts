@@ -1,10 +1,13 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import type { Runtime } from '@configurator/chassis';
-import type { Compiler } from '../../application/caches/compiler.js';
-import type { Circuit, Model, OverBudget } from '../../domain/engine/index.js';
+import type { CircuitStore, Compiler } from '../../application/caches/compiler.js';
+import { asEarlier, type Circuit, type EarlierCircuit, type Model } from '../../domain/engine/index.js';
 import { compiledModelOf, MEGABYTE } from '../../domain/configurator/compiled-model.js';
 import type { EngineClient } from '../../domain/configurator/engine-client.js';
+import { unpackCircuit } from './circuit-format.js';
 import { Fingerprints } from './fingerprints.js';
-import type { CompileJob } from './messages.js';
+import type { CompileJob, CompileReply } from './messages.js';
 import { ThreadPool } from './thread-pool.js';
 import { Thread } from './thread.js';
 import { ThreadedEngine } from './threaded-engine.js';
@@ -19,22 +22,28 @@ interface Budgets {
   readonly searchMs: number;
 }
 
-/** Compiles in worker threads, and gives engines that answer in others. */
+/** Loads stored circuits, compiles the rest in worker threads, and gives engines that answer in others. */
 export class ThreadedCompiler implements Compiler {
   readonly #fingerprints = new Fingerprints();
   readonly #runtime: Pick<Runtime, 'logger' | 'metrics'>;
+  readonly #store: CircuitStore;
+  /** A digest of the engine's code, so that no build reads another's circuits. */
+  readonly #version: string;
   readonly #budgets: Budgets;
   readonly #compiling: ThreadPool;
   readonly #answering: ThreadPool;
   #isClosed = false;
 
-  constructor(runtime: Pick<Runtime, 'logger' | 'metrics'>, budgets: Budgets) {
+  constructor(runtime: Pick<Runtime, 'logger' | 'metrics'>, store: CircuitStore, budgets: Budgets) {
     const limits = {
       maxOldGenerationSizeMb: budgets.compileMegabytes + SPARE_MEGABYTES,
       maxYoungGenerationSizeMb: 16,
       stackSizeMb: 64,
     };
-    const start = (): Thread => new Thread(new URL('engine.worker.js', import.meta.url), limits);
+    const script = new URL('engine.worker.js', import.meta.url);
+    const start = (): Thread => new Thread(script, limits);
+    this.#version = createHash('sha256').update(readFileSync(script)).digest('base64').slice(0, 16);
+    this.#store = store;
     this.#runtime = runtime;
     this.#budgets = budgets;
     this.#compiling = new ThreadPool(budgets.threads, start);
@@ -45,26 +54,23 @@ export class ThreadedCompiler implements Compiler {
     return this.#fingerprints.of(model);
   }
 
-  async compile(model: Model, product: string, signal: AbortSignal): Promise<EngineClient> {
-    const fingerprint = this.fingerprint(model);
-    const compiled = await this.#compiling.run(fingerprint, signal, (thread) =>
-      this.#compileIn(thread, model, product, signal),
-    );
-    return new ThreadedEngine(
-      compiledModelOf(model, compiled),
-      fingerprint,
-      this.#answering,
-      this.#budgets.searchMs,
-    );
+  async compile(
+    model: Model,
+    product: string,
+    signal: AbortSignal,
+    earlier?: EngineClient,
+  ): Promise<EngineClient> {
+    const key = `${this.#version} ${this.fingerprint(model)}`;
+    const circuit =
+      (await this.#load(key, product)) ??
+      (await this.#compiling.run(key, signal, (thread) =>
+        this.#compileIn(thread, { model, key, earlier: circuitOf(earlier) }, product, signal),
+      ));
+    return this.#engineFor(model, circuit);
   }
 
   search(model: Model): EngineClient {
-    return new ThreadedEngine(
-      { kind: 'search', model },
-      this.fingerprint(model),
-      this.#answering,
-      this.#budgets.searchMs,
-    );
+    return this.#engineFor(model, undefined);
   }
 
   close(): void {
@@ -73,22 +79,50 @@ export class ThreadedCompiler implements Compiler {
     this.#answering.close();
   }
 
+  #engineFor(model: Model, circuit: Circuit | undefined): EngineClient {
+    const compiled = compiledModelOf(model, circuit);
+    return new ThreadedEngine(compiled, this.fingerprint(model), this.#answering, this.#budgets.searchMs);
+  }
+
+  async #load(key: string, product: string): Promise<Circuit | undefined> {
+    try {
+      const packed = await this.#store.load(key);
+      if (!packed) return undefined;
+      const circuit = await unpackCircuit(key, packed);
+      this.#inBackground(this.#store.keep(key), product);
+      return circuit;
+    } catch (error) {
+      if (!this.#isClosed)
+        this.#runtime.logger.warn({ product, err: error }, 'stored circuit unreadable, so compiling');
+      return undefined;
+    }
+  }
+
+  #inBackground(writing: Promise<void>, product: string): void {
+    writing.catch((error: unknown) => {
+      if (!this.#isClosed) this.#runtime.logger.warn({ product, err: error }, 'circuit not stored');
+    });
+  }
+
   async #compileIn(
     thread: Thread,
-    model: Model,
+    task: Pick<CompileJob, 'model' | 'key' | 'earlier'>,
     product: string,
     signal: AbortSignal,
   ): Promise<Circuit | undefined> {
     const { logger, metrics } = this.#runtime;
     const { compileMs, compileMegabytes } = this.#budgets;
-    const job: CompileJob = { model, milliseconds: compileMs, bytes: compileMegabytes * MEGABYTE };
+    const job: CompileJob = { ...task, milliseconds: compileMs, bytes: compileMegabytes * MEGABYTE };
     const record = metrics
       .histogram('compile_duration_seconds', 'Time to compile a product.', ['outcome'])
       .startTimer();
     try {
-      const result = (await thread.call(job, compileMs, signal)) as Circuit | OverBudget;
+      const result = (await thread.call(job, compileMs, signal)) as CompileReply;
       const seconds = record({ outcome: 'overBudget' in result ? `over-${result.overBudget}` : 'compiled' });
-      if (!('overBudget' in result)) return result;
+      if ('circuit' in result) {
+        this.#inBackground(this.#store.save(job.key, result.packed), product);
+        return result.circuit;
+      }
       logger.warn(
         { product, budget: result.overBudget, seconds },
         'compile over budget, so guiding by search',
@@ -102,4 +136,9 @@ export class ThreadedCompiler implements Compiler {
     }
     return undefined;
   }
+}
+
+function circuitOf(engine: EngineClient | undefined): EarlierCircuit | undefined {
+  const compiled = engine instanceof ThreadedEngine ? engine.compiled : undefined;
+  return compiled?.kind === 'circuit' ? asEarlier(compiled.circuit) : undefined;
 }

@@ -1,4 +1,4 @@
-import { type CompiledModel, MEGABYTE } from '../../domain/configurator/compiled-model.js';
+import type { CompiledModel } from '../../domain/configurator/compiled-model.js';
 import {
   type Asking,
   type EngineClient,
@@ -10,10 +10,14 @@ import type { QuestionJob } from './messages.js';
 import { NoTurn, type ThreadPool } from './thread-pool.js';
 import { Overrun } from './thread.js';
 
-/** A sweep of a larger circuit would keep the event loop from other products for too long. */
-const LARGEST_LOCAL_CIRCUIT = 8 * MEGABYTE;
+/** In nodes. A sweep of a larger circuit would keep the event loop from other products for too long. */
+const LARGEST_LOCAL_CIRCUIT = 800_000;
 /** A repair breaks ties with one sweep for every few selections. */
-const LARGEST_LOCAL_REPAIR = 512;
+const LARGEST_QUICK_REPAIR = 512;
+/** The share of its budget that a repair may take before it has to queue with the slow ones. */
+const QUICK_SHARE = 1 / 20;
+/** For all products together, so that slow repairs never take more than one thread. */
+const SLOW_LANE = 'slow repairs';
 /** How many search budgets a question may spend waiting for a thread. */
 const PATIENCE = 3;
 
@@ -21,17 +25,11 @@ type Answer<Method extends keyof EngineQuestions> = ReturnType<EngineQuestions[M
 
 const now = (): number => performance.now();
 
-function bytesOf(part: unknown): number {
-  if (ArrayBuffer.isView(part)) return part.byteLength;
-  if (typeof part !== 'object' || part === null) return 0;
-  return Object.values(part).reduce((sum: number, each) => sum + bytesOf(each), 0);
-}
-
 /** Answers in a worker thread. Only the sweeps of a small circuit run on the event loop. */
 export class ThreadedEngine implements EngineClient {
   readonly kind: EngineClient['kind'];
   readonly explained: EngineClient['explained'] = new Map();
-  readonly #compiled: CompiledModel;
+  readonly compiled: CompiledModel;
   readonly #key: string;
   readonly #pool: ThreadPool;
   readonly #searchMs: number;
@@ -39,12 +37,12 @@ export class ThreadedEngine implements EngineClient {
 
   constructor(compiled: CompiledModel, fingerprint: string, pool: ThreadPool, searchMs: number) {
     this.kind = compiled.kind;
-    this.#compiled = compiled;
+    this.compiled = compiled;
     // A model may be searched first, and get its circuit later.
     this.#key = `${compiled.kind} ${fingerprint}`;
     this.#pool = pool;
     this.#searchMs = searchMs;
-    const isSmall = compiled.kind === 'circuit' && bytesOf(compiled) <= LARGEST_LOCAL_CIRCUIT;
+    const isSmall = compiled.kind === 'circuit' && compiled.circuit.isAnd.length <= LARGEST_LOCAL_CIRCUIT;
     this.#local = isSmall ? new LocalEngine(compiled, { milliseconds: searchMs, now }) : undefined;
   }
 
@@ -72,26 +70,44 @@ export class ThreadedEngine implements EngineClient {
 
   repair(...question: Asking<'repair'>): Answer<'repair'> {
     const [selections, , , ruledOut] = question;
-    return this.#local && selections.length + (ruledOut?.declined?.length ?? 0) <= LARGEST_LOCAL_REPAIR
-      ? this.#local.repair(...question)
-      : this.#send('repair', ...question);
+    if (selections.length + (ruledOut?.declined?.length ?? 0) > LARGEST_QUICK_REPAIR)
+      return this.#repairSlowly(...question);
+    return this.#local ? this.#local.repair(...question) : this.#repairQuickly(...question);
   }
 
   explain(...question: Asking<'explain'>): Answer<'explain'> {
     return this.#send('explain', ...question);
   }
 
-  async #send<Method extends keyof EngineQuestions>(
+  async #repairQuickly(...question: Asking<'repair'>): Promise<Awaited<Answer<'repair'>>> {
+    const answer = await this.#sendIn(this.#key, QUICK_SHARE * this.#searchMs, 'repair', question);
+    return answer === 'unknown' ? this.#repairSlowly(...question) : answer;
+  }
+
+  #repairSlowly(...question: Asking<'repair'>): Promise<Awaited<Answer<'repair'>>> {
+    return this.#sendIn(SLOW_LANE, this.#searchMs, 'repair', question);
+  }
+
+  #send<Method extends keyof EngineQuestions>(
     method: Method,
-    ...parameters: Asking<Method>
+    ...question: Asking<Method>
   ): Promise<Awaited<Answer<Method>>> {
-    const [key, milliseconds] = [this.#key, this.#searchMs];
+    return this.#sendIn(this.#key, this.#searchMs, method, question);
+  }
+
+  async #sendIn<Method extends keyof EngineQuestions>(
+    lane: string,
+    milliseconds: number,
+    method: Method,
+    parameters: Asking<Method>,
+  ): Promise<Awaited<Answer<Method>>> {
+    const key = this.#key;
     const patience = new AbortController();
-    const timer = setTimeout(() => patience.abort(), PATIENCE * milliseconds);
+    const timer = setTimeout(() => patience.abort(), PATIENCE * this.#searchMs);
     let answer: unknown;
     try {
-      answer = await this.#pool.run(key, patience.signal, (thread) => {
-        const compiled = thread.models.has(key) ? undefined : this.#compiled;
+      answer = await this.#pool.run(lane, patience.signal, (thread) => {
+        const compiled = thread.models.has(key) ? undefined : this.compiled;
         thread.models.set(key, true);
         const job: QuestionJob<Method> = { key, method, parameters, milliseconds, compiled };
         return thread.call(job, 2 * milliseconds);

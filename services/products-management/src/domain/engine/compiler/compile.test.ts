@@ -66,7 +66,9 @@ test.each([
   const answers = (circuit: Circuit) => {
     const reasoner = new CircuitReasoner(circuit, UNLIMITED);
     const clicks = [[], ...Array.from(circuit.network.valueOfOption.keys(), (option) => [option])];
-    return clicks.map((selections) => `${reasoner.count(selections)} ${reasoner.states(selections).options.join('')}`);
+    return clicks.map(
+      (selections) => `${reasoner.count(selections)} ${reasoner.states(selections).options.join('')}`,
+    );
   };
   let shared = 0;
   for (const seed of range(0, MODELS)) {
