@@ -230,7 +230,7 @@ it('does not hide an edit of the product itself behind the last circuit', async 
 
 it('tries a compile that was over budget again later, and searches meanwhile', async () => {
   const { compiles, compileNumber, ask } = await shop();
-  const count = async () => (await ask('a'))?.count([]).catch(({ code }) => code);
+  const count = async () => (await ask('a'))?.count({ selections: [], inputs: {} }).catch(({ code }) => code);
   const first = count();
   (await compileNumber(1)).finish('search');
   expect([await first, await count(), compiles.length]).toEqual([
