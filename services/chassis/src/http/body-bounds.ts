@@ -10,7 +10,7 @@ const MOST_DEPTH = 256;
 const MOST_KEY_BYTES = 1_000;
 const SLICE_BYTES = 128 * 1024;
 /** Roughly what the heap holds for each, parsed and then checked. */
-const HEAP_BYTES = { value: 40, container: 150, key: 100 };
+const HEAP_BYTES = { byte: 3, value: 40, container: 150, key: 100 };
 const MOST_HEAP_BYTES = getHeapStatistics().heap_size_limit / 2;
 
 const QUOTE = 0x22;
@@ -36,13 +36,14 @@ class Counter {
   readonly #bounds: BodyLimits;
   readonly #levels: Level[] = [];
   #values = 0;
-  #heapBytes = 0;
+  #heapBytes: number;
   #textStart = 0;
   #textEnd = 0;
 
   constructor(bytes: Buffer, bounds: BodyLimits) {
     this.#bytes = bytes;
     this.#bounds = bounds;
+    this.#heapBytes = bytes.length * HEAP_BYTES.byte;
   }
 
   countSlice(): void {
