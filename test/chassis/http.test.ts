@@ -56,7 +56,8 @@ describe.each(['options', 'products'])('the %s service', (name) => {
     expect(text).toContain('_count{method="GET",route="/v1/groups",status="500"} 0');
     const alerts = readFileSync(projectPath('monitoring', 'alerts.yml'), 'utf8');
     const absent = alerts.match(/configurator_\w+/g).filter((metric) => !text.includes(`\n${metric}`));
-    expect(absent).toEqual(['configurator_jwks_up', 'configurator_compile_duration_seconds_count']);
+    const compiles = 'configurator_compile_duration_seconds_count';
+    expect(absent).toEqual(['configurator_jwks_up', ...(name === 'options' ? [compiles] : [])]);
   });
 
   test('logs a request under its id, and never a token', async () => {

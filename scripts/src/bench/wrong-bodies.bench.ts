@@ -56,7 +56,7 @@ async function costOf(send: () => Promise<unknown>, rounds: number, rests: boole
   const times: number[] = [];
   while (times.length < rounds) {
     times.push(await millisecondsOf(send));
-    if (rests) await sleep(20 * (times.at(-1) ?? 0));
+    if (rests) await sleep(Math.min(1_000, 20 * (times.at(-1) ?? 0)));
   }
   return median(times);
 }

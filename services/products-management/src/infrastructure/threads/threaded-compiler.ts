@@ -30,6 +30,7 @@ export class ThreadedCompiler implements Compiler {
   /** A digest of the engine's code, so that no build reads another's circuits. */
   readonly #version: string;
   readonly #budgets: Budgets;
+  readonly #durations: ReturnType<Runtime['metrics']['histogram']>;
   readonly #compiling: ThreadPool;
   readonly #answering: ThreadPool;
   #isClosed = false;
@@ -46,6 +47,11 @@ export class ThreadedCompiler implements Compiler {
     this.#store = store;
     this.#runtime = runtime;
     this.#budgets = budgets;
+    this.#durations = runtime.metrics.histogram('compile_duration_seconds', 'Time to compile a product.', [
+      'outcome',
+    ]);
+    // From 0, so that an alert sees the first.
+    for (const outcome of ['over-time', 'over-memory', 'failed']) this.#durations.zero({ outcome });
     this.#compiling = new ThreadPool(budgets.threads, start);
     this.#answering = new ThreadPool(budgets.threads, start);
   }
@@ -110,12 +116,10 @@ export class ThreadedCompiler implements Compiler {
     product: string,
     signal: AbortSignal,
   ): Promise<Circuit | undefined> {
-    const { logger, metrics } = this.#runtime;
+    const { logger } = this.#runtime;
     const { compileMs, compileMegabytes } = this.#budgets;
     const job: CompileJob = { ...task, milliseconds: compileMs, bytes: compileMegabytes * MEGABYTE };
-    const record = metrics
-      .histogram('compile_duration_seconds', 'Time to compile a product.', ['outcome'])
-      .startTimer();
+    const record = this.#durations.startTimer();
     try {
       const result = (await thread.call(job, compileMs, signal)) as CompileReply;
       const seconds = record({ outcome: 'overBudget' in result ? `over-${result.overBudget}` : 'compiled' });
