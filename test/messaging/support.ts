@@ -12,7 +12,10 @@ export async function stored(system, name) {
   const { state } = await streams.info(streamName(system, name));
   const messages = [];
   for (let seq = Math.max(1, state.first_seq); seq <= state.last_seq; seq++) {
-    const message = await streams.getMessage(streamName(system, name), { seq });
+    const message = await streams.getMessage(streamName(system, name), { seq }).catch((error) => {
+      if (error.message !== 'no message found') throw error;
+    });
+    if (!message) continue;
     messages.push({
       subject: message.subject.slice(system.namespace.length + 1),
       header: message.header,

@@ -43,6 +43,7 @@ export const samples = {
     count: { body: chosen },
     select: { body: { option: 'os:linux', resolve: true } },
     unselect: { body: { option: 'extras:rdp', resolve: false } },
+    verify: { body: { product: 'server', currency: 'EUR' } },
     confirm: { body: { expectedTotal: 6860 } },
     createConfiguration: { body: { ...draft, defaults: true } },
     updateConfiguration: { body: { ...priced, inputs: { ...inputs, plug: null } } },

@@ -12,6 +12,8 @@ export interface Retry {
   readonly fingerprint: string;
   /** A shopper's reply is kept for an hour only, and this may refuse its size. */
   readonly charge?: (bytes: number) => void;
+  /** What the result tells of, so that it can be forgotten when that is erased. */
+  readonly about?: string;
 }
 
 /** Who asks for a change, and on what conditions. */
@@ -25,6 +27,8 @@ export interface Caller {
   readonly traceparent: string;
   readonly tracestate?: string;
   readonly retry?: Retry;
+  /** The ETags that If-Match names. */
+  readonly ifMatch: readonly string[];
   /** Refuses with VERSION_CONFLICT unless If-Match allows this ETag; undefined is a resource that does not exist. */
   checkVersion(etag: string | undefined): void;
 }

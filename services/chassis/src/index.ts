@@ -1,5 +1,6 @@
 export { Queue, Signal } from './background.js';
 export type { Caller } from './caller.js';
+export { Eraser } from './events/eraser.js';
 export { Follower, type Replica } from './events/follower.js';
 export { Publisher } from './events/publisher.js';
 export type { Revision } from './events/revision-assembler.js';

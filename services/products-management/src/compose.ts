@@ -1,10 +1,5 @@
-import { answer, listen, openRuntime, Publisher, type Runtime } from '@configurator/chassis';
-import {
-  configurationsStream,
-  IMPACT_SUBJECT,
-  impactRequestSchema,
-  productsApi,
-} from '@configurator/contracts';
+import { answer, listen, openRuntime, Quota, type Runtime } from '@configurator/chassis';
+import { IMPACT_SUBJECT, impactRequestSchema, productsApi } from '@configurator/contracts';
 import { MessageCatalogs } from '../messages/service.js';
 import { Compilations } from './application/caches/compilations.js';
 import { ProductCache } from './application/caches/product-cache.js';
@@ -20,10 +15,8 @@ import { historyHandlers } from './infrastructure/http/history-handlers.js';
 import { productHandlers } from './infrastructure/http/product-handlers.js';
 import { questionHandlers } from './infrastructure/http/question-handlers.js';
 import { MESSAGE_TEMPLATES, pageMessagesOf, readShopMessages } from './infrastructure/message-files.js';
-import {
-  configurationMigrations,
-  MongoConfigurationRepository,
-} from './infrastructure/mongo/configuration-repository.js';
+import { MongoConfigurationRepository } from './infrastructure/mongo/configurations/configuration-repository.js';
+import { configurationMigrations } from './infrastructure/mongo/configurations/migrations.js';
 import { productMigrations } from './infrastructure/mongo/products/documents.js';
 import { MongoProductSource } from './infrastructure/mongo/products/product-source.js';
 import { MongoProductStore } from './infrastructure/mongo/products/product-store.js';
@@ -32,7 +25,7 @@ import { circuitMigrations, StoredCircuits } from './infrastructure/mongo/stored
 import { FollowedCatalog } from './infrastructure/nats/followed-catalog.js';
 import { ThreadedCompiler } from './infrastructure/threads/threaded-compiler.js';
 import { decodeChange } from './infrastructure/wire/catalog-change.js';
-import { pageScope, type ProductsSettings } from './settings.js';
+import { HOUR_MS, pageScope, type ProductsSettings } from './settings.js';
 
 /** How soon a replica sees a product that was changed through another. */
 const PRODUCT_POLL_MS = 100;
@@ -77,10 +70,11 @@ export async function compose(settings: ProductsSettings): Promise<Runtime> {
   });
   const resolvedProducts = new ResolvedProducts(cache, productCache);
   const compilations = new Compilations(resolvedProducts, compiler);
+  const messages = new MessageCatalogs(shopMessages);
   const configurators = new Configurators(resolvedProducts, compilations, {
     compileWaitMs: settings.COMPILE_WAIT_MS,
     catalogLanguage: settings.CATALOG_LANGUAGE,
-    messages: new MessageCatalogs(shopMessages),
+    messages,
     now: Date.now,
   });
   prepareInBackground(runtime, configurators);
@@ -96,7 +90,6 @@ export async function compose(settings: ProductsSettings): Promise<Runtime> {
   const editor = new ProductEditor(store, cache, productCache);
   const bulkChanges = new BulkChanges(editor);
   const writer = new AnswerWriter();
-  const publisher = new Publisher(runtime, configurationsStream, 'by time');
   await listen(runtime, {
     api: productsApi,
     handlers: {
@@ -105,13 +98,19 @@ export async function compose(settings: ProductsSettings): Promise<Runtime> {
       ...historyHandlers(store, bulkChanges),
       ...questionHandlers(configurators, writer),
       ...configurationHandlers({
-        configurations: new MongoConfigurationRepository(runtime.database, publisher),
+        configurations: new MongoConfigurationRepository(runtime),
         configurators,
         writer,
         cache,
         productCache,
+        messages,
+        quotas: {
+          drafts: new Quota(settings.DRAFTS_PER_HOUR, HOUR_MS, 'new drafts an hour'),
+          confirmations: new Quota(settings.CONFIRMATIONS_PER_HOUR, HOUR_MS, 'confirmations an hour'),
+        },
         now: () => new Date(),
         draftLifeMs: settings.DRAFT_TTL_SECONDS * 1000,
+        priceHoldMs: settings.PRICE_HOLD_SECONDS * 1000,
       }),
     },
     // Questions are answered from memory, so a replica stays ready while MongoDB or NATS is away.

@@ -4,7 +4,7 @@ import { languageSchema, type Scope } from '@configurator/contracts';
 import { z } from 'zod';
 import { DEFAULT_BUDGETS } from './domain/configurator/compiled-model.js';
 
-const HOUR_MS = 3_600_000;
+export const HOUR_MS = 3_600_000;
 
 const folderSetting = z
   .string()
@@ -38,7 +38,6 @@ export const settingsSchema = commonSettings
     PRICE_HOLD_SECONDS: wholeNumber(24 * 3_600),
     DRAFTS_PER_HOUR: wholeNumber(300),
     CONFIRMATIONS_PER_HOUR: wholeNumber(60),
-    KEYED_WRITES_PER_HOUR: wholeNumber(3_000),
   })
   .refine((settings) => settings.PAGE_TOKEN === undefined || pageScope(settings) !== undefined, {
     path: ['PAGE_TOKEN'],

@@ -1,9 +1,9 @@
-import { join } from 'node:path';
-import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
+import { afterAll, afterEach, beforeAll, expect } from '@jest/globals';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { launchChromium } from './chromium.js';
 import { watch } from './watch.js';
 
+export { testOnCatalog } from '../../support/catalogs.js';
 export { accessibilityViolations, screenshot, scrollsSideways } from './inspect.js';
 
 export const PHONE = { viewport: { width: 375, height: 760 }, hasTouch: true, isMobile: true };
@@ -43,12 +43,4 @@ export function useBrowser(): { open(url: string, visit?: Visit): Promise<Page> 
       return page;
     },
   };
-}
-
-/** A test of one file in CATALOGS_DIR. Without that folder it is reported as not run. */
-export function testOnCatalog(title: string, file: string, run: (path: string) => Promise<void>): void {
-  const folder = process.env.CATALOGS_DIR;
-  if (folder) return test(title, () => run(join(folder, file)), 300_000);
-  process.stderr.write(`NOT RUN: "${title}" needs CATALOGS_DIR, a folder with ${file}.\n`);
-  test.todo(`${title} (not run: set CATALOGS_DIR)`);
 }

@@ -13,7 +13,7 @@ const parsers = new Map(
   Object.entries(eventData).map(([topic, schema]) => [topic, new SlicedParser(schema, 10)]),
 );
 
-export function subjectOf({ topic, id, action }: Announcement): string {
+export function subjectOf({ topic, id, action }: Pick<Announcement, 'topic' | 'id' | 'action'>): string {
   return `${topic}.${id}.${action}`;
 }
 

@@ -70,6 +70,10 @@ export class Outbox {
     }
   }
 
+  async remove(session: ClientSession, subject: string): Promise<void> {
+    await this.#rows.deleteMany({ stream: this.#stream, subject }, { session });
+  }
+
   async unsent(): Promise<(Message & Pick<Row, 'order' | 'createdAt'>)[]> {
     const stream = this.#stream;
     const rows = await this.#rows

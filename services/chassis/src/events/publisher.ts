@@ -37,6 +37,11 @@ export class Publisher {
     return this.#outbox.add(session, revision?.revision ?? Date.now(), events);
   }
 
+  /** Nothing on this subject is sent, or sent again. */
+  withdraw(session: ClientSession, subject: string): Promise<void> {
+    return this.#outbox.remove(session, subject);
+  }
+
   /** Call it after the commit; otherwise the events wait for the next poll. */
   flush(): void {
     this.#relay.wake();

@@ -13,10 +13,14 @@ function looksRandom(key: string): boolean {
   return key.length >= 21 && new Set(key).size >= 8;
 }
 
-/** Whether an If-Match or If-None-Match header names this ETag. Proxies weaken ETags, so W/ is ignored. */
+/** Proxies weaken ETags, so W/ is ignored. */
+function etagsIn(header: string): string[] {
+  return header.split(',').map((tag) => tag.trim().replace(/^(W\/)?"(.*)"$/, '$2'));
+}
+
+/** Whether an If-Match or If-None-Match header names this ETag. */
 export function namesEtag(header: string, etag: string | undefined): boolean {
-  const tags = header.split(',').map((tag) => tag.trim().replace(/^(W\/)?"(.*)"$/, '$2'));
-  return etag !== undefined && (tags.includes(etag) || header === '*');
+  return etag !== undefined && (etagsIn(header).includes(etag) || header === '*');
 }
 
 /** The caller of one request. It works out the trace and the fingerprint only when they are needed. */
@@ -77,6 +81,11 @@ export class HttpCaller implements Caller {
       key: hash('sha256', JSON.stringify([...owner, key])),
       fingerprint: hash('sha256', `${method} ${originalUrl} ${hash('sha256', body ?? '')}`),
     });
+  }
+
+  get ifMatch(): string[] {
+    const header = this.#request.headers['if-match'];
+    return header === undefined ? [] : etagsIn(header);
   }
 
   checkVersion(etag: string | undefined): void {

@@ -11,6 +11,7 @@ interface RetryRecord {
   _id: string;
   format: 1;
   fingerprint: string;
+  about?: string;
   outcome: Binary;
   expiresAt: Date;
 }
@@ -33,6 +34,10 @@ export class RetryRecords {
     return unpack(record.outcome) as { result: unknown };
   }
 
+  async forget(session: ClientSession, about: string): Promise<void> {
+    await this.#records.deleteMany({ about }, { session });
+  }
+
   /** Two at once conflict on the insert, and the loser's transaction runs again and finds the record. */
   async once<Result>(
     session: ClientSession,
@@ -51,6 +56,7 @@ export class RetryRecords {
         fingerprint: retry.fingerprint,
         outcome,
         expiresAt: new Date(Date.now() + (retry.charge ? SHOPPERS_KEEP_MS : this.#keepMs)),
+        about: retry.about,
       },
       { session },
     );

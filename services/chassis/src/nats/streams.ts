@@ -100,6 +100,20 @@ export class Streams {
     }
   }
 
+  /** Deletes every message on a subject. Unlike a purge, this also overwrites them on the disk. */
+  async erase(stream: Stream, subject: string): Promise<void> {
+    const { streams } = await this.manager();
+    const name = this.nameOf(stream);
+    try {
+      for (;;) {
+        const { seq } = await streams.getMessage(name, { last_by_subj: this.bus.subject(subject) });
+        await streams.deleteMessage(name, seq, true);
+      }
+    } catch (error) {
+      if ((error as NatsError).api_error?.err_code !== MESSAGE_NOT_FOUND) throw error;
+    }
+  }
+
   async #diagnosing<Result>(stream: Stream, work: () => Promise<Result>): Promise<Result> {
     try {
       return await work();

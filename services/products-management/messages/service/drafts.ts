@@ -1,6 +1,6 @@
 import type { Topic } from '../topic.js';
 
-/** What a catalog change did to a draft, and why a step on one is refused. */
+/** What a catalog change did to a draft, why a step on one is refused, and why an order is at the till. */
 export const drafts = {
   'notice.optionRetired': {
     en: '{option} has been retired.',
@@ -38,6 +38,42 @@ export const drafts = {
     fr: '{product} ne se vend plus en {currency}.',
     es: '{product} ya no se vende en {currency}.',
   },
+  'notice.added': {
+    en: 'Your configuration now has {added}.',
+    de: 'Ihre Konfiguration enthält jetzt {added}.',
+    fr: 'Votre configuration comprend maintenant {added}.',
+    es: 'Su configuración incluye ahora {added}.',
+  },
+  'notice.removed': {
+    en: 'Your configuration no longer has {removed}.',
+    de: 'Ihre Konfiguration enthält {removed} nicht mehr.',
+    fr: 'Votre configuration ne comprend plus {removed}.',
+    es: 'Su configuración ya no incluye {removed}.',
+  },
+  'notice.replaced': {
+    en: 'Your configuration now has {added}, and no longer {removed}.',
+    de: 'Ihre Konfiguration enthält jetzt {added} und nicht mehr {removed}.',
+    fr: 'Votre configuration comprend maintenant {added}, et non plus {removed}.',
+    es: 'Su configuración incluye ahora {added}, y ya no {removed}.',
+  },
+  'notice.quantity': {
+    en: 'The quantity of {option} has gone from {before, number} to {after, number}.',
+    de: 'Die Menge von {option} hat sich von {before, number} auf {after, number} geändert.',
+    fr: 'La quantité de {option} est passée de {before, number} à {after, number}.',
+    es: 'La cantidad de {option} ha pasado de {before, number} a {after, number}.',
+  },
+  'notice.inputValue': {
+    en: '{input} is now {value}.',
+    de: '{input} ist jetzt {value}.',
+    fr: '{input} vaut maintenant {value}.',
+    es: '{input} es ahora {value}.',
+  },
+  'notice.inputBlank': {
+    en: '{input} no longer has a value.',
+    de: '{input} hat keinen Wert mehr.',
+    fr: '{input} n’a plus de valeur.',
+    es: '{input} ya no tiene valor.',
+  },
   'notice.priceUp': {
     en: 'The price has gone up.',
     de: 'Der Preis ist gestiegen.',
@@ -61,6 +97,42 @@ export const drafts = {
     de: 'Der Gesamtpreis ist nicht der erwartete.',
     fr: 'Le total n’est pas celui que vous attendiez.',
     es: 'El total no es el que esperaba.',
+  },
+  'draft.contentsChanged': {
+    en: 'The configuration has changed since it was shown to you. Please look at it again.',
+    de: 'Die Konfiguration hat sich geändert, seit sie Ihnen angezeigt wurde. Bitte prüfen Sie sie noch einmal.',
+    fr: 'La configuration a changé depuis son affichage. Veuillez la vérifier à nouveau.',
+    es: 'La configuración ha cambiado desde que se le mostró. Revísela de nuevo.',
+  },
+  'draft.negative': {
+    en: '{product} cannot be ordered with these choices, as the total is below zero.',
+    de: '{product} lässt sich mit dieser Auswahl nicht bestellen, da der Gesamtpreis unter null liegt.',
+    fr: 'Impossible de commander {product} avec ces choix, car le total est négatif.',
+    es: 'No se puede pedir {product} con estas elecciones, porque el total es negativo.',
+  },
+  'draft.undecided': {
+    en: 'Please make a choice for {group}.',
+    de: 'Bitte treffen Sie eine Auswahl für {group}.',
+    fr: 'Veuillez faire un choix pour {group}.',
+    es: 'Elija una opción para {group}.',
+  },
+  'draft.needed': {
+    en: '{dependents} {count, plural, one {needs {needed}} other {need {needed}}}.',
+    de: '{dependents} {count, plural, one {benötigt {needed}} other {benötigen {needed}}}.',
+    fr: '{dependents} {count, plural, one {nécessite {needed}} other {nécessitent {needed}}}.',
+    es: '{dependents} {count, plural, one {necesita {needed}} other {necesitan {needed}}}.',
+  },
+  'draft.andAlso': {
+    en: '{one}, and {other}',
+    de: '{one} sowie {other}',
+    fr: '{one}, ainsi que {other}',
+    es: '{one}, y además {other}',
+  },
+  'draft.stays': {
+    en: '{option} stays in your configuration. {why}',
+    de: '{option} bleibt in Ihrer Konfiguration. {why}',
+    fr: '{option} reste dans votre configuration. {why}',
+    es: '{option} sigue en su configuración. {why}',
   },
   'draft.confirmed': {
     en: 'This configuration is confirmed, and can no longer change.',
@@ -97,5 +169,35 @@ export const drafts = {
     de: 'Es kamen zu viele Änderungen auf einmal. Diese wurde nicht übernommen.',
     fr: 'Trop de modifications sont arrivées en même temps. Celle-ci n’a pas été faite.',
     es: 'Han llegado demasiados cambios a la vez. Este no se ha aplicado.',
+  },
+  'till.notConfirmed': {
+    en: 'This configuration has not been confirmed.',
+    de: 'Diese Konfiguration wurde noch nicht bestätigt.',
+    fr: 'Cette configuration n’a pas été confirmée.',
+    es: 'Esta configuración no se ha confirmado.',
+  },
+  'till.otherProduct': {
+    en: 'This configuration is for another product.',
+    de: 'Diese Konfiguration gehört zu einem anderen Produkt.',
+    fr: 'Cette configuration concerne un autre produit.',
+    es: 'Esta configuración es de otro producto.',
+  },
+  'till.otherCurrency': {
+    en: 'This configuration has no price in {currency}.',
+    de: 'Diese Konfiguration hat keinen Preis in {currency}.',
+    fr: 'Cette configuration n’a pas de prix en {currency}.',
+    es: 'Esta configuración no tiene precio en {currency}.',
+  },
+  'till.unavailable': {
+    en: '{product} can no longer be sold as it was configured. {why}',
+    de: '{product} ist in dieser Konfiguration nicht mehr erhältlich. {why}',
+    fr: '{product} ne se vend plus dans cette configuration. {why}',
+    es: '{product} ya no se vende con esta configuración. {why}',
+  },
+  'till.priceLapsed': {
+    en: 'The confirmed price has lapsed. {product} now costs {total}.',
+    de: 'Der bestätigte Preis gilt nicht mehr. {product} kostet jetzt {total}.',
+    fr: 'Le prix confirmé a expiré. {product} coûte maintenant {total}.',
+    es: 'El precio confirmado ha caducado. {product} cuesta ahora {total}.',
   },
 } as const satisfies Topic;

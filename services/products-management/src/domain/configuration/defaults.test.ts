@@ -1,7 +1,7 @@
 import { expect, it, jest } from '@jest/globals';
 import { LocalEngine } from '../configurator/local-engine.js';
 import { configuratorOf } from '../configurator/testing/configurators.js';
-import { started } from './edits.js';
+import { started } from './starts.js';
 
 /** Every group has a default, and each odd one excludes the one before. */
 async function startFromDefaults(groups: number, engineOverrides = {}) {
@@ -16,8 +16,8 @@ async function startFromDefaults(groups: number, engineOverrides = {}) {
     products: [{ id: 'p', name: 'P', offers: ids.map((group) => ({ group, default: ['on'] })) }],
   };
   const configurator = configuratorOf(file, 'search', undefined, engineOverrides);
-  const { selections, evaluation } = await started(configurator, { defaults: true });
-  return { selections: selections.options, consistent: evaluation.summary.consistent };
+  const { contents, evaluation } = await started(configurator, { defaults: true });
+  return { selections: contents.selections.options, consistent: evaluation.summary.consistent };
 }
 
 it('settles clashing defaults with as many questions for 200 groups as for four', async () => {

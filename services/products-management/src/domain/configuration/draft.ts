@@ -1,13 +1,21 @@
-import { type OptionIdentity, Refusal, type Selections } from '@configurator/shared-kernel';
+import { type OptionIdentity, Selections } from '@configurator/shared-kernel';
+import type { Choices, Repair } from '../configurator/answers.js';
 import type { Configurator } from '../configurator/configurator.js';
 import type { Evaluation } from '../configurator/evaluation.js';
+import type { Quantities } from '../products/definition.js';
 import type { Values } from '../values/value.js';
+import { type Shown, shownOf } from './shown.js';
 
 /** All that a shopper has put into a configuration. */
 export interface Contents {
   readonly selections: Selections;
+  /** Oldest first, and none of them selected. */
+  readonly declined: readonly OptionIdentity[];
+  readonly quantities: Quantities;
   readonly inputs: Values;
   readonly currency: string | undefined;
+  /** Whether the shopper is shown, and buys, the suggestion. */
+  readonly suggests: boolean;
 }
 
 /** What the shopper was shown at the draft's last change, to tell later what the catalog has done to it. */
@@ -16,50 +24,82 @@ export interface LastSeen {
   readonly names: readonly string[];
   readonly complete: boolean;
   readonly total?: number;
+  /** What the shopper did not put in. Unknown for a broken draft, and for one that version 1.0.0 stored. */
+  readonly filledIn?: {
+    readonly options: readonly (readonly [option: OptionIdentity, name: string])[];
+    readonly quantities: Quantities;
+    readonly inputs: Values;
+  };
+}
+
+export interface SeenContents extends Contents {
+  readonly lastSeen: LastSeen;
 }
 
 /** The state of a configuration until it is confirmed. */
-export interface Draft extends Contents {
+export interface Draft extends SeenContents {
   readonly status: 'draft';
-  readonly lastSeen: LastSeen;
   readonly expiresAt: Date;
 }
 
 /** Contents, with what follows from them today. */
-export interface Evaluated extends Contents {
+export interface Evaluated {
+  readonly contents: Contents;
   readonly evaluation: Evaluation;
+  readonly shown: Shown;
 }
 
-export async function evaluated(
-  configurator: Configurator,
-  { inputs, currency }: Omit<Contents, 'selections'>,
-  selections: Selections,
-): Promise<Evaluated> {
-  const evaluation = await configurator.evaluate({ selections: selections.options, inputs, currency });
-  return { selections, inputs, currency, evaluation };
+export function only<Key extends string, Value>(
+  values: Readonly<Record<Key, Value>>,
+  keeps: (key: Key, value: Value) => boolean,
+): Record<Key, Value> {
+  const entries = Object.entries(values) as [Key, Value][];
+  return Object.fromEntries(entries.filter(([key, value]) => keeps(key, value))) as Record<Key, Value>;
 }
 
-/** Refuses selections that have no completion, with the smallest repair if there is one. */
-export async function checkConsistent(configurator: Configurator, { evaluation }: Evaluated): Promise<void> {
-  const { consistent, conflict } = evaluation.summary;
-  if (consistent) return;
-  const proposal = await configurator.repair(evaluation.question.choices);
-  if (proposal) throw new Refusal('SELECTION_CONFLICT', conflict?.message ?? '', { conflict, proposal });
-  throw new Refusal('PRODUCT_NOT_SELLABLE', `${configurator.productName} cannot be sold at the moment.`, {
-    conflict,
-  });
-}
-
-/** By today's names, or by those that the draft knew for options that are no longer offered. */
-export function namesOf(
-  configurator: Configurator,
-  options: readonly OptionIdentity[],
-  draft?: Draft,
-): string[] {
-  let known: Map<OptionIdentity, string | undefined> | undefined;
-  const formerName = (option: OptionIdentity): string | undefined => {
-    known ??= new Map(draft?.selections.options.map((each, index) => [each, draft.lastSeen.names[index]]));
-    return known.get(option);
+export function choicesOf({ selections, declined, quantities, inputs, currency }: Contents): Choices {
+  return {
+    selections: selections.options,
+    declined: declined.length > 0 ? declined : undefined,
+    quantities,
+    inputs,
+    currency,
   };
-  return options.map((option) => configurator.option(option)?.name ?? formerName(option) ?? option);
+}
+
+/** With other selections: choosing an option ends its refusal, and one that goes takes its quantity along. */
+export function withSelections(contents: Contents, selections: Selections): Contents {
+  const gone = new Set(contents.selections.without(selections.options).options);
+  return {
+    ...contents,
+    selections,
+    declined: contents.declined.filter((option) => !selections.has(option)),
+    quantities: only(contents.quantities, (option) => !gone.has(option)),
+  };
+}
+
+export function repaired(contents: Contents, repair: Repair): Contents {
+  const { selections, declined = [], droppedQuantities = [], droppedInputs = [] } = repair;
+  const [quantities, inputs] = [new Set(droppedQuantities), new Set(droppedInputs)];
+  return withSelections(
+    {
+      ...contents,
+      declined,
+      quantities: only(contents.quantities, (option) => !quantities.has(option)),
+      inputs: only(contents.inputs, (input) => !inputs.has(input)),
+    },
+    Selections.of(selections),
+  );
+}
+
+/** A quantity that its option no longer takes is open again. */
+export async function evaluated(configurator: Configurator, given: Contents): Promise<Evaluated> {
+  const { selections, declined, inputs, currency, suggests } = given;
+  const quantities = only(
+    given.quantities,
+    (option, units) => configurator.quantityFault(option, units) === undefined,
+  );
+  const contents = { selections, declined, quantities, inputs, currency, suggests };
+  const evaluation = await configurator.evaluate(choicesOf(contents), { suggest: suggests });
+  return { contents, evaluation, shown: shownOf(evaluation, inputs) };
 }

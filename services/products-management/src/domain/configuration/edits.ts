@@ -1,40 +1,46 @@
 import {
   type Fault,
   faultAt,
-  OptionIdentity,
+  type OptionIdentity,
   Refusal,
   refuseIfAny,
   Selections,
 } from '@configurator/shared-kernel';
+import type { Repair } from '../configurator/answers.js';
 import type { Configurator } from '../configurator/configurator.js';
+import type { Quantities } from '../products/definition.js';
 import { isBlank, type Value, type Values } from '../values/value.js';
-import { checkConsistent, type Contents, type Evaluated, evaluated } from './draft.js';
+import { choicesOf, type Contents, type Evaluated, evaluated, repaired, withSelections } from './draft.js';
 
 /** What a shopper sets in a draft at once. What it leaves out stays. */
 export interface Edit {
   readonly selections?: readonly OptionIdentity[];
+  readonly declined?: readonly OptionIdentity[];
+  readonly quantities?: Quantities;
   /** null clears one. */
   readonly inputs?: Readonly<Record<string, Value | null>>;
   readonly currency?: string;
+  /** Take the proposal instead of refusing with it. */
+  readonly resolve?: boolean;
 }
 
-export interface Start extends Edit {
-  readonly defaults?: boolean;
-  readonly variant?: string;
-}
-
-function editedInputs(configurator: Configurator, inputs: Values, edit: Edit['inputs'] = {}): Values {
-  const values = new Map(Object.entries(inputs));
+function editedInputs(configurator: Configurator, before: Contents, edit: Edit['inputs'] = {}): Values {
+  const { messages, productName: product, resolved } = configurator;
+  // Without its blank, such an input would get its default back.
+  const keepsBlank = (input: string): boolean =>
+    before.suggests && resolved.product.inputs?.find(({ id }) => id === input)?.default !== undefined;
+  const values = new Map(Object.entries(before.inputs));
   const faults: Fault[] = [];
-  for (const [input, value] of Object.entries(edit)) {
+  for (const [input, typed] of Object.entries(edit)) {
     const offered = configurator.input(input);
+    const value = typed !== null && offered ? offered.tidy(typed) : typed;
     // An input that the product has lost can still be cleared.
     if (!offered && (value !== null || !values.has(input))) {
-      const message = `${configurator.productName} has no input "${input}".`;
+      const message = messages.text('input.unknown', { product, input });
       faults.push(faultAt(['inputs', input], 'UNEXPECTED_INPUT', message, { input }));
-    } else if (value === null || isBlank(value)) values.delete(input);
+    } else if (value === null || (isBlank(value) && !keepsBlank(input))) values.delete(input);
     else {
-      const message = offered?.fault(value);
+      const message = isBlank(value) ? undefined : offered?.fault(value);
       if (message) faults.push(faultAt(['inputs', input], 'INPUT_INVALID', message, { input }));
       values.set(input, value);
     }
@@ -43,49 +49,61 @@ function editedInputs(configurator: Configurator, inputs: Values, edit: Edit['in
   return Object.fromEntries(values);
 }
 
-/** A broken draft still takes inputs and a currency; only new selections have to fit. */
-export async function edited(configurator: Configurator, before: Contents, edit: Edit): Promise<Evaluated> {
+/** Refuses what is wrong in itself. Whether it all fits together is not asked yet. */
+export function withEdit(configurator: Configurator, before: Contents, edit: Edit): Contents {
   configurator.checkCurrency(edit.currency);
-  for (const option of edit.selections ?? []) configurator.offered(option);
-  const inputs = editedInputs(configurator, before.inputs, edit.inputs);
-  const currency = edit.currency ?? before.currency;
-  const selections = edit.selections ? Selections.of(edit.selections) : before.selections;
-  const after = await evaluated(configurator, { inputs, currency }, selections);
-  if (edit.selections) await checkConsistent(configurator, after);
-  return after;
+  // A refusal may outlive its option, and comes back with the list that it is in.
+  const refusals = new Set(before.declined);
+  const named = [...(edit.selections ?? []), ...(edit.declined ?? []).filter((each) => !refusals.has(each))];
+  for (const option of named) configurator.offered(option);
+  configurator.checkQuantities(edit.quantities ?? {});
+  const declined = [...new Set(edit.declined ?? before.declined)];
+  const selections = edit.selections ? Selections.of(edit.selections) : before.selections.without(declined);
+  const contents = withSelections({ ...before, declined }, selections);
+  return {
+    ...contents,
+    quantities: edit.quantities ?? contents.quantities,
+    inputs: editedInputs(configurator, before, edit.inputs),
+    currency: edit.currency ?? before.currency,
+  };
 }
 
-/** The variant's selections, less those that the shopper's own replace, and then the shopper's own. */
-function startingSelections(
+function undoesNumber(
+  { droppedQuantities = [], droppedInputs = [] }: Repair,
+  before: Contents,
+  after: Contents,
+): boolean {
+  return (
+    droppedQuantities.some((option) => before.quantities[option] !== after.quantities[option]) ||
+    droppedInputs.some((input) => before.inputs[input] !== after.inputs[input])
+  );
+}
+
+/** The contents if they have a completion. If not, a refusal with the smallest repair, or else that repair. */
+export async function fitted(
   configurator: Configurator,
-  { variant, selections = [] }: Start,
-): readonly OptionIdentity[] {
-  if (variant === undefined) return selections;
-  const preset = configurator.variant(variant)?.selections;
-  if (!preset)
-    throw new Refusal('MISSING_VARIANT', `${configurator.productName} has no variant "${variant}".`, {
-      variant,
-    });
-  const groups = selections.flatMap((option) => configurator.option(option)?.group ?? []);
-  const kept = Selections.of(preset).makingRoomIn(groups);
-  // An option that the variant has lost is never replaced in silence: it stays, to be refused.
-  return [...preset.filter((option) => kept.has(option) || !configurator.option(option)), ...selections];
+  before: Contents,
+  after: Evaluated,
+  resolve = false,
+): Promise<Evaluated> {
+  const { consistent, conflict } = after.evaluation.summary;
+  if (consistent) return after;
+  const repair = await configurator.repair(choicesOf(after.contents));
+  if (!repair) {
+    const message = configurator.messages.text('draft.notSellable', { product: configurator.productName });
+    throw new Refusal('PRODUCT_NOT_SELLABLE', message, { conflict });
+  }
+  // Giving up the very number that was asked for is no way to get it.
+  const proposal = undoesNumber(repair, before, after.contents) ? undefined : repair;
+  if (resolve && proposal) return evaluated(configurator, repaired(after.contents, proposal));
+  throw new Refusal('SELECTION_CONFLICT', conflict?.message ?? '', { conflict, proposal });
 }
 
-/** Adds the defaults that fit, in groups with no choice yet. They count as oldest, so a repair drops them first. */
-async function withDefaults(configurator: Configurator, contents: Evaluated): Promise<Evaluated> {
-  const chosen = contents.selections.options;
-  const taken = new Set(chosen.map(OptionIdentity.groupOf));
-  const open = configurator.defaults().filter((option) => !taken.has(OptionIdentity.groupOf(option)));
-  if (open.length === 0) return contents;
-  const fitting = await configurator.fitting({ ...contents, selections: chosen }, open);
-  return evaluated(configurator, contents, Selections.of([...fitting, ...chosen]));
-}
-
-/** The currency is fixed at the start, so that a new order of price lists never changes it under the shopper. */
-export async function started(configurator: Configurator, start: Start): Promise<Evaluated> {
-  const nothing = { selections: Selections.NONE, inputs: {}, currency: configurator.currencies[0] };
-  const selections = startingSelections(configurator, start);
-  const contents = await edited(configurator, nothing, { ...start, selections });
-  return start.defaults ? withDefaults(configurator, contents) : contents;
+/** A broken draft still takes inputs and a currency. Nothing breaks one that works. */
+export async function edited(configurator: Configurator, before: Evaluated, edit: Edit): Promise<Evaluated> {
+  const { selections, declined, quantities, resolve } = edit;
+  const after = await evaluated(configurator, withEdit(configurator, before.contents, edit));
+  const mayStayBroken =
+    !before.evaluation.summary.consistent && !(selections ?? declined ?? quantities ?? resolve);
+  return mayStayBroken ? after : fitted(configurator, before.contents, after, resolve);
 }

@@ -3,7 +3,8 @@ import { expect, it } from '@jest/globals';
 import { configuratorOf } from '../configurator/testing/configurators.js';
 import type { ConfigurationIdentity } from './confirmation.js';
 import { evaluated } from './draft.js';
-import { noticesFor } from './notices.js';
+import { driftOf } from './drift.js';
+import { damageTo } from './notices.js';
 import { ProductConfiguration } from './product-configuration.js';
 
 const [windows, linux, mssql, mysql, reports] = [
@@ -64,21 +65,23 @@ async function shopperIn(shop, start = {}) {
   };
   const shopper = {
     shop,
-    configuration: (await ProductConfiguration.start(ids, start, shop, nextMonth)).configuration,
+    configuration: (await ProductConfiguration.start(ids, start, shop, nextMonth))
+      .configuration as ProductConfiguration,
     selects: (option, { resolve = false } = {}) =>
       shopper.configuration.select({ option, resolve }, shopper.shop, nextMonth).then(keep),
     unselects: (option, { resolve = false } = {}) =>
       shopper.configuration.unselect({ option, resolve }, shopper.shop, nextMonth).then(keep),
     edits: (edit) => shopper.configuration.edit(edit, shopper.shop, nextMonth).then(keep),
     async confirms(total?) {
-      shopper.configuration = await shopper.configuration.confirm(total, shopper.shop, today);
+      shopper.configuration = await shopper.configuration.confirm({ total }, shopper.shop, today);
       return shopper.configuration.state;
     },
-    has: () => shopper.configuration.draftOrRefuse().selections.options,
+    has: () => shopper.configuration.draftOrRefuse(shop.messages).selections.options,
     async isTold() {
-      const draft = shopper.configuration.draftOrRefuse();
-      const { evaluation } = await evaluated(shopper.shop, draft, draft.selections);
-      return (await noticesFor(draft, shopper.shop, evaluation)).map(({ message }) => message);
+      const draft = shopper.configuration.draftOrRefuse(shop.messages);
+      const now = await evaluated(shopper.shop, draft);
+      const notices = [...(await damageTo(draft, shopper.shop, now)), ...driftOf(draft, shopper.shop, now)];
+      return notices.map(({ message }) => message);
     },
   };
   return shopper;
@@ -100,7 +103,7 @@ it('a shopper wants MS-SQL, takes Windows for it, changes to Linux after all, an
     details: { proposal: { selections: [linux], dropped: [windows, mssql] } },
   });
   expect(shopper.has()).toEqual([windows, mssql]);
-  expect((await shopper.selects(linux, { resolve: true })).dropped).toEqual([windows, mssql]);
+  expect((await shopper.selects(linux, { resolve: true })).report.dropped).toEqual([windows, mssql]);
   await shopper.selects(mysql);
 
   expect(await shopper.confirms(4900)).toMatchObject({
@@ -136,7 +139,7 @@ it('a shopper starts from the office server, with Linux in place of its Windows,
   await refusal(shopper.edits({ inputs: { label: 'Accounts' } })).toMatchObject({ code: 'INPUT_INVALID' });
   await shopper.edits({ inputs: { label: 'Mail' } });
 
-  expect((await shopper.selects(windows)).dropped).toEqual([linux]);
+  expect((await shopper.selects(windows)).report.dropped).toEqual([linux]);
   expect(await shopper.confirms()).toMatchObject({ sku: 'OFFICE', inputs: { label: 'Mail' } });
 });
 
@@ -146,8 +149,8 @@ it('the price rises overnight, and the shopper buys only at the total now shown'
   expect(await shopper.isTold()).toEqual(['The price has gone up.']);
   await refusal(shopper.confirms(15_400)).toMatchObject({ code: 'PRICE_CHANGED' });
   expect((await shopper.confirms(15_500)).items).toMatchObject([
-    { name: 'MS-SQL', implied: false },
     { name: 'Windows', implied: true },
+    { name: 'MS-SQL', implied: false },
   ]);
 });
 
@@ -161,7 +164,7 @@ it('Windows is retired under a draft, which keeps its choices until the shopper 
   });
   await shopper.edits({ selections: [mysql] });
   expect(await shopper.isTold()).toEqual([]);
-  expect((await shopper.confirms()).selections).toEqual([mysql, linux]);
+  expect((await shopper.confirms()).selections).toEqual([linux, mysql]);
 });
 
 it('a draft expires, and what is confirmed neither expires nor changes, whatever is asked', async () => {

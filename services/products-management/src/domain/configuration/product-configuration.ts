@@ -1,168 +1,199 @@
-import { type OptionIdentity, type ProductIdentity, Refusal, Selections } from '@configurator/shared-kernel';
+import { type OptionIdentity, type ProductIdentity, Refusal } from '@configurator/shared-kernel';
+import type { ServiceMessages } from '../../../messages/service.js';
 import type { Configurator } from '../configurator/configurator.js';
-import type { Evaluation } from '../configurator/evaluation.js';
-import { checkTotal, type ConfigurationIdentity, type Confirmation, confirmationOf } from './confirmation.js';
-import { checkConsistent, type Draft, type Evaluated, evaluated, namesOf } from './draft.js';
-import { type Edit, edited, type Start, started } from './edits.js';
-import { missingFor, repairMeeting, restingOn } from './requirements.js';
+import { type Click, selected, type Staying, unselected, whyStays } from './clicks.js';
+import {
+  checkContents,
+  checkTotal,
+  type ConfigurationIdentity,
+  type Confirmation,
+  confirmationOf,
+  type Expected,
+} from './confirmation.js';
+import { type Draft, type Evaluated, evaluated, type SeenContents } from './draft.js';
+import { driftOf } from './drift.js';
+import { type Edit, edited, fitted } from './edits.js';
+import { lastSeenOf, namer } from './last-seen.js';
+import { damageTo, type Notice } from './notices.js';
+import { isDecided } from './shown.js';
+import { reordered, type Start, started, withDefaults } from './starts.js';
 
-export interface Click {
-  readonly option: OptionIdentity;
-  /** Take the proposal instead of refusing with it. */
-  readonly resolve: boolean;
+/** What only the reply to one request can tell. */
+export interface Report {
+  /** What the catalog had done to the draft before. */
+  readonly changes: Notice[];
+  /** The choices that the request replaced or gave up. A new draft has no such list. */
+  readonly dropped?: OptionIdentity[];
+  readonly stays?: Staying;
 }
 
 /** The next version of a draft, with what follows from it. */
 export interface Outcome {
-  readonly configuration: ProductConfiguration;
-  readonly evaluation: Evaluation;
-  /** The choices that the change replaced or gave up. A new draft has no such list. */
-  readonly dropped?: OptionIdentity[];
+  readonly configuration: DraftConfiguration;
+  readonly today: Evaluated;
+  readonly report: Report;
 }
 
-export type ConfirmedConfiguration = ProductConfiguration & { readonly state: Confirmation };
+export type DraftConfiguration = ProductConfiguration<Draft>;
+export type ConfirmedConfiguration = ProductConfiguration<Confirmation>;
 
-function draftOf({ evaluation, ...contents }: Evaluated, names: string[], expiresAt: Date): Draft {
-  const { complete, price } = evaluation.summary;
-  return { status: 'draft', ...contents, lastSeen: { names, complete, total: price?.total }, expiresAt };
+type Heading = Pick<ProductConfiguration, 'id' | 'product'>;
+
+function draftOf(
+  today: Evaluated,
+  configurator: Configurator,
+  expiresAt: Date,
+  before?: SeenContents,
+): Draft {
+  const lastSeen = lastSeenOf(today, namer(configurator, before));
+  return { status: 'draft', ...today.contents, lastSeen, expiresAt };
+}
+
+/** Leaves out a call for another choice that has now been made, and totals in a currency that has been left. */
+function stillTrue(drift: Notice[], before: Evaluated, after: Evaluated): Notice[] {
+  return drift.filter(({ code }) => {
+    if (code === 'RULES_CHANGED') return !isDecided(after.evaluation);
+    return code !== 'PRICE_CHANGED' || before.contents.currency === after.contents.currency;
+  });
 }
 
 /**
  * One shopper's way through one product: a draft, and in the end a confirmation. It is immutable. A change gives
  * the next version or refuses, so only the catalog can break a draft, and nothing broken is confirmed.
  */
-export class ProductConfiguration {
+export class ProductConfiguration<State extends Draft | Confirmation = Draft | Confirmation> {
   private constructor(
     readonly id: ConfigurationIdentity,
     readonly product: ProductIdentity,
     /** Rises with each change. */
     readonly version: number,
-    readonly state: Draft | Confirmation,
+    readonly state: State,
   ) {}
 
   static async start(
-    { id, product }: Pick<ProductConfiguration, 'id' | 'product'>,
+    { id, product }: Heading,
     start: Start,
     configurator: Configurator,
     expiresAt: Date,
   ): Promise<Outcome> {
-    const contents = await started(configurator, start);
-    const draft = draftOf(contents, namesOf(configurator, contents.selections.options), expiresAt);
-    return {
-      configuration: new ProductConfiguration(id, product, 1, draft),
-      evaluation: contents.evaluation,
-    };
+    const today = await started(configurator, start);
+    const configuration = new ProductConfiguration(id, product, 1, draftOf(today, configurator, expiresAt));
+    return { configuration, today, report: { changes: [] } };
   }
 
   /** For the repository: a version that the methods here once gave. */
-  static restore({
+  static restore<State extends Draft | Confirmation>({
     id,
     product,
     version,
     state,
-  }: Pick<ProductConfiguration, 'id' | 'product' | 'version' | 'state'>): ProductConfiguration {
+  }: Heading & Pick<ProductConfiguration<State>, 'version' | 'state'>): ProductConfiguration<State> {
     return new ProductConfiguration(id, product, version, state);
   }
 
   hasExpired(now: Date): boolean {
-    return this.state.status === 'draft' && this.state.expiresAt <= now;
+    return this.isDraft() && this.state.expiresAt <= now;
+  }
+
+  isDraft(): this is DraftConfiguration {
+    return this.state.status === 'draft';
   }
 
   isConfirmed(): this is ConfirmedConfiguration {
     return this.state.status === 'confirmed';
   }
 
-  draftOrRefuse(): Draft {
-    if (this.state.status === 'draft') return this.state;
-    throw new Refusal(
-      'CONFIGURATION_CONFIRMED',
-      'This configuration is confirmed, and can no longer change.',
-    );
+  draftOrRefuse(messages: ServiceMessages): Draft {
+    if (this.isDraft()) return this.state;
+    throw new Refusal('CONFIGURATION_CONFIRMED', messages.text('draft.confirmed'));
   }
 
-  async select({ option, resolve }: Click, configurator: Configurator, expiresAt: Date): Promise<Outcome> {
-    const draft = this.draftOrRefuse();
-    const offered = configurator.offered(option);
-    if (draft.selections.has(option)) return this.#choose(draft.selections, configurator, expiresAt);
-
-    const missing = await missingFor(configurator, draft, offered.option);
-    if (missing.length > 0) {
-      const proposal = await repairMeeting(configurator, draft, option, missing);
-      if (resolve && proposal)
-        return this.#choose(Selections.of(proposal.selections), configurator, expiresAt);
-      const needs = missing.map(({ anyOf }) => namesOf(configurator, anyOf).join(' or ')).join(', and ');
-      throw new Refusal('OPTION_DEPENDENCIES_MISSING', `${offered.name} needs ${needs}.`, {
-        option,
-        requires: missing,
-        proposal,
-      });
-    }
-
-    const clicked = await evaluated(configurator, draft, draft.selections.with(option, offered.group));
-    if (clicked.evaluation.summary.consistent) return this.#become(clicked, configurator, expiresAt);
-    const choices = { ...draft, selections: draft.selections.options };
-    const proposal = await configurator.repair(choices, { keep: option });
-    if (resolve && proposal) return this.#choose(Selections.of(proposal.selections), configurator, expiresAt);
-    const conflict = await configurator.explain(choices, option);
-    throw new Refusal('SELECTION_CONFLICT', conflict.message, { option, conflict, proposal });
-  }
-
-  async unselect({ option, resolve }: Click, configurator: Configurator, expiresAt: Date): Promise<Outcome> {
-    const draft = this.draftOrRefuse();
-    const name = configurator.option(option)?.name ?? option;
-    if (!draft.selections.has(option))
-      throw new Refusal('OPTION_NOT_SELECTED', `${name} is not one of your choices.`, { option });
-
-    const dropped = await restingOn(configurator, draft, option);
-    const remaining = draft.selections.without([option, ...dropped]);
-    if (dropped.length === 0 || resolve) return this.#choose(remaining, configurator, expiresAt);
-    const dependents = namesOf(configurator, dropped).join(' and ');
-    throw new Refusal(
-      'SELECTION_CONFLICT',
-      `${dependents} ${dropped.length > 1 ? 'need' : 'needs'} ${name}.`,
-      {
-        option,
-        proposal: { selections: remaining.options, dropped },
-      },
-    );
-  }
-
-  async edit(edit: Edit, configurator: Configurator, expiresAt: Date): Promise<Outcome> {
-    const draft = this.draftOrRefuse();
-    return this.#become(await edited(configurator, draft, edit), configurator, expiresAt);
-  }
-
-  async confirm(
-    expectedTotal: number | undefined,
+  /** A new draft with these choices. If the catalog no longer takes them, it is broken as any draft can be. */
+  async copy(
+    id: ConfigurationIdentity,
+    start: Start,
     configurator: Configurator,
-    now: Date,
-  ): Promise<ConfirmedConfiguration> {
-    const draft = this.draftOrRefuse();
-    configurator.checkCurrency(draft.currency);
-    const contents = await evaluated(configurator, draft, draft.selections);
-    await checkConsistent(configurator, contents);
-    const confirmation = confirmationOf(this, contents, configurator, now);
-    checkTotal(confirmation, expectedTotal);
-    return this.#next(confirmation) as ConfirmedConfiguration;
+    expiresAt: Date,
+  ): Promise<Outcome> {
+    const state: Draft | Confirmation = this.state;
+    const original = state.status === 'draft' ? state : await reordered(configurator, state, start.suggest);
+    const before = await evaluated(configurator, original);
+    const contents = { ...before.contents, suggests: start.suggest ?? original.suggests };
+    const changed = await edited(configurator, { ...before, contents }, start);
+    const today = start.defaults ? await withDefaults(configurator, changed) : changed;
+    const draft = draftOf(today, configurator, expiresAt, original);
+    const changes = stillTrue(driftOf(original, configurator, before), before, today);
+    return {
+      configuration: new ProductConfiguration(id, this.product, 1, draft),
+      today,
+      report: { changes },
+    };
   }
 
-  async #choose(selections: Selections, configurator: Configurator, expiresAt: Date): Promise<Outcome> {
+  select(click: Click, configurator: Configurator, expiresAt: Date): Promise<Outcome> {
+    return this.#click((before) => selected(configurator, before, click), configurator, expiresAt);
+  }
+
+  async unselect(click: Click, configurator: Configurator, expiresAt: Date): Promise<Outcome> {
+    const outcome = await this.#click(
+      (before) => unselected(configurator, before, click),
+      configurator,
+      expiresAt,
+    );
+    const stays = await whyStays(configurator, outcome.today, click.option);
+    return { ...outcome, report: { ...outcome.report, stays } };
+  }
+
+  /** An edit is how a broken draft is mended, so its reply does not repeat what was broken. */
+  async edit(edit: Edit, configurator: Configurator, expiresAt: Date): Promise<Outcome> {
+    const before = await evaluated(configurator, this.draftOrRefuse(configurator.messages));
+    return this.#become([before, await edited(configurator, before, edit)], [], configurator, expiresAt);
+  }
+
+  async confirm(expected: Expected, configurator: Configurator, now: Date): Promise<ConfirmedConfiguration> {
+    const { messages } = configurator;
+    const draft = this.draftOrRefuse(messages);
+    configurator.checkCurrency(draft.currency);
+    const today = await fitted(configurator, draft, await evaluated(configurator, draft));
+    checkContents(today.shown, expected, messages);
+    const confirmation = confirmationOf(this, today, draft.quantities, configurator, now);
+    checkTotal(confirmation, expected, messages);
+    return this.#next(confirmation);
+  }
+
+  async #click(
+    step: (before: Evaluated) => Promise<Evaluated>,
+    configurator: Configurator,
+    expiresAt: Date,
+  ): Promise<Outcome> {
+    const draft = this.draftOrRefuse(configurator.messages);
+    const before = await evaluated(configurator, draft);
+    const after = await step(before);
     return this.#become(
-      await evaluated(configurator, this.draftOrRefuse(), selections),
+      [before, after],
+      await damageTo(draft, configurator, before),
       configurator,
       expiresAt,
     );
   }
 
-  #become(contents: Evaluated, configurator: Configurator, expiresAt: Date): Outcome {
-    const before = this.draftOrRefuse();
-    const { selections, evaluation } = contents;
-    const draft = draftOf(contents, namesOf(configurator, selections.options, before), expiresAt);
-    const dropped = before.selections.options.filter((option) => !selections.has(option));
-    return { configuration: this.#next(draft), evaluation, dropped };
+  #become(
+    [before, today]: readonly [Evaluated, Evaluated],
+    damage: Notice[],
+    configurator: Configurator,
+    expiresAt: Date,
+  ): Outcome {
+    const draft = this.draftOrRefuse(configurator.messages);
+    const changes = [...damage, ...stillTrue(driftOf(draft, configurator, before), before, today)];
+    // A choice that is still implied or suggested is still charged, and so is not called dropped.
+    const { options } = draft.selections
+      .without(today.contents.selections.options)
+      .without(today.shown.options);
+    const configuration = this.#next(draftOf(today, configurator, expiresAt, draft));
+    return { configuration, today, report: { changes, dropped: [...options] } };
   }
 
-  #next(state: Draft | Confirmation): ProductConfiguration {
+  #next<Next extends Draft | Confirmation>(state: Next): ProductConfiguration<Next> {
     return new ProductConfiguration(this.id, this.product, this.version + 1, state);
   }
 }

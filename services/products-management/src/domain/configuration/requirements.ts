@@ -2,19 +2,7 @@
 import { type OptionIdentity, type Requirement, Selections } from '@configurator/shared-kernel';
 import type { Repair } from '../configurator/answers.js';
 import type { Configurator } from '../configurator/configurator.js';
-import type { Option } from '../options/option.js';
-import { type Contents, type Evaluated, evaluated } from './draft.js';
-
-export async function missingFor(
-  configurator: Configurator,
-  contents: Contents,
-  option: Option,
-): Promise<Requirement[]> {
-  // Most requirements are met by a selection, and then nothing needs to be asked of the engine.
-  if (option.isEnabledBy(contents.selections)) return [];
-  const { selections, evaluation } = await evaluated(configurator, contents, contents.selections);
-  return option.unmetBy(selections).filter(({ anyOf }) => !anyOf.some((each) => evaluation.has(each)));
-}
+import { choicesOf, type Contents, type Evaluated, evaluated, repaired } from './draft.js';
 
 /** The repair that makes room for `option`, with what it needs. None if that would mean choosing for the shopper. */
 export async function repairMeeting(
@@ -23,22 +11,15 @@ export async function repairMeeting(
   option: OptionIdentity,
   missing: readonly Requirement[],
 ): Promise<Repair | undefined> {
-  const repair = await configurator.repair(
-    { ...contents, selections: contents.selections.options },
-    { keep: option },
-  );
+  const repair = await configurator.repair(choicesOf(contents), { keep: option });
   if (!repair) return undefined;
-  const { selections, evaluation } = await evaluated(
-    configurator,
-    contents,
-    Selections.of(repair.selections),
-  );
+  const { evaluation } = await evaluated(configurator, repaired(contents, repair));
   if (!missing.every(({ anyOf }) => anyOf.some((each) => evaluation.has(each)))) return undefined;
   const forced = missing.flatMap(
     ({ anyOf }) => anyOf.find((each) => evaluation.stateOf(each) === 'implied') ?? [],
   );
-  const repaired = Selections.of([...selections.without([option]).options, ...forced, option]);
-  return { selections: [...repaired.options], dropped: repair.dropped };
+  const others = repair.selections.filter((each) => each !== option);
+  return { ...repair, selections: [...Selections.of([...others, ...forced, option]).options] };
 }
 
 type Dependent = Requirement & { readonly selection: OptionIdentity };
@@ -46,10 +27,10 @@ type Dependent = Requirement & { readonly selection: OptionIdentity };
 /** By option, the selections that have it in a requirement, each with that requirement. */
 function dependentsAmong(
   configurator: Configurator,
-  selections: Selections,
+  selections: readonly OptionIdentity[],
 ): Map<OptionIdentity, Dependent[]> {
   const dependents = new Map<OptionIdentity, Dependent[]>();
-  for (const selection of selections.options)
+  for (const selection of selections)
     for (const { anyOf } of configurator.option(selection)?.option.requirements ?? [])
       for (const needed of anyOf) {
         const known = dependents.get(needed) ?? [];
@@ -59,21 +40,32 @@ function dependentsAmong(
   return dependents;
 }
 
-/** The selections that are left with a requirement unmet once `option` goes, and those that rest on them. */
-export async function restingOn(
+function holds({ contents, evaluation }: Evaluated, option: OptionIdentity): boolean {
+  return contents.selections.has(option) || evaluation.has(option) || evaluation.isSuggested(option);
+}
+
+/**
+ * The earlier selections that a click leaves with a requirement unmet, and those that rest on them. What the click
+ * took away meets none, even if they imply it.
+ */
+export function strandedBy(
   configurator: Configurator,
-  contents: Contents,
-  option: OptionIdentity,
-): Promise<OptionIdentity[]> {
-  const dependents = dependentsAmong(configurator, contents.selections);
-  const going = new Set([option]);
-  const stays = (each: OptionIdentity): boolean => contents.selections.has(each) && !going.has(each);
-  let before: Evaluated | undefined;
-  for (const gone of going)
-    for (const { selection, anyOf } of dependents.get(gone) ?? []) {
-      if (!stays(selection) || anyOf.some(stays)) continue;
-      const { evaluation } = (before ??= await evaluated(configurator, contents, contents.selections));
-      if (!anyOf.some((each) => evaluation.stateOf(each) === 'implied')) going.add(selection);
+  before: Evaluated,
+  after: Evaluated,
+): OptionIdentity[] {
+  const earlier = before.contents.selections;
+  const gone = new Set(earlier.without(after.contents.selections.options).options);
+  if (gone.size === 0) return [];
+  const dependents = dependentsAmong(configurator, earlier.without(gone).options);
+  const stranded = new Set<OptionIdentity>();
+  const stays = (each: OptionIdentity): boolean =>
+    holds(after, each) && !gone.has(each) && !stranded.has(each);
+  const lost = [...dependents.keys()].filter((each) => holds(before, each) && !stays(each));
+  for (const needed of lost)
+    for (const { selection, anyOf } of dependents.get(needed) ?? []) {
+      if (stranded.has(selection) || anyOf.some(stays)) continue;
+      stranded.add(selection);
+      lost.push(selection);
     }
-  return [...going].slice(1);
+  return [...stranded];
 }
