@@ -1,3 +1,4 @@
+import { Failure } from '@configurator/catalog-files/importing/failure.js';
 import { optionReference } from '@configurator/catalog-files/parsing/references.js';
 import { type Form, languageSchema, type Validation, type Values } from '@configurator/contracts';
 import type { ProductsClient } from '@configurator/contracts/client';
@@ -6,8 +7,9 @@ import { currency, id } from '../shell/arguments.js';
 import { connect, type ConnectionFlags, withConnection } from '../shell/connection.js';
 import { EXIT, misuse } from '../shell/failure.js';
 import { inProgress, print, printJson, tell } from '../shell/terminal.js';
+import { Basket } from '../walk/basket.js';
 import { Dialogue } from '../walk/dialogue.js';
-import { askInputs } from '../walk/inputs.js';
+import { askInputs, valueText } from '../walk/inputs.js';
 import { priceLines } from '../walk/screens.js';
 import { Walk } from '../walk/walk.js';
 
@@ -19,6 +21,7 @@ interface Flags extends ConnectionFlags {
 
 interface Order {
   readonly selections: string[];
+  readonly quantities: Record<string, number>;
   readonly inputs: Values;
   readonly currency?: string;
 }
@@ -47,7 +50,10 @@ function summaryLines(form: Form, order: Order, chosen: readonly string[], resul
   const groups = form.groups.flatMap((group) => {
     const names = group.options.flatMap(({ id, name }) => {
       const reference = optionReference(group.id, id);
-      return all.has(reference) ? `${name}${own.has(reference) ? '' : ' (filled in)'}` : [];
+      const units = order.quantities[reference];
+      return all.has(reference)
+        ? `${units === undefined ? '' : `${units} x `}${name}${own.has(reference) ? '' : ' (filled in)'}`
+        : [];
     });
     return names.length > 0 ? `  ${group.name}: ${names.join(', ')}` : [];
   });
@@ -56,8 +62,9 @@ function summaryLines(form: Form, order: Order, chosen: readonly string[], resul
     '',
     `${form.product.name}${result.sku ? ` (SKU ${result.sku})` : ''}`,
     ...groups,
-    ...inputs.map(({ id, name }) => `  ${name}: ${String(order.inputs[id])}`),
+    ...inputs.map((input) => `  ${input.name}: ${valueText(input, order.inputs[input.id] ?? '')}`),
     ...(result.price ? priceLines(result.price) : []),
+    ...(result.leadTimeDays ? [`  Lead time in days: ${result.leadTimeDays}`] : []),
     ...result.violations.map(({ message }) => message),
   ];
 }
@@ -68,9 +75,22 @@ async function confirm(
   order: Order,
   expectedTotal?: number,
 ): Promise<string> {
-  const configuration = (await client.createConfiguration({ body: { product, ...order } })).body.id;
-  await client.confirm({ configuration, body: { expectedTotal } });
-  return configuration;
+  const { body: draft, etag } = await client.createConfiguration({ body: { product, ...order, groups: [] } });
+  if (draft.implied?.length)
+    throw new Failure(
+      'refused',
+      'CONTENTS_CHANGED',
+      'The catalog has changed since you saw this. Please start again.',
+    );
+  await client.confirm({ configuration: draft.id, ifMatch: etag, body: { expectedTotal } });
+  return draft.id;
+}
+
+async function orderIn(basket: Basket): Promise<Order> {
+  const { selections, quantities, inputs, assumed = [] } = (await basket.evaluate()).suggestion;
+  // What is assumed only prices a field that was left blank.
+  const given = Object.entries(inputs).filter(([input]) => !assumed.includes(input));
+  return { selections, quantities, inputs: Object.fromEntries(given), currency: basket.currency };
 }
 
 async function configure(
@@ -81,22 +101,20 @@ async function configure(
 ): Promise<void> {
   const { currency, json } = flags;
   const { body: form } = await inProgress(`Loading ${product}`, () => client.getForm({ product }));
-  const walk = new Walk(client, dialogue, form, currency, flags.select ?? []);
-  const prefer = await walk.run();
-  if (prefer === 'quit') return;
-  const { selections } = (
-    await client.complete({ product, body: { selections: walk.selections, currency, prefer } })
-  ).body;
-  const inputs = await askInputs(form, dialogue, async (tried) => {
-    return (await client.evaluate({ product, body: { selections, currency, inputs: tried } })).body;
-  });
-  const order = { selections, currency, inputs };
+  const basket = new Basket(client, product, currency, flags.select ?? []);
+  const ending = await new Walk(basket, dialogue, form).run();
+  if (ending === 'quit') return;
+  const chosen = basket.choices.selections;
+  if (ending === 'cheapest') await basket.takeCheapest();
+  await askInputs(form, basket, dialogue);
+  const order = await orderIn(basket);
   const { body: result } = await client.validate({ product, body: order });
-  (json ? tell : print)(summaryLines(form, order, walk.selections, result));
+  (json ? tell : print)(summaryLines(form, order, chosen, result));
   if (!result.valid) process.exitCode = EXIT.refused;
   const isWanted = result.valid && (await dialogue.agrees('Confirm it? That stores it for good.'));
   const configuration = isWanted ? await confirm(client, product, order, result.price?.total) : undefined;
-  if (json) printJson({ product, selections, inputs, ...result, configuration });
+  const { selections, quantities, inputs } = order;
+  if (json) printJson({ product, selections, quantities, inputs, ...result, configuration });
   else if (configuration) print([`Confirmed as ${configuration}.`]);
 }
 

@@ -1,47 +1,33 @@
-import { Failure } from '@configurator/catalog-files/importing/failure.js';
-import { optionReference } from '@configurator/catalog-files/parsing/references.js';
-import type { Evaluation, Form } from '@configurator/contracts';
-import type { ProductsClient } from '@configurator/contracts/client';
 import { folded } from '@configurator/catalog-files/parsing/names.js';
+import { optionReference } from '@configurator/catalog-files/parsing/references.js';
+import type { Form } from '@configurator/contracts';
 import { identified, OptionIdentity, Selections } from '@configurator/shared-kernel';
 import { tell } from '../shell/terminal.js';
+import { type Answer, type Move, readAnswer } from './answers.js';
+import type { Basket, Suggesting } from './basket.js';
 import type { Dialogue } from './dialogue.js';
-import { type Choice, choicesOf, type FormGroup, groupLines, HELP, isTaken, money } from './screens.js';
+import {
+  type Choice,
+  choicesOf,
+  type FormGroup,
+  groupLines,
+  HELP,
+  isTaken,
+  money,
+  ranges,
+} from './screens.js';
 
-type Move = 'stay' | 'next' | 'back' | 'defaults' | 'cheapest' | 'quit';
-
-const COMMANDS = new Map<string | undefined, Move>([
-  ...([
-    [undefined, 'defaults'],
-    ['done', 'defaults'],
-    ['cheapest', 'cheapest'],
-  ] as const),
-  ...([
-    ['back', 'back'],
-    ['quit', 'quit'],
-  ] as const),
-]);
-const SHORT_COMMANDS = new Map<string, Move>([
-  ['b', 'back'],
-  ['q', 'quit'],
-  ['d', 'defaults'],
-]);
-
-/** Goes through a product's groups, and keeps the choices that are made on the way. */
+/** Goes through a product's groups, with the whole suggested product and its total always in sight. */
 export class Walk {
   private readonly names: Map<string, string>;
-  private readonly product: string;
-  private chosen: Selections;
+  /** Narrows the next list of options. */
+  private search = '';
 
   constructor(
-    private readonly client: ProductsClient,
+    private readonly basket: Basket,
     private readonly dialogue: Dialogue,
     private readonly form: Form,
-    private readonly currency: string | undefined,
-    selections: readonly string[],
   ) {
-    this.chosen = Selections.of(identified<readonly OptionIdentity[]>(selections));
-    this.product = form.product.id;
     this.names = new Map(
       form.groups.flatMap((group) =>
         group.options.map(({ id, name }) => [optionReference(group.id, id), name]),
@@ -49,107 +35,102 @@ export class Walk {
     );
   }
 
-  get selections(): string[] {
-    return [...this.chosen.options];
-  }
-
   readonly nameOf = (reference: string): string => this.names.get(reference) ?? reference;
 
   /** Gives the way to fill in what is still open, or 'quit'. */
-  async run(): Promise<'defaults' | 'cheapest' | 'quit'> {
-    let evaluation = await this.evaluate();
+  async run(): Promise<'done' | 'cheapest' | 'quit'> {
+    let evaluation = await this.basket.evaluate();
     tell([this.form.product.name, ...HELP]);
     const visited: number[] = [];
     for (let at = 0, returned = false; ;) {
       const group = this.form.groups[at];
-      // Every group has been seen, so a default that was passed over must not come back.
-      if (!group) return 'cheapest';
+      if (!group) return 'done';
       const isOpen = (choice: Choice): boolean =>
-        choice.state === 'selected' || (choice.enabled && !isTaken(choice));
-      if (!returned && !choicesOf(group, evaluation).some(isOpen)) {
+        choice.state === 'selected' ||
+        (isTaken(choice) ? choice.option.quantity !== undefined : choice.enabled);
+      const isShown =
+        !evaluation.suggestion.hidden?.includes(group.id) && choicesOf(group, evaluation).some(isOpen);
+      if (!returned && !isShown) {
         at++;
         continue;
       }
       const move = await this.step(group, evaluation);
-      if (move === 'defaults' || move === 'cheapest' || move === 'quit') return move;
+      if (move === 'done' || move === 'cheapest' || move === 'quit') return move;
       if (move === 'next') visited.push(at++);
       if (move === 'back') at = visited.pop() ?? at;
       returned = move !== 'next';
-      evaluation = await this.evaluate();
+      evaluation = await this.basket.evaluate();
     }
   }
 
-  private async evaluate(): Promise<Evaluation> {
-    const { product, selections, currency } = this;
-    const { body } = await this.client.evaluate({ product, body: { selections, currency } });
-    if (body.consistent) return body;
-    throw new Failure(
-      'refused',
-      'SELECTION_CONFLICT',
-      body.conflict?.message ?? 'This product cannot be configured.',
-    );
-  }
-
-  private async step(group: FormGroup, evaluation: Evaluation): Promise<Move> {
-    tell(groupLines(group, evaluation, this.nameOf));
-    const { price } = evaluation;
-    const answer = await this.dialogue.ask(
-      price?.from === undefined ? '>' : `from ${money(price.from, price.currency)} >`,
-    );
-    const command = COMMANDS.get(answer?.toLowerCase());
-    if (command || answer === undefined) return command ?? 'defaults';
+  private async step(group: FormGroup, evaluation: Suggesting): Promise<Move> {
+    tell(groupLines(group, evaluation, this.nameOf, this.search));
+    this.search = '';
+    const { price, assumed } = evaluation.suggestion;
+    const total = price ? `${assumed ? 'from ' : ''}${money(price.total, price.currency)} ` : '';
     const choices = choicesOf(group, evaluation);
-    if (answer === '') return this.goOn(group, choices);
-    const [, why, text = ''] = /^(why\s+)?(.*)$/is.exec(answer) ?? [];
-    const choice =
-      (/^\d+$/.test(text) ? choices[Number(text) - 1] : undefined) ??
-      choices.find(({ option, reference }) =>
-        [option.id, option.name, reference].map(folded).includes(folded(text)),
-      );
-    if (choice && !why) return this.choose(group, choice);
-    const short = SHORT_COMMANDS.get(answer.toLowerCase());
-    if (choice) await this.explain(choice);
-    else if (!short)
-      tell(answer === '?' || answer === 'help' ? HELP : [`There is no "${text}" here.`, ...HELP]);
-    return short ?? 'stay';
+    const answer = readAnswer(await this.dialogue.ask(`${total}>`), choices);
+    if (typeof answer === 'string') return answer;
+    if (answer.choice) return this.act(group, answer.choice, answer);
+    const { text } = answer;
+    if (text === '?' || text === 'help') tell(HELP);
+    else if (choices.some(({ option }) => folded(option.name).includes(folded(text)))) this.search = text;
+    else tell([`There is no "${text}" here.`, ...HELP]);
+    return 'stay';
   }
 
-  /** A group that must have a choice takes its default, so that later steps show what really fits. */
-  private async goOn(group: FormGroup, choices: readonly Choice[]): Promise<Move> {
-    if (choices.filter(isTaken).length >= group.min) return 'next';
-    const preset = choices.find(
-      ({ option, state }) => state === 'available' && group.default.includes(option.id),
-    );
-    if (preset) return this.choose(group, preset);
-    tell(['Left open for now; it is filled in at the end.']);
-    return 'next';
-  }
-
-  private async explain({ reference: option }: Choice): Promise<void> {
-    const { body } = await this.client.explain({
-      product: this.product,
-      body: { selections: this.selections, option },
-    });
-    tell([body.message]);
-  }
-
-  private async choose(group: FormGroup, choice: Choice): Promise<Move> {
-    const { state } = choice;
-    const option = identified<OptionIdentity>(choice.reference);
-    if (state === 'selected' && group.max === 1 && group.min === 1) return 'next';
-    if (state === 'selected') {
-      this.chosen = this.chosen.without([option]);
-      return 'stay';
+  private async act(group: FormGroup, choice: Choice, { verb, quantity }: Answer): Promise<Move> {
+    const isChosen = choice.state === 'selected' && quantity === undefined;
+    if (verb === 'why') tell([await this.basket.explain(choice.reference)]);
+    else if (verb === undefined && isChosen && group.max === 1 && group.min === 1) return 'next';
+    else if (verb === 'no' || isChosen) await this.takeBack(choice);
+    else if (await this.choose(group, choice, quantity)) {
+      const wantsQuantity = choice.option.quantity !== undefined && quantity === undefined;
+      return group.max === 1 && !wantsQuantity ? 'next' : 'stay';
     }
+    return 'stay';
+  }
+
+  /** What is taken back must not return as a suggestion. */
+  private async takeBack({ reference, option }: Choice): Promise<void> {
+    const { basket } = this;
+    basket.change(basket.withSelections(basket.choices.selections.filter((each) => each !== reference)));
+    const after = (await basket.evaluate()).options[reference];
+    if (after?.suggested) basket.change({ declined: [...basket.choices.declined, reference] });
+    else if (after?.state === 'implied') tell([`${option.name} stays. ${await basket.explain(reference)}`]);
+  }
+
+  /** False if the shopper has to think again. */
+  private async choose(group: FormGroup, choice: Choice, quantity: number | undefined): Promise<boolean> {
+    const { basket } = this;
+    const option = identified<OptionIdentity>(choice.reference);
     const offered = { id: OptionIdentity.groupOf(option), max: group.max };
-    if (state === 'blocked') {
-      const selections = [...this.chosen.makingRoomIn([offered]).options];
-      await this.explain(choice);
-      const { body } = await this.client.repair({ product: this.product, body: { selections, option } });
-      const question = `Give up ${body.dropped.map(this.nameOf).join(', ')} for ${choice.option.name}?`;
-      if (!(await this.dialogue.agrees(question))) return 'stay';
-      this.chosen = Selections.of(identified<OptionIdentity[]>(body.selections));
-    } else this.chosen = this.chosen.with(option, offered);
-    return group.max === 1 ? 'next' : 'stay';
+    const chosen = Selections.of(identified<OptionIdentity[]>(basket.choices.selections));
+    if (choice.state === 'blocked') {
+      tell([await basket.explain(option)]);
+      const repair = await basket.repair(chosen.makingRoomIn([offered]).options, option);
+      const losses = [
+        ...repair.dropped.map(this.nameOf),
+        ...(repair.undeclined ?? []).map((each) => `doing without ${this.nameOf(each)}`),
+        ...(repair.droppedQuantities ?? []).map((each) => `your quantity of ${this.nameOf(each)}`),
+      ];
+      if (!(await this.dialogue.agrees(`Give up ${losses.join(', ')} for ${choice.option.name}?`)))
+        return false;
+      basket.accept(repair);
+    } else if (!chosen.has(option))
+      basket.change(basket.withSelections(chosen.with(option, offered).options));
+    return quantity === undefined || this.setQuantity(choice, quantity);
+  }
+
+  private async setQuantity({ reference, option }: Choice, quantity: number): Promise<boolean> {
+    const { basket } = this;
+    const { allowed = option.quantity ? [[option.quantity.min, option.quantity.max]] : [] } =
+      (await basket.evaluate()).options[reference] ?? {};
+    const fits = allowed.some(([from = 0, to = 0]) => from <= quantity && quantity <= to);
+    if (fits) basket.change({ quantities: { ...basket.choices.quantities, [reference]: quantity } });
+    else if (option.quantity)
+      tell([`With your other choices, you can have ${ranges(allowed)} of ${option.name}.`]);
+    else tell([`${option.name} has no quantity.`]);
+    return fits;
   }
 }
