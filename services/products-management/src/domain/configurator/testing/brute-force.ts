@@ -10,10 +10,10 @@ import type {
 import { decodeRule } from '@configurator/contracts/convert';
 import { groupsNamedBy } from '@configurator/shared-kernel';
 
-type Chosen = readonly string[];
+export type Chosen = readonly string[];
 
 /** One thing that a valid configuration keeps, under the key of the reason that stands for it. */
-interface Demand {
+export interface Demand {
   key: string;
   holds(chosen: Chosen): boolean;
 }
@@ -25,7 +25,7 @@ export function keyOf({ kind, option, options = [], group, rule }: Omit<Reason, 
 
 const within = (chosen: Chosen, group: string) => chosen.filter((each) => each.startsWith(`${group}:`));
 
-function isTrue(expression: Expression | undefined, chosen: Chosen): boolean {
+export function isTrue(expression: Expression | undefined, chosen: Chosen): boolean {
   if (expression === undefined) return true;
   if (typeof expression === 'string')
     return expression.endsWith(':*')
@@ -53,13 +53,14 @@ export class BruteForce {
   readonly subsets: Chosen[];
   readonly valid: Chosen[];
 
-  constructor({ groups = [], rules = [], products = [] }: CatalogFile) {
+  constructor({ groups = [], rules = [], products = [] }: CatalogFile, further: Demand[] = []) {
     this.product = products[0]!;
     this.groups = this.product.offers.flatMap((offer) =>
       groups
         .filter(({ id }) => id === offer.group)
         .map(({ id, min, max, options }) => ({
           id,
+          offer,
           min: offer.min ?? min,
           max: offer.max ?? max,
           options: options
@@ -76,6 +77,7 @@ export class BruteForce {
       groupsNamedBy(decodeRule(rule)).every((group) => this.#max(group) > 0),
     );
     this.demands = [
+      ...further,
       ...this.#groupDemands(),
       ...[...applying, ...(this.product.rules ?? [])].map((rule) => this.#demand(rule)),
     ];
@@ -137,8 +139,15 @@ export class BruteForce {
   }
 
   *#groupDemands(): Generator<Demand> {
-    for (const { id: group, min, max, options } of this.groups) {
-      yield { key: keyOf({ kind: 'min', group }), holds: (chosen) => within(chosen, group).length >= min };
+    for (const { id: group, offer, min, max, options } of this.groups) {
+      yield {
+        key: keyOf({ kind: 'min', group }),
+        holds: (chosen) => within(chosen, group).length >= min || !isTrue(offer.when, chosen),
+      };
+      yield {
+        key: keyOf({ kind: 'hidden', group }),
+        holds: (chosen) => within(chosen, group).length === 0 || isTrue(offer.when, chosen),
+      };
       yield { key: keyOf({ kind: 'max', group }), holds: (chosen) => within(chosen, group).length <= max };
       for (const { reference: option, retired, requires = [], excludes = [] } of options) {
         if (retired)

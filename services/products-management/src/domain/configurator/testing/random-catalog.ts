@@ -27,7 +27,7 @@ interface Shape {
 
 const referencesIn = (shapes: Shape[]) => shapes.flatMap(({ id, ids }) => ids.map((each) => `${id}:${each}`));
 
-function expression(dice: Dice, shapes: Shape[], depth = 2): Expression {
+export function expression(dice: Dice, shapes: Shape[], depth = 2): Expression {
   const inner = () => expression(dice, shapes, depth - 1);
   if (depth === 0 || dice.chance(20))
     return dice.chance(20) ? `${dice.pick(shapes).id}:*` : dice.pick(referencesIn(shapes));
