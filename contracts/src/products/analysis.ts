@@ -1,5 +1,13 @@
 import { z } from 'zod';
+import { instantSchema } from '../catalog/period.js';
+import { currencySchema } from '../catalog/values.js';
 import { reasonSchema, references, undecided, violationSchema } from './answers.js';
+import { failedTestSchema, warningSchema } from './warnings.js';
+
+export const analysisQuerySchema = z.strictObject({
+  at: instantSchema.optional().describe('For an admin: as of this instant.'),
+  currency: currencySchema.optional().describe('Whose unpriced options count as dead; by default the first.'),
+});
 
 export const analysisSchema = z.object({
   sellable: z.boolean(),
@@ -16,6 +24,11 @@ export const analysisSchema = z.object({
   brokenVariants: z.array(
     z.object({ variant: z.string(), sku: z.string(), violations: z.array(violationSchema) }),
   ),
+  withheld: references.describe(
+    'Those of the dead that only stock, a date or a missing price keeps from sale.',
+  ),
+  warnings: z.array(warningSchema),
+  failedTests: z.array(failedTestSchema),
   engine: z.enum(['circuit', 'search']),
 });
 

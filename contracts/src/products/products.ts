@@ -188,7 +188,8 @@ export const productEditingRoutes = {
     scope: 'admin',
     summary: 'Create or replace the attributes, categories, products and variants of a file, all or nothing',
     query: z.strictObject({
-      dryRun: flagSchema,
+      dryRun: flagSchema.describe('Report the changes and their effect, and change nothing.'),
+      changesOnly: flagSchema.describe('Leave the effect out of a dry run, which then compiles nothing.'),
       prune: flagSchema.describe('Delete what the file lacks, in the sections that it has.'),
     }),
     body: catalogFileSchema,

@@ -10,7 +10,7 @@ import {
   selectionsSchema,
 } from '../catalog/values.js';
 import type { Route } from '../http/route.js';
-import { analysisSchema } from './analysis.js';
+import { analysisQuerySchema, analysisSchema } from './analysis.js';
 import {
   completionSchema,
   evaluationSchema,
@@ -96,8 +96,9 @@ export const questionRoutes = {
   },
   getAnalysis: {
     scope: 'checkout',
-    summary: 'Whether a product can be sold, and its dead and core options',
+    summary: 'Whether a product can be sold, and its dead and core options, and what looks wrong',
+    query: analysisQuerySchema,
     reply: analysisSchema.extend(answered),
-    refusals: guidanceRefusals,
+    refusals: [...guidanceRefusals, 'UNKNOWN_CURRENCY'],
   },
 } as const satisfies Record<keyof typeof questionEndpoints, Route>;

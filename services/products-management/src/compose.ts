@@ -7,10 +7,12 @@ import { ResolvedProducts } from './application/caches/resolved-products.js';
 import { BulkChanges } from './application/products/bulk-change.js';
 import { ProductEditor } from './application/products/product-editor.js';
 import { Configurators } from './application/questions/configurators.js';
+import { HealthReports } from './application/questions/health-reports.js';
 import { previewImpact } from './application/questions/preview-impact.js';
 import { AnswerWriter } from './infrastructure/http/answer-writer.js';
 import { cacheHandlers } from './infrastructure/http/cache-handlers.js';
 import { configurationHandlers } from './infrastructure/http/configuration-handlers.js';
+import { healthHandlers } from './infrastructure/http/health-handlers.js';
 import { historyHandlers } from './infrastructure/http/history-handlers.js';
 import { productHandlers } from './infrastructure/http/product-handlers.js';
 import { questionHandlers } from './infrastructure/http/question-handlers.js';
@@ -81,20 +83,22 @@ export async function compose(settings: ProductsSettings): Promise<Runtime> {
   // This runs before the loop above is waited for, and so cuts short a compile that it is waiting on.
   runtime.onClose(() => compiler.close());
 
-  const previewing = { cache, productCache, source, compilations, tables: resolvedProducts.tables };
+  const judging = { compilations, compiler, tables: resolvedProducts.tables, now: Date.now };
+  const previewing = { ...judging, cache, productCache, source };
   answer(runtime.bus, IMPACT_SUBJECT, (question) => {
     const request = impactRequestSchema.parse(question);
     return previewImpact(previewing, decodeChange(request), request.catalogRevision);
   });
 
   const editor = new ProductEditor(store, cache, productCache);
-  const bulkChanges = new BulkChanges(editor);
+  const bulkChanges = new BulkChanges(editor, judging);
   const writer = new AnswerWriter();
   await listen(runtime, {
     api: productsApi,
     handlers: {
       ...cacheHandlers(cache),
       ...productHandlers(store, editor, bulkChanges, settings.CATALOG_LANGUAGE),
+      ...healthHandlers(store, new HealthReports(compilations, Date.now)),
       ...historyHandlers(store, bulkChanges),
       ...questionHandlers(configurators, writer),
       ...configurationHandlers({

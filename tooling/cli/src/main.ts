@@ -5,7 +5,7 @@ import { projectPath } from './stack/layout.js';
 import { addCheck } from './commands/check.js';
 import { addConfigure } from './commands/configure.js';
 import { addExport, addTemplate } from './commands/export.js';
-import { addHistory, addRevert } from './commands/history.js';
+import { addHistory } from './commands/history.js';
 import { addImport } from './commands/import.js';
 import { addBackup, addRestore, addStart } from './commands/stack.js';
 import { addWatch } from './commands/watch.js';
@@ -34,7 +34,7 @@ const program = new Command('configurator')
   .showHelpAfterError('(--help shows the usage)')
   .configureOutput({ outputError: (text, write) => write(harmlessLines(text)) })
   .exitOverride();
-const commands = [addStart, addTemplate, addCheck, addImport, addExport, addHistory, addRevert, addConfigure];
+const commands = [addStart, addTemplate, addCheck, addImport, addExport, addHistory, addConfigure];
 for (const add of [...commands, addWatch, addBackup, addRestore]) add(program);
 
 // A reader such as `head` may leave before the end.

@@ -1,4 +1,5 @@
-import type { CatalogFile, ProductImportReport } from '@configurator/contracts';
+import type { CatalogFile, Product, ProductImportReport } from '@configurator/contracts';
+import { priceChangesOf } from '@configurator/products-management/offline';
 import { same } from '@configurator/shared-kernel';
 
 export const PRODUCT_KINDS = {
@@ -60,7 +61,10 @@ export function productChanges(stored: CatalogFile, future: CatalogFile): Produc
       const old = before.get(id);
       if (!old) return [{ kind, id, action: 'created' }];
       const fields = Object.keys({ ...old, ...item }).filter((field) => !same(old[field], item[field]));
-      return fields.length > 0 ? [{ kind, id, action: 'updated', fields }] : [];
+      const prices = fields.includes('prices') ? priceChangesOf(old as Product, item as Product) : [];
+      return fields.length > 0
+        ? [{ kind, id, action: 'updated', fields, ...(prices.length > 0 && { prices }) }]
+        : [];
     });
     const deleted = [...before.keys()].filter((id) => !after.has(id));
     return [...written, ...deleted.map((id): ProductChange => ({ kind, id, action: 'deleted' }))];

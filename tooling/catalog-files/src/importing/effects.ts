@@ -1,6 +1,6 @@
-import type { Analysis, CatalogFile, Impact, ProductImpact } from '@configurator/contracts';
+import type { Impact, ProductImpact } from '@configurator/contracts';
 import { OfflineCatalog } from '@configurator/products-management/offline';
-import { optionReference } from '../parsing/references.js';
+import { keyOf } from './catalog-after.js';
 import type { Forecast } from './preflight.js';
 
 /** A product that the import creates has no `before`. */
@@ -13,56 +13,40 @@ export interface Effects extends Omit<Impact, 'products'> {
 /** Runs a step that may take long, and can tell the user of it. */
 export type Progress = <Result>(label: string, work: () => Promise<Result>) => Promise<Result>;
 
-const MOST_COMPILED = 200;
+const JUDGING_MS = 60_000;
 
-function offered({ groups = [], products = [] }: CatalogFile, product: string): Set<string> {
-  const byId = new Map(groups.map((group) => [group.id, group.options.map(({ id }) => id)]));
-  const offers = products.find(({ id }) => id === product)?.offers ?? [];
-  return new Set(
-    offers.flatMap(({ group, options }) =>
-      (options ?? byId.get(group) ?? []).map((id) => optionReference(group, id)),
-    ),
-  );
+/** Those that the import writes, or writes a variant of. */
+function writtenProducts({ future, changes }: Forecast): string[] {
+  const owners = new Map(future.variants?.map((variant) => [keyOf(variant), variant.product]));
+  const ids = changes
+    .filter(({ action }) => action !== 'deleted')
+    .flatMap(({ kind, id }) =>
+      kind === 'product' ? id : ((kind === 'variant' ? owners.get(id) : undefined) ?? []),
+    );
+  return [...new Set(ids)];
 }
 
-function standing({ sellable, count }: Analysis): ProductImpact['after'] {
-  return { sellable, count };
-}
-
-/** The service knows only the products that it holds, so those that the file reshapes are worked out here. */
-export async function effectsOf(
-  impact: Impact,
-  { stored, future, changes }: Forecast,
-  inProgress: Progress,
-): Promise<Effects> {
-  const reshaped = changes.filter(
-    ({ kind, fields }) =>
-      kind === 'product' && (fields?.some((field) => ['offers', 'rules'].includes(field)) ?? true),
-  );
-  const replaced = new Set(reshaped.map(({ id }) => id));
+/** The service knows only the products that it holds, so those that the file writes are worked out here. */
+export async function effectsOf(impact: Impact, forecast: Forecast, inProgress: Progress): Promise<Effects> {
+  const { stored, future, changes } = forecast;
+  const written = writtenProducts(forecast);
+  const replaced = new Set([
+    ...written,
+    ...changes.filter(({ kind }) => kind === 'product').map(({ id }) => id),
+  ]);
   const products: Effect[] = impact.products.filter(({ product }) => !replaced.has(product));
   const [now, then] = [new OfflineCatalog(stored), new OfflineCatalog(future)];
-  const analyse = (catalog: OfflineCatalog, id: string): Promise<Analysis> =>
-    inProgress(`Analysing ${id}`, () => catalog.configurator(id).analyse(() => false));
-
-  const written = reshaped.filter(({ action }) => action !== 'deleted');
-  for (const { id, action } of written.slice(0, MOST_COMPILED)) {
-    const before = action === 'created' ? undefined : await analyse(now, id);
-    const next = await analyse(then, id);
-    const [wasDead, isDead, isOffered] = [new Set(before?.dead), new Set(next.dead), offered(future, id)];
-    products.push({
-      product: id,
-      name: future.products?.find((product) => product.id === id)?.name ?? id,
-      before: before && standing(before),
-      after: standing(next),
-      dying: next.dead.filter((option) => !wasDead.has(option)),
-      revived: [...wasDead].filter((option) => !isDead.has(option) && isOffered.has(option)),
-    });
+  const deadline = performance.now() + JUDGING_MS;
+  let left = written.length;
+  for (const id of written) {
+    if (performance.now() > deadline) break;
+    const effect = await inProgress(`Analysing ${id}`, () => then.impactSince(now, id));
+    products.push(effect.created ? { ...effect, before: undefined } : effect);
+    left--;
   }
-  const cut = written.length > MOST_COMPILED && `Only ${MOST_COMPILED} of the file's products were analysed.`;
-  return {
-    answered: impact.answered,
-    message: [impact.message, cut].filter(Boolean).join(' ') || undefined,
-    products,
-  };
+  if (left === 0) return { ...impact, products };
+  const message = [impact.message, `There was no time to look at ${left} of the file's products.`]
+    .filter(Boolean)
+    .join(' ');
+  return { ...impact, complete: false, unjudged: (impact.unjudged ?? 0) + left, message, products };
 }

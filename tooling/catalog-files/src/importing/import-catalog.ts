@@ -1,4 +1,4 @@
-import type { CatalogFile, Change, ImportReport } from '@configurator/contracts';
+import type { CatalogFile, Change, ImportReport, Warning } from '@configurator/contracts';
 import type { Fault } from '@configurator/shared-kernel';
 import { type Answer, ProblemError } from '@configurator/contracts/client';
 import type { ReadCatalog } from '../read-catalog.js';
@@ -14,6 +14,8 @@ export interface Outcome {
   readonly catalogRevision: number;
   readonly changes: readonly (Change | ProductChange)[];
   readonly impact?: Effects;
+  /** On a dry run: the new ones, of all products. */
+  readonly warnings?: readonly Warning[];
 }
 
 export interface ImportSettings {
@@ -173,7 +175,15 @@ export class Import {
     const effects = forecast ? await effectsOf(known, forecast, this.inProgress) : known;
     const message = [effects.message, unchecked].filter(Boolean).join(' ') || undefined;
     const all = [...changes, ...(forecast?.changes ?? [])];
-    return { dryRun: true, catalogRevision, changes: all, impact: { ...effects, message } };
+    const complete = effects.complete === true && unchecked === undefined;
+    const warnings = effects.products.flatMap((effect) => effect.warnings ?? []);
+    return {
+      dryRun: true,
+      catalogRevision,
+      changes: all,
+      impact: { ...effects, complete, message },
+      warnings,
+    };
   }
 }
 

@@ -18,6 +18,7 @@ const DEPENDS_ON_OPTIONS: readonly RefusalCode[] = [
   'UNKNOWN_REFERENCE',
   'INVALID_OFFER',
   'INVALID_TABLE',
+  'INVALID_TERM',
   'INVALID_PRICE',
   'INVALID_VARIANT',
 ];
@@ -69,7 +70,7 @@ export async function forecastProducts(
 ): Promise<Forecast> {
   const future = catalogAfter(stored, file, prune);
   const rehearsal = await products
-    .importProducts({ body: productsPart(file), query: { dryRun: true, prune } })
+    .importProducts({ body: productsPart(file), query: { dryRun: true, changesOnly: true, prune } })
     .then(({ body }) => ({ changes: body.changes, faults: [] }))
     .catch((error: unknown) => ({ changes: productChanges(stored, future), faults: faultsIn(error) }));
   const { changes } = rehearsal;

@@ -1,5 +1,5 @@
 import { optionReference } from '@configurator/catalog-files/parsing/references.js';
-import type { Analysis, CatalogFile, Product } from '@configurator/contracts';
+import type { Analysis, CatalogFile, FailedTest, Product, Warning } from '@configurator/contracts';
 import { catalogFaults } from '@configurator/options-management/offline';
 import { OfflineCatalog } from '@configurator/products-management/offline';
 import { FileError, type Place } from '@configurator/catalog-files/parsing/faults.js';
@@ -17,8 +17,12 @@ export interface Verdict
   readonly product?: string;
   readonly name: string;
   readonly reasons: readonly string[];
-  /** Without those that are retired, which is no accident. */
+  /** Without those that are retired or withheld, which is no accident. */
   readonly dead: readonly DeadOption[];
+  /** Out of stock, out of season or unpriced, or in need of such an option. */
+  readonly withheld: readonly string[];
+  readonly warnings: readonly (Warning & Place)[];
+  readonly failedTests: readonly (FailedTest & Place)[];
 }
 
 function everything({ groups = [] }: CatalogFile): Product {
@@ -26,13 +30,16 @@ function everything({ groups = [] }: CatalogFile): Product {
 }
 
 /** Throws for what an import into empty services would refuse, and else analyses each product. */
-export async function checkCatalog({ catalog, placed, placeOf }: ReadCatalog): Promise<Verdict[]> {
+export async function checkCatalog(
+  { catalog, placed, placeOf }: ReadCatalog,
+  instant?: number,
+): Promise<Verdict[]> {
   const own = catalog.products ?? [];
   const products = own.length > 0 ? own : [everything(catalog)];
   const faults = [...catalogFaults(catalog), ...new OfflineCatalog(catalog).productFaults()];
   if (faults.length > 0) throw new FileError(placed(faults));
 
-  const offline = new OfflineCatalog({ ...catalog, products });
+  const offline = new OfflineCatalog({ ...catalog, products }, instant);
   const pointers = new Map<string, string>();
   catalog.groups?.forEach((group, at) =>
     group.options.forEach(({ id, retired }, index) => {
@@ -40,19 +47,31 @@ export async function checkCatalog({ catalog, placed, placeOf }: ReadCatalog): P
     }),
   );
   const verdicts: Verdict[] = [];
-  for (const [index, { id, name }] of products.entries()) {
+  for (const [index, { id, name, tests = [] }] of products.entries()) {
     const analysis = await inProgress(`Analysing ${name} (${index + 1} of ${products.length})`, () =>
       offline.analyse(id),
     );
     const { sellable, count, core, engine, inapplicableRules } = analysis;
-    const dead = (sellable ? analysis.dead : []).flatMap((option) => {
-      const pointer = pointers.get(option);
-      const reasons = analysis.why[option]?.map(({ message }) => message) ?? [];
-      return pointer === undefined ? [] : { option, ...placeOf(pointer), reasons };
-    });
+    const withheld = new Set(sellable ? analysis.withheld : []);
+    const dead = (sellable ? analysis.dead : [])
+      .filter((option) => !withheld.has(option))
+      .flatMap((option) => {
+        const pointer = pointers.get(option);
+        const reasons = analysis.why[option]?.map(({ message }) => message) ?? [];
+        return pointer === undefined ? [] : { option, ...placeOf(pointer), reasons };
+      });
     const origin = own.length > 0 && { product: id, ...(!sellable && placeOf(`/products/${index}`)) };
     const reasons = analysis.reasons.map(({ message }) => message);
-    verdicts.push({ ...origin, name, sellable, count, reasons, dead, core, inapplicableRules, engine });
+    const warnings = analysis.warnings.map((warning) => ({
+      ...warning,
+      ...placeOf(pointers.get(warning.option ?? '') ?? `/products/${index}`),
+    }));
+    const failedTests = analysis.failedTests.map((failed) => ({
+      ...failed,
+      ...placeOf(`/products/${index}/tests/${tests.findIndex((test) => test.id === failed.test)}`),
+    }));
+    const troubles = { reasons, dead, withheld: [...withheld], warnings, failedTests };
+    verdicts.push({ ...origin, name, sellable, count, ...troubles, core, inapplicableRules, engine });
   }
   return verdicts;
 }

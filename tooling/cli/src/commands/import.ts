@@ -19,10 +19,13 @@ async function importFiles(files: string[], flags: Flags): Promise<void> {
   const read = await readFiles(files, flags, { stored, prune });
   const settings = { dryRun, prune, inProgress, tokenAdvice: TOKEN_ADVICE };
   const { body: outcome } = await new Import(services, stored, read, settings).run();
-  if (flags.json) printJson({ ...outcome, warnings: read.warnings });
+  if (flags.json) printJson({ ...outcome, warnings: [...read.warnings, ...(outcome.warnings ?? [])] });
   else
     print(
-      outcomeLines(outcome, dryRun ? optionLabels(await stored.options(), read.catalog) : optionLabels()),
+      outcomeLines(
+        outcome,
+        dryRun ? optionLabels(await stored.options(), read.catalog) : optionLabels(read.catalog),
+      ),
     );
 }
 

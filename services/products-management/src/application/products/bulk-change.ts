@@ -1,7 +1,10 @@
-import type { ProductImportReport } from '@configurator/contracts';
+import { forecastOf, type Impact, type ProductImportReport } from '@configurator/contracts';
+import type { OptionProvider } from '../../domain/options/option-provider.js';
 import type { ChangeRequest } from '../../domain/product-edits/change-request.js';
 import { changesOf } from '../../domain/product-edits/changes.js';
+import { DryRun, type Judging } from '../questions/dry-run.js';
 import { applyChange, planChange } from './apply-change.js';
+import { type EditedProduct, editedProducts } from './edited-products.js';
 import type { Reader, Stamped } from './ports.js';
 import type { Asking, ProductEditor } from './product-editor.js';
 
@@ -17,13 +20,19 @@ type Report = Promise<Stamped<ProductImportReport>>;
 /** Runs imports, reverts and undos. A report's stamp is that of all the products together. */
 export class BulkChanges {
   readonly #editor: ProductEditor;
+  readonly #judging: Judging;
 
-  constructor(editor: ProductEditor) {
+  constructor(editor: ProductEditor, judging: Judging) {
+    this.#judging = judging;
     this.#editor = editor;
   }
 
-  run(asking: Asking, change: BulkChange, { dryRun }: { dryRun: boolean }): Report {
-    return dryRun ? this.#rehearse(asking, change) : this.#carryOut(asking, change);
+  run(
+    asking: Asking,
+    change: BulkChange,
+    { dryRun, changesOnly = false }: { dryRun: boolean; changesOnly?: boolean },
+  ): Report {
+    return dryRun ? this.#rehearse(asking, change, changesOnly) : this.#carryOut(asking, change);
   }
 
   #carryOut(asking: Asking, change: BulkChange): Report {
@@ -35,11 +44,28 @@ export class BulkChanges {
     });
   }
 
-  #rehearse(asking: Asking, change: BulkChange): Report {
-    return this.#editor.inspect(asking, async (reader, catalog) => {
+  async #rehearse(asking: Asking, change: BulkChange, changesOnly: boolean): Report {
+    const { report, stamp, edited, catalog } = await this.#editor.inspect(asking, async (reader, present) => {
       const { revision, stamp } = await reader.history.present();
-      const { plan } = await planChange(reader, catalog, await change.request(reader));
-      return { value: { dryRun: true, revision, changes: changesOf(plan) }, stamp };
+      const { plan } = await planChange(reader, present, await change.request(reader));
+      const report = { dryRun: true, revision, changes: changesOf(plan) };
+      return {
+        report,
+        stamp,
+        edited: changesOnly ? undefined : await editedProducts(reader, plan),
+        catalog: present.copy(),
+      };
     });
+    // Outside the transaction, which a compile could outlast.
+    return { value: { ...report, ...(edited && forecastOf(await this.#impactOn(edited, catalog))) }, stamp };
+  }
+
+  async #impactOn(edited: readonly EditedProduct[], catalog: OptionProvider): Promise<Impact> {
+    const dryRun = new DryRun(this.#judging);
+    for (const [index, { before, after }] of edited.entries()) {
+      if (!dryRun.hasTime) return dryRun.outcome(edited.length - index);
+      await dryRun.judge(before && { ...before, catalog }, { ...after, catalog });
+    }
+    return dryRun.outcome(0);
   }
 }

@@ -1,5 +1,6 @@
 import type { Caller } from '@configurator/chassis';
 import { type Fault, type RefusalCode, Refusal } from '@configurator/shared-kernel';
+import type { LocalCatalog } from '../../domain/options/local-catalog.js';
 import type { OptionProvider } from '../../domain/options/option-provider.js';
 import type { CatalogCache } from '../caches/ports.js';
 import type { ProductCache } from '../caches/product-cache.js';
@@ -59,7 +60,7 @@ export class ProductEditor {
   /** For what is judged by the catalog but changes nothing. */
   inspect<Result>(
     { revision }: Asking,
-    work: (reader: Reader, catalog: OptionProvider) => Promise<Result>,
+    work: (reader: Reader, catalog: LocalCatalog) => Promise<Result>,
   ): Promise<Result> {
     return this.#caughtUp(revision, () => this.#store.read((reader) => work(reader, this.#cache.catalog)));
   }

@@ -4,6 +4,7 @@ import type { Configurator } from './configurator.js';
 import { BruteForce, keyOf } from './testing/brute-force.js';
 import { choices, evaluation, configuratorOf } from './testing/configurators.js';
 import { Dice, randomCatalog } from './testing/random-catalog.js';
+import { analyse } from '../analysis/analysis.js';
 
 const SEEDS = Number(process.env.GUIDANCE_SEEDS ?? 60);
 
@@ -169,7 +170,7 @@ describe.each(['circuit', 'search'] as const)('the %s', (engine) => {
 
   it('finds the dead and core options', async () => {
     for (const { seed, configurators, truth } of worlds) {
-      const analysis = await configurators[engine].analyse(() => true);
+      const analysis = await analyse(configurators[engine], () => true);
       const having = (state: string) => truth.options.filter((option) => truth.state([], option) === state);
       const sellable = truth.valid.length > 0;
       const count = engine === 'circuit' || !sellable ? String(truth.valid.length) : undefined;

@@ -1,9 +1,10 @@
 import { type CatalogFileInput, catalogFileSchema } from '@configurator/contracts';
 import { describe, expect, it } from '@jest/globals';
 import { State } from '../engine/index.js';
-import { standingOf } from './analysis.js';
-import { impactOf } from './impact.js';
-import { choices, evaluation, configuratorOf, engineOf, resolvedProductOf } from './testing/configurators.js';
+import { analyse } from '../analysis/analysis.js';
+import { Checkup } from '../analysis/checkup.js';
+import { impactOf } from '../analysis/impact.js';
+import { choices, evaluation, configuratorOf } from './testing/configurators.js';
 
 function server(change: (file: ReturnType<typeof catalogFileSchema.parse>) => void = () => undefined) {
   const written: CatalogFileInput = {
@@ -253,7 +254,7 @@ describe('analysis', () => {
       groups![1]!.options[0]!.retired = true;
       products![0]!.offers.push({ group: 'gone' });
     });
-    expect(await configuratorOf(file).analyse(() => true)).toMatchObject({
+    expect(await analyse(configuratorOf(file), () => true)).toMatchObject({
       sellable: true,
       count: '2',
       missing: ['gone', 'os:windows'],
@@ -265,7 +266,7 @@ describe('analysis', () => {
 
   it('says why a product cannot be sold', async () => {
     const file = server(({ groups }) => groups![0]!.options.forEach((option) => (option.retired = true)));
-    const { sellable, reasons } = await configuratorOf(file).analyse(() => true);
+    const { sellable, reasons } = await analyse(configuratorOf(file), () => true);
     expect([sellable, ...reasons.map(({ message }) => message)]).toEqual([
       false,
       'Windows is no longer available.',
@@ -275,17 +276,13 @@ describe('analysis', () => {
   });
 
   it('shows which options a change kills and revives', async () => {
-    const outlook = async (file: ReturnType<typeof server>) => {
-      const resolved = resolvedProductOf(file);
-      const engine = engineOf(resolved, 'search');
-      return { resolved, ...(await standingOf(resolved.optionIndex, engine)) };
-    };
+    const outlook = (file: ReturnType<typeof server>) => Checkup.of(configuratorOf(file, 'search'));
     const changed = server(({ groups }) => {
       groups![0]!.options.shift();
       groups![2]!.options[2]!.retired = false;
       groups![2]!.options.push({ id: 'new', name: 'New' });
     });
-    expect(impactOf(await outlook(server()), await outlook(changed))).toMatchObject({
+    expect(await impactOf(await outlook(server()), await outlook(changed), () => true)).toMatchObject({
       dying: ['os:windows', 'database:mssql', 'extras:rdp'],
       revived: ['extras:tape'],
     });

@@ -14,7 +14,6 @@ import type { NumberedGroup, NumberedOption } from '../resolved-product/option-i
 import type { ResolvedProduct } from '../resolved-product/resolved-product.js';
 import { tidied } from '../values/typed-value.js';
 import type { Value, Values } from '../values/value.js';
-import { analyse, type Analysis } from './analysis.js';
 import { type Choices, MOST_UNKNOWN, type Reason, type Repair, type Validation } from './answers.js';
 import { complete, type Completion, type Preference } from './complete.js';
 import { type EngineClient, settled } from './engine-client.js';
@@ -185,16 +184,16 @@ export class Configurator {
   }
 
   validate(choices: Choices): Validation {
-    return validate(this.#question(choices));
+    return validate(this.question(choices));
   }
 
   /** An unknown currency gives no price. */
   evaluate(choices: Choices, { suggest = false } = {}): Promise<Evaluation> {
-    return evaluate(this.#question(choices), suggest);
+    return evaluate(this.question(choices), suggest);
   }
 
   async explain(choices: Choices, option: OptionIdentity): Promise<OptionExplanation> {
-    return explain(this.#question(choices), this.#numbered(option));
+    return explain(this.question(choices), this.#numbered(option));
   }
 
   /** Undefined if nothing that can be sold has `keep` and lacks `forbid`. */
@@ -202,30 +201,26 @@ export class Configurator {
     choices: Choices,
     { keep, forbid }: { keep?: OptionIdentity; forbid?: OptionIdentity } = {},
   ): Promise<Repair | undefined> {
-    return repair(this.#question(choices), keep && this.#numbered(keep), forbid && this.#numbered(forbid));
+    return repair(this.question(choices), keep && this.#numbered(keep), forbid && this.#numbered(forbid));
   }
 
   /** The most wishes that fit together with consistent choices. On a tie the earlier ones stay. */
   fitting(choices: Choices, wishes: readonly OptionIdentity[]): Promise<OptionIdentity[]> {
-    return fitting(this.#question(choices), wishes);
+    return fitting(this.question(choices), wishes);
   }
 
   complete(choices: Choices, prefer: Preference): Promise<Completion> {
-    return complete(this.#question(choices), prefer);
+    return complete(this.question(choices), prefer);
   }
 
   async count(choices: Choices): Promise<bigint> {
-    const { selections, ruledOut } = this.#question(choices);
+    const { selections, ruledOut } = this.question(choices);
     return selections.notOffered.length > 0
       ? 0n
       : settled(await this.#engine.count(selections.offered, ruledOut));
   }
 
-  analyse(hasTime: () => boolean): Promise<Analysis> {
-    return analyse(this.#wording, this.#engine, hasTime);
-  }
-
-  #question(choices: Choices): Question {
+  question(choices: Choices): Question {
     return new Question(this.#wording, this.#engine, this.period.termsIn(choices.currency), choices);
   }
 

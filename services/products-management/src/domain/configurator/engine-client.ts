@@ -55,7 +55,7 @@ export type Asking<Method extends keyof EngineQuestions> = Parameters<EngineQues
 export interface EngineClient extends EngineQuestions {
   readonly kind: 'circuit' | 'search';
   /** What analyses of this model have explained, so that the next goes on where they ran out of time. */
-  readonly explained: Map<number | 'unsellable', Explanation>;
+  readonly explained: Map<string, Explanation>;
 }
 
 /** The answer, or the refusal that stands for the lack of one. */

@@ -11,13 +11,14 @@ const MOST_PERIODS = 4;
 /** A stretch of time in which none of a product's dates falls, so that every answer stays the same. */
 export class SalesPeriod {
   readonly #resolved: ResolvedProduct;
-  readonly #instant: number;
+  /** One that lies in it. */
+  readonly instant: number;
   readonly #terms = new Map<PriceList | undefined, SalesTerms>();
   #variants: Variant[] | undefined;
 
   constructor(resolved: ResolvedProduct, instant: number) {
     this.#resolved = resolved;
-    this.#instant = instant;
+    this.instant = instant;
   }
 
   /** Without a currency, by the first price list. A currency that has no list has no prices. */
@@ -27,7 +28,7 @@ export class SalesPeriod {
     );
     const known = this.#terms.get(list);
     if (known) return known;
-    const terms = new SalesTerms(this.#resolved, list, this.#instant);
+    const terms = new SalesTerms(this.#resolved, list, this.instant);
     this.#terms.set(list, terms);
     return terms;
   }

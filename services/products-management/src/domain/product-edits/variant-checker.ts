@@ -1,4 +1,11 @@
-import { type Fault, faultAt, type ProductIdentity, uniquenessKey } from '@configurator/shared-kernel';
+import {
+  type Fault,
+  faultAt,
+  type Path,
+  type ProductIdentity,
+  same,
+  uniquenessKey,
+} from '@configurator/shared-kernel';
 import type { Violation } from '../configurator/answers.js';
 import type { OptionProvider } from '../options/option-provider.js';
 import type { ProductDefinition } from '../products/definition.js';
@@ -6,6 +13,7 @@ import { checkDigitOf, type Variant } from '../products/variant.js';
 import { valuesMismatches } from '../taxonomy/mismatches.js';
 import type { Taxonomy } from '../taxonomy/taxonomy.js';
 import { repeatFaults } from '../values/repeats.js';
+import { idsIn } from '../values/value.js';
 import { identityOf } from './entries.js';
 import { invalidAmong } from './invalid-variants.js';
 import type { PlannedPut } from './plan.js';
@@ -19,8 +27,17 @@ interface VariantSetting {
   readonly neighbours: readonly Variant[];
 }
 
-function configurationOf({ product, selections }: Variant): string {
-  return `${product} ${selections.toSorted().join()}`;
+/** Equal for two variants that fix the same. A quantity that is not given is the option's least. */
+function configurationOf(
+  { product, selections, quantities = {}, inputs = {} }: Variant,
+  catalog: OptionProvider,
+): string {
+  const units = selections.map((option) => {
+    const least = catalog.option(option)?.definition.quantity?.min ?? 1;
+    return `${option}×${quantities[option] ?? least}`;
+  });
+  const values = Object.entries(inputs).map(([id, value]) => `${id}=${idsIn(value).toSorted().join()}`);
+  return [product, ...units.sort(), ...values.sort()].join('\0');
 }
 
 function eanFaults({ ean }: Variant): Fault[] {
@@ -30,8 +47,17 @@ function eanFaults({ ean }: Variant): Fault[] {
 }
 
 /** Selections are checked when they are set, so a variant that the catalog broke later can still be edited. */
-function needsValidating({ before, after, broken }: PlannedPut<Variant>): boolean {
-  return broken !== true && (!before || configurationOf(before) !== configurationOf(after));
+function needsValidating({ before, after, broken }: PlannedPut<Variant>, catalog: OptionProvider): boolean {
+  if (!before || broken === true) return broken !== true;
+  return (
+    !same(before.quantities, after.quantities) ||
+    configurationOf(before, catalog) !== configurationOf(after, catalog)
+  );
+}
+
+function placeOf({ code, option, input }: Violation): Path {
+  if (code === 'QUANTITY_INVALID' && option) return ['quantities', option];
+  return input === undefined ? ['selections'] : ['inputs', input];
 }
 
 function selectionFaults({ id, selections }: Variant, violations: readonly Violation[] = []): Fault[] {
@@ -39,7 +65,7 @@ function selectionFaults({ id, selections }: Variant, violations: readonly Viola
   const [first] = violations;
   if (!first) return repeats;
   const message = `The variant "${id}" is not a valid configuration. ${first.message}`;
-  return [...repeats, faultAt(['selections'], 'INVALID_VARIANT', message, { violations })];
+  return [...repeats, faultAt(placeOf(first), 'INVALID_VARIANT', message, { violations })];
 }
 
 /** Gives each key to the first variant that asks for it, and tells the later ones who has it. */
@@ -75,8 +101,11 @@ export function variantChecker(
   setting: VariantSetting,
 ): (put: PlannedPut<Variant>) => Fault[] {
   const claimSku = claims(({ sku }) => uniquenessKey(sku), setting.neighbours);
-  const claimConfiguration = claims(configurationOf, setting.neighbours);
-  const reselected = puts.filter(needsValidating).map(({ after }) => after);
+  const claimConfiguration = claims(
+    (variant) => configurationOf(variant, setting.catalog),
+    setting.neighbours,
+  );
+  const reselected = puts.filter((put) => needsValidating(put, setting.catalog)).map(({ after }) => after);
   const invalid = invalidAmong(reselected, setting.owners, setting.catalog);
   return ({ after: variant }) => {
     const reference = variant.product;

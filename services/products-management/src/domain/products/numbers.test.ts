@@ -139,6 +139,10 @@ test.each([
   [{ ...euros({}), tests: [example({ valid: false, total: 1 })] }, 'INVALID_PRICE /tests/0/total'],
 ])('%j is refused as %s', (fields, fault) => {
   expect(faults(fields)).toEqual([fault]);
+  const variants = [
+    { product: 'p', id: 'v', name: 'V', sku: 'V', selections: ['psu:big', 'disk:ssd'], inputs: { w: 1 } },
+  ];
+  expect(new OfflineCatalog({ ...file(fields), variants }).productFaults().length).toBeGreaterThan(0);
 });
 
 test.each([
@@ -167,5 +171,29 @@ test('usage has each property that a rule or a price reads, once', () => {
   expect(restoreProduct(file(fields).products![0]!).usage.properties).toEqual([
     { group: 'psu', property: 'watts' },
     { group: 'disk', property: 'watts' },
+  ]);
+});
+
+test('variants differ by their quantities and inputs, which must be valid', () => {
+  const variantFaults = (...all: object[]) => {
+    const variants = all.map((fields, index) => ({
+      product: 'p',
+      id: `v${index}`,
+      name: 'V',
+      sku: `V${index}`,
+      selections: ['psu:big', 'disk:ssd'],
+      ...fields,
+    }));
+    return new OfflineCatalog({ ...file({}), variants })
+      .productFaults()
+      .map(({ code, path }) => `${code} ${path}`);
+  };
+  expect(variantFaults({}, { quantities: { 'disk:ssd': 2 } }, { inputs: { w: 1 } })).toEqual([]);
+  expect(variantFaults({}, { quantities: { 'disk:ssd': 1 } })).toEqual([
+    'DUPLICATED_VARIANT /variants/1/selections',
+  ]);
+  expect(variantFaults({ quantities: { 'disk:ssd': 3 } }, { inputs: { w: 0.5 } })).toEqual([
+    'INVALID_VARIANT /variants/0/quantities/disk:ssd',
+    'INVALID_VARIANT /variants/1/inputs/w',
   ]);
 });

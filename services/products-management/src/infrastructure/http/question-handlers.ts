@@ -3,6 +3,7 @@ import type { questionEndpoints, questionRoutes, Values } from '@configurator/co
 import { identified, type OptionGroupIdentity, type OptionIdentity } from '@configurator/shared-kernel';
 import type { Configurators } from '../../application/questions/configurators.js';
 import { repairSelections } from '../../application/questions/repair-selections.js';
+import { analyse } from '../../domain/analysis/analysis.js';
 import type { Choices } from '../../domain/configurator/answers.js';
 import type { Configurator } from '../../domain/configurator/configurator.js';
 import { missingProduct } from '../../domain/products/missing-product.js';
@@ -109,9 +110,11 @@ export function questionHandlers(
       return reply(configurator, { count: String(await configurator.count(choices)) });
     },
     async getAnalysis(request) {
-      const configurator = await find(request);
+      const { at, currency } = request.query;
+      const configurator = await find(request, at);
+      configurator.checkCurrency(currency);
       const deadline = performance.now() + ANALYSIS_MS;
-      return reply(configurator, await configurator.analyse(() => performance.now() < deadline));
+      return reply(configurator, await analyse(configurator, () => performance.now() < deadline, currency));
     },
   };
 }

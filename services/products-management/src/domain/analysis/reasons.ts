@@ -1,0 +1,57 @@
+import type { OptionIdentity } from '@configurator/shared-kernel';
+import type { Reason } from '../configurator/answers.js';
+import { conflictOf } from '../configurator/conflicts.js';
+import type { Question } from '../configurator/question.js';
+import type { Claim, Explanation, RuledOut } from '../engine/index.js';
+
+export type HasTime = () => boolean;
+
+export const ALWAYS: HasTime = () => true;
+
+/** Undefined if there is no time for it. The engine keeps what holds whatever the stock. */
+export async function explanationOf(
+  { engine }: Question,
+  claim: Claim,
+  { selections = [], ...ruledOut }: RuledOut & { selections?: readonly number[] } = {},
+  hasTime = ALWAYS,
+): Promise<Explanation | undefined> {
+  const key = [...Object.values(claim), selections, ruledOut.declined].join(' ');
+  const isLasting = !ruledOut.withheld?.length;
+  const known = isLasting ? engine.explained.get(key) : undefined;
+  const explanation = known ?? (hasTime() ? await engine.explain(selections, claim, ruledOut) : undefined);
+  if (typeof explanation !== 'object') return undefined;
+  if (isLasting) engine.explained.set(key, explanation);
+  return explanation;
+}
+
+export function reasonsIn(question: Question, explanation: Explanation | undefined): Reason[] {
+  return explanation ? conflictOf(question, explanation).reasons : [];
+}
+
+/** Why no valid configuration has the option, in principle or else at present. None if there is no time. */
+export async function whyDead(
+  question: Question,
+  identity: OptionIdentity,
+  inPrinciple: boolean,
+  hasTime: HasTime,
+): Promise<Reason[]> {
+  const { optionIndex, wording, terms } = question;
+  const option = optionIndex.option(identity);
+  if (!option) return [wording.notOffered(identity)];
+  const unsold = (option.option.retired || !inPrinciple) && wording.unsold(option, terms);
+  if (unsold) return [unsold];
+  const ruledOut = inPrinciple ? {} : { withheld: terms.withheld };
+  return reasonsIn(
+    question,
+    await explanationOf(question, { kind: 'blocked', option: option.number }, ruledOut, hasTime),
+  );
+}
+
+/** Each as a whole sentence, once. That a single-choice group takes one choice goes without saying. */
+export function sentencesOf({ optionIndex }: Question, reasons: readonly Reason[]): string[] {
+  const telling = reasons.filter(
+    ({ kind, group }) => kind !== 'max' || !group || optionIndex.group(group)?.max !== 1,
+  );
+  const messages = (telling.length > 0 ? telling : reasons).map(({ message }) => message);
+  return [...new Set(messages.map((message) => (/\p{P}$/u.test(message) ? message : `${message}.`)))];
+}
