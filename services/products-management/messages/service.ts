@@ -1,12 +1,13 @@
 import { Messages } from './messages.js';
 import { drafts } from './service/drafts.js';
+import { figures } from './service/figures.js';
 import { reasons } from './service/reasons.js';
 import { values } from './service/values.js';
 import type { ShopMessages } from './topic.js';
 
 const MOST_READERS = 200;
 
-export const SERVICE_CATALOG = { ...reasons, ...values, ...drafts };
+export const SERVICE_CATALOG = { ...reasons, ...figures, ...values, ...drafts };
 
 export type ServiceMessages = Messages<typeof SERVICE_CATALOG>;
 

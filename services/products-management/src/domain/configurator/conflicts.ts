@@ -1,7 +1,10 @@
 import type { OptionIdentity } from '@configurator/shared-kernel';
 import type { Explanation } from '../engine/index.js';
-import { itemAt } from '../resolved-product/option-index.js';
+import { itemAt, type NumberedOption } from '../resolved-product/option-index.js';
 import type { Conflict, Reason } from './answers.js';
+import { Figures } from './figures.js';
+import { valueText } from './inputs.js';
+import { inputIds } from './numbers.js';
 import type { Question } from './question.js';
 import type { Wording } from './wording.js';
 
@@ -24,15 +27,41 @@ function worthTelling({ resolved }: Wording, reasons: readonly Reason[]): readon
   return telling.length > 0 ? telling : reasons;
 }
 
-function messageOf(
-  wording: Wording,
-  { reasons, selections, declined = [] }: Omit<Conflict, 'message'>,
-): string {
+function ended(message: string): string {
+  return /\p{P}$/u.test(message) ? message : `${message}.`;
+}
+
+/** The given numbers that take part, and what is wrong with any of them by itself. */
+function numberSentences(
+  { resolved, wording, choices }: Question,
+  { quantities = [], inputs = [] }: Omit<Conflict, 'message'>,
+): string[] {
+  const { messages, language } = wording;
+  const unitsOf = (option: OptionIdentity): number => choices.quantities?.[option] ?? 1;
+  const entries = [
+    ...quantities.map((option) =>
+      messages.text('figures.units', { units: unitsOf(option), option: wording.name(option) }),
+    ),
+    ...inputs.flatMap((id) => {
+      const [input, value] = [resolved.steppedInputs.get(id)?.definition, choices.inputs[id]];
+      if (!input || value === undefined) return [];
+      return messages.text('figures.input', {
+        input: language.name(input),
+        value: valueText(input, value, language),
+      });
+    }),
+  ];
+  if (entries.length === 0) return [];
+  const faults = quantities.flatMap((option) => wording.quantityFault(option, unitsOf(option)) ?? []);
+  return [...faults, messages.text('figures.youEntered', { entries: messages.list(entries, 'and') })];
+}
+
+function messageOf(question: Question, conflict: Omit<Conflict, 'message'>): string {
+  const { wording } = question;
+  const { reasons, selections, declined = [] } = conflict;
   const { messages } = wording;
   const told = worthTelling(wording, reasons);
-  const sentences = [
-    ...new Set(told.map(({ message }) => (/\p{P}$/u.test(message) ? message : `${message}.`))),
-  ];
+  const sentences = [...new Set(told.map(({ message }) => ended(message)))];
   const count = sentences.splice(MOST_SENTENCES).length;
   if (count > 0) sentences.push(messages.text('conflict.moreRules', { count }));
   if (selections.length > 0) {
@@ -45,20 +74,31 @@ function messageOf(
   }
   if (declined.length > 0)
     sentences.push(messages.text('conflict.youDeclined', { options: wording.names(declined, 'and') }));
-  return sentences.join(' ');
+  return [...sentences, ...numberSentences(question, conflict)].join(' ');
 }
 
-export function conflictOf(question: Question, explanation: Explanation): Conflict {
-  const { wording, optionIndex, terms, choices } = question;
+/** A rule's reason goes on to say its numbers, where the shopper's choices and the `blocked` option settle it. */
+export function conflictOf(question: Question, explanation: Explanation, blocked?: NumberedOption): Conflict {
+  const { resolved, wording, optionIndex, terms, choices, ruledOut } = question;
+  const figures = new Figures(question, blocked);
+  const reasons = reasonsOf(wording, explanation).map((reason, place) => {
+    const clause = resolved.clauses[explanation.constraints[place] ?? -1];
+    const sentences = clause ? figures.sentencesOn(clause) : [];
+    return sentences.length > 0
+      ? { ...reason, message: [ended(reason.message), ...sentences].join(' ') }
+      : reason;
+  });
   const withheld = explanation.withheld.flatMap(
     (option) => wording.unsold(itemAt(optionIndex.options, option), terms) ?? [],
   );
   const conflict = {
     selections: optionIndex.identities(explanation.selections),
     declined: choices.declined?.length ? optionIndex.identities(explanation.declined) : undefined,
-    reasons: [...reasonsOf(wording, explanation), ...withheld],
+    quantities: ruledOut.quantities?.length ? optionIndex.identities(explanation.quantities) : undefined,
+    inputs: ruledOut.inputs?.length ? inputIds(resolved, explanation.inputs) : undefined,
+    reasons: [...reasons, ...withheld],
   };
-  return { message: messageOf(wording, conflict), ...conflict };
+  return { message: messageOf(question, conflict), ...conflict };
 }
 
 /** One that blames nothing. */

@@ -1,6 +1,7 @@
 import { Refusal } from '@configurator/shared-kernel';
 import type {
   Claim,
+  Completion,
   Costs,
   Explanation,
   Prices,
@@ -30,7 +31,7 @@ export interface EngineQuestions {
     selections: Options,
     costs: Costs,
     ruledOut?: RuledOut,
-  ): Answer<number[] | undefined | 'needs-circuit'>;
+  ): Answer<Completion | undefined | 'needs-circuit'>;
   complete(
     selections: Options,
     defaults: Options,

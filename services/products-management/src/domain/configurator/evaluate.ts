@@ -4,6 +4,8 @@ import { whyInconsistent } from './conflicts.js';
 import { hiddenIn, layersOf, leadTimeOf, variantOf } from './contents.js';
 import { Evaluation } from './evaluation.js';
 import { inputStates } from './inputs.js';
+import { leastQuantities } from './least-quantities.js';
+import { allowedValues } from './numbers.js';
 import type { Question } from './question.js';
 import { optionsIn, statesOf, undecidedIn } from './states.js';
 import { suggest } from './suggest.js';
@@ -14,17 +16,24 @@ export async function evaluate(question: Question, isSuggesting: boolean): Promi
   const states = await statesOf(question, objective?.wishes.costs);
   const { consistent, prices } = states;
   const implied = optionsIn(states, State.Implied);
-  const held = new KnownConfiguration(resolved, selections.offered.concat(implied), choices);
+  const allowed = allowedValues(resolved, states);
+  const quantities =
+    allowed.quantities.size > 0 ? await leastQuantities(question, states) : choices.quantities;
+  const held = new KnownConfiguration(resolved, selections.offered.concat(implied), {
+    ...choices,
+    quantities,
+  });
   const complete = consistent && held.isValid();
   const from = objective && prices && objective.fixed + prices.cheapest;
-  const suggested = isSuggesting && consistent ? await suggest(question, held) : undefined;
+  const price = terms.calculator?.price(held, wording.language, from);
+  const suggested = isSuggesting && consistent ? await suggest(question, held, allowed) : undefined;
   const summary = {
     consistent,
     complete,
     quantities: optionIndex.hasQuantities ? held.quantities() : undefined,
-    price: terms.calculator?.price(held, wording.language, from),
+    price: price && prices?.exact === false ? { ...price, fromExact: false as const } : price,
     conflict: consistent ? undefined : await whyInconsistent(question),
-    inputStates: inputStates(wording, held, choices.inputs),
+    inputStates: inputStates(wording, held, choices.inputs, allowed.inputs),
     hidden: hiddenIn(held),
     suggestion: suggested?.suggestion,
     open: suggested?.open,

@@ -31,7 +31,7 @@ async function why(question: Question, option: NumberedOption, state: number): P
   const blamed = state === State.Unavailable ? question.withoutChoices() : question;
   const explanation = settled(await blamed.engine.explain(blamed.selections.offered, claim, blamed.ruledOut));
   if (!explanation) throw new Error(`The engine finds no reason for the state of ${option.identity}.`);
-  return conflictOf(question, explanation);
+  return conflictOf(question, explanation, claim.kind === 'blocked' ? option : undefined);
 }
 
 export async function explain(question: Question, option: NumberedOption): Promise<OptionExplanation> {

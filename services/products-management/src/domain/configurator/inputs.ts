@@ -6,11 +6,14 @@ import type { Language } from '../resolved-product/language.js';
 import { checkTyped, tidied } from '../values/typed-value.js';
 import { givenValue, idsIn, type Value, type Values } from '../values/value.js';
 import { MOST_UNKNOWN, type Violation } from './answers.js';
+import type { Ranges } from './numbers.js';
 import type { Wording } from './wording.js';
 
 export interface InputState {
   readonly visible: boolean;
   readonly violation?: Violation;
+  /** For an input that a rule names: the values that leave a completion. */
+  readonly allowed?: Ranges;
   readonly price?: InputPrice;
 }
 
@@ -72,6 +75,7 @@ export function inputStates(
   { resolved, language }: Wording,
   configuration: KnownConfiguration,
   values: Values,
+  allowed: ReadonlyMap<string, Ranges>,
   prices?: PriceList,
 ): Record<string, InputState> | undefined {
   const { inputs = [] } = resolved.product;
@@ -80,7 +84,10 @@ export function inputStates(
     inputs.map((input) => {
       const visible = configuration.holds(input.when);
       const violation = visible ? visibleViolation(input, values, language) : undefined;
-      return [input.id, { visible, violation, price: prices && inputPriceOf(prices, input) }];
+      return [
+        input.id,
+        { visible, violation, allowed: allowed.get(input.id), price: prices && inputPriceOf(prices, input) },
+      ];
     }),
   );
 }

@@ -1,19 +1,29 @@
 import { type OptionIdentity, Selections } from '@configurator/shared-kernel';
+import type { GivenNumbers, Repair as EngineRepair } from '../engine/index.js';
 import type { NumberedOption } from '../resolved-product/option-index.js';
 import type { Repair } from './answers.js';
 import { settled } from './engine-client.js';
+import { inputIds } from './numbers.js';
 import type { Question } from './question.js';
 
 /** Undefined if giving up everything is not enough. The choice that `keep` replaces is among the dropped. */
 export async function repair(
-  { optionIndex, engine, choices, selections, declined, ruledOut }: Question,
+  { resolved, optionIndex, engine, choices, selections, declined, ruledOut }: Question,
   keep: NumberedOption | undefined,
   forbid: NumberedOption | undefined,
 ): Promise<Repair | undefined> {
   const others = selections.offered.filter((number) => number !== keep?.number);
-  const changes = settled(
-    await engine.repair(others, keep ? [keep.number] : [], forbid ? [forbid.number] : [], ruledOut),
-  );
+  const attempt = async (numbers: GivenNumbers): Promise<EngineRepair | undefined> =>
+    settled(
+      await engine.repair(others, keep ? [keep.number] : [], forbid ? [forbid.number] : [], {
+        ...ruledOut,
+        ...numbers,
+      }),
+    );
+  // The quantity that comes with `keep` is asked for as much as the option is, if it can be had at all.
+  const quantities = ruledOut.quantities?.map((each) => ({ ...each, firm: each.of === keep?.number }));
+  const changes =
+    (quantities?.some(({ firm }) => firm) ? await attempt({ quantities }) : undefined) ?? (await attempt({}));
   if (!changes) return undefined;
   const going = new Set([...selections.notOffered, ...optionIndex.identities(changes.options)]);
   const stays = (option: OptionIdentity): boolean => !going.has(option);
@@ -26,6 +36,8 @@ export async function repair(
     dropped: wanted.filter((option) => !isKept(option)),
     declined: refusals?.filter(stays),
     undeclined: refusals?.filter((option) => !stays(option)),
+    droppedQuantities: ruledOut.quantities?.length ? optionIndex.identities(changes.quantities) : undefined,
+    droppedInputs: ruledOut.inputs?.length ? inputIds(resolved, changes.inputs) : undefined,
   };
 }
 
@@ -38,6 +50,8 @@ export async function fitting(
   const dropping = await engine.repair(wished.toReversed(), selections.offered, declined, {
     ...ruledOut,
     declined: [],
+    quantities: ruledOut.quantities?.map((each) => ({ ...each, firm: true })),
+    inputs: ruledOut.inputs?.map((each) => ({ ...each, firm: true })),
   });
   if (dropping === 'unknown') {
     const completion = new Set(settled(await engine.complete(selections.offered, wished, ruledOut)));

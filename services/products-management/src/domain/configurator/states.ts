@@ -1,5 +1,5 @@
 import { type OptionIdentity, Selections } from '@configurator/shared-kernel';
-import { type Costs, State, type States } from '../engine/index.js';
+import { type Allowed, type Costs, State, type States } from '../engine/index.js';
 import type { OptionIndex } from '../resolved-product/option-index.js';
 import type { OptionState } from './answers.js';
 import { settled, type PricedStates } from './engine-client.js';
@@ -19,7 +19,7 @@ export const STATE_NAMES: readonly OptionState[] = [
 function blockedByNotOffered(
   optionIndex: OptionIndex,
   notOffered: readonly OptionIdentity[],
-  { options }: States,
+  { options, allowed }: States,
 ): States {
   for (const group of optionIndex.groups) {
     const isWayOut = notOffered.every((option) => Selections.isReplacedIn(group, option));
@@ -30,7 +30,13 @@ function blockedByNotOffered(
       else if (state === State.Implied) options[number] = State.Available;
     }
   }
-  return { consistent: false, options };
+  const none = (ranges: Allowed['inputs']): Allowed['inputs'] =>
+    new Map([...ranges.keys()].map((key) => [key, []]));
+  return {
+    consistent: false,
+    options,
+    allowed: allowed && { quantities: none(allowed.quantities), inputs: none(allowed.inputs) },
+  };
 }
 
 export async function statesOf(

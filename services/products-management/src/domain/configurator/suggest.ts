@@ -4,8 +4,9 @@ import type { KnownConfiguration } from '../resolved-product/known-configuration
 import type { NumberedGroup, NumberedOption } from '../resolved-product/option-index.js';
 import { hiddenIn } from './contents.js';
 import { settled } from './engine-client.js';
-import { finish, type Finished, withInputDefaults } from './finished.js';
+import { finish, type Finished } from './finished.js';
 import { type InputState, inputStates } from './inputs.js';
+import type { AllowedValues } from './numbers.js';
 import type { Question } from './question.js';
 
 /** The completion that breaks the fewest defaults, then has the fewest options, then costs least. */
@@ -31,13 +32,20 @@ function defaultInForce(
 }
 
 /** For consistent choices, whose selected and implied options are `held`. */
-export async function suggest(asked: Question, held: KnownConfiguration): Promise<Suggested> {
-  const question = withInputDefaults(asked);
+export async function suggest(
+  asked: Question,
+  held: KnownConfiguration,
+  allowed: AllowedValues,
+): Promise<Suggested> {
+  const question = asked.withInputDefaults();
   const { engine, terms, wording, choices, selections, ruledOut } = question;
   const { wishes } = terms.objectives.for(choices.inputs);
-  const { options, cost, ifChosen } = settled(await engine.suggest(selections.offered, wishes, ruledOut));
-  if (!options) throw new Error('The engine calls the choices consistent, and finds no completion.');
-  const [finished, configuration] = finish(question, options);
+  const { options, filling, cost, ifChosen } = settled(
+    await engine.suggest(selections.offered, wishes, ruledOut),
+  );
+  if (!options || !filling)
+    throw new Error('The engine calls the choices consistent, and finds no completion.');
+  const [finished, configuration] = finish(question, { options, filling });
   const open = configuration.options
     .filter(
       ({ number, group }) => !held.members.has(number) && defaultInForce(group, configuration).length === 0,
@@ -47,7 +55,7 @@ export async function suggest(asked: Question, held: KnownConfiguration): Promis
     suggestion: {
       ...finished,
       hidden: hiddenIn(configuration),
-      inputStates: inputStates(wording, configuration, choices.inputs, terms.list),
+      inputStates: inputStates(wording, configuration, choices.inputs, allowed.inputs, terms.list),
     },
     configuration,
     open: [...new Set(open)],

@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import {
   type Claim,
+  type Completion,
   type Explanation,
   type Model,
   type Prices,
@@ -133,7 +134,7 @@ describe('only the circuit', () => {
         expect(cheapest).toBe(least(given));
         expect([...ifChosen]).toEqual(truth.options.map((option) => least(truth.choosing(given, option))));
       }
-      const found = reasoner.cheapest(selections, costs) as number[] | undefined;
+      const found = (reasoner.cheapest(selections, costs) as Completion | undefined)?.options;
       expect(found ? truth.costOf(maskOf(found), costs) : Infinity).toBe(least(selections));
       if (found) expect(truth.completions(selections)).toContain(maskOf(found));
     });

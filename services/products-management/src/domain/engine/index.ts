@@ -6,7 +6,9 @@ export { ANY, isTable, listCell, NONE } from './model.js';
 export type { Charge, Constraint, Formula, Group, Input, Model, Range, Table, Term } from './model.js';
 export { State } from './reasoner.js';
 export type {
+  Allowed,
   Claim,
+  Completion,
   Costs,
   Explanation,
   Filling,

@@ -112,16 +112,29 @@ describe.each(REASONERS)('with numbers, %s agrees with brute force', (_, reasone
     expect(narrowed).toBeGreaterThan(MODELS / 20);
   });
 
-  test('on suggestions, and the numbers for given options', () => {
+  test('on suggestions, which keep what they can of the inputs’ defaults', () => {
     forEachCase(reasonerFor, (one) => {
-      const { circuit, truth, reasoner, selections, given, costs } = one;
+      const { model, circuit, truth, reasoner, selections, given, costs, random } = one;
+      const open = truth.ruled.filter((input) => only(given.inputs, [input]).length === 0);
+      const inputDefaults = random
+        .some(open, 1)
+        .map((of) => ({ of, value: random.below(model.inputs![of]!.steps) }));
+      const rankOf = (each: Configuration) =>
+        100 *
+          Number(
+            truth.completions([], { inputs: [...given.inputs, ...inputDefaults] }, [each]).length === 0,
+          ) +
+        optionsOf(each).length;
       const { exact } = circuit.prices(selections, costs, given) as Prices;
       const completions = truth.completions(selections, given);
-      const fewest = least(completions.map((each) => optionsOf(each).length));
-      const best = completions.filter((each) => optionsOf(each).length === fewest);
+      const fewest = least(completions.map(rankOf));
+      const best = completions.filter((each) => rankOf(each) === fewest);
       const costsOf = (some: Configuration[]) => some.map((each) => truth.costOf(each, costs));
       const wishes = { defaults: [], brokenWhen: [], costs };
-      const { options, cost, filling } = reasoner.suggest(selections, wishes, given) as Suggestion;
+      const { options, cost, filling } = reasoner.suggest(selections, wishes, {
+        ...given,
+        inputDefaults,
+      }) as Suggestion;
       expect(options === undefined).toBe(completions.length === 0);
       if (!options) return;
       expect(filledAs(one, best, options, filling!)).not.toEqual([]);
@@ -129,10 +142,6 @@ describe.each(REASONERS)('with numbers, %s agrees with brute force', (_, reasone
         expect([cost + 0, least(costsOf(filledAs(one, best, options, filling!)))]).toEqual(
           Array(2).fill(least(costsOf(best))),
         );
-      const alike = completions.filter((each) => optionsOf(each).join() === options.join());
-      const rank = ({ units }: Configuration) => parseInt(units.join(''));
-      const [filled] = filledAs(one, alike, options, reasoner.fill(options, undefined, given) as Filling);
-      expect(rank(filled!)).toBe(least(alike.map(rank)));
     });
   });
 

@@ -21,8 +21,8 @@ export interface Reasoner {
 
   prices(selections: Options, costs: Costs, ruledOut?: RuledOut): Prices | NeedsCircuit;
 
-  /** A completion of the least cost, ascending. Undefined if there is none. */
-  cheapest(selections: Options, costs: Costs, ruledOut?: RuledOut): number[] | undefined | NeedsCircuit;
+  /** A completion of the least cost. Undefined if there is none. */
+  cheapest(selections: Options, costs: Costs, ruledOut?: RuledOut): Completion | undefined | NeedsCircuit;
 
   /**
    * A completion with the most of `defaults`, and then the fewest options, ascending. Undefined if there
@@ -35,12 +35,6 @@ export interface Reasoner {
    * the first option on which two differ. A search that runs out of time gives the best that it has found.
    */
   suggest(selections: Options, wishes: Wishes, ruledOut?: RuledOut): Suggestion | Unknown;
-
-  /**
-   * The cheapest numbers that are valid with exactly these options; without costs, the least quantities.
-   * Undefined if there are none.
-   */
-  fill(options: Options, costs: Costs | undefined, given?: GivenNumbers): Filling | undefined | Unknown;
 
   /**
    * The fewest refusals to end and selections to drop, in that order and each oldest first, so that a valid
@@ -79,6 +73,8 @@ export interface Given {
 export interface GivenNumbers {
   readonly quantities?: readonly Given[];
   readonly inputs?: readonly Given[];
+  /** For `suggest` alone: steps for open inputs. Each that a configuration shows with another is a broken default. */
+  readonly inputDefaults?: readonly Given[];
 }
 
 /** What no completion has, though the model allows it. Each list is of distinct options. */
@@ -140,6 +136,12 @@ export interface Filling {
   readonly quantities: ReadonlyMap<number, number>;
   /** By input. One that no constraint names may be listed though it is hidden, or missing if nothing is due for it. */
   readonly inputs: ReadonlyMap<number, number>;
+}
+
+export interface Completion {
+  /** Ascending. */
+  readonly options: number[];
+  readonly filling: Filling;
 }
 
 export interface Repair {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import {
   type Claim,
+  type Completion,
   type Explanation,
   type Prices,
   type Repair,
@@ -214,7 +215,7 @@ test('with withheld and declined options, counts and prices agree with brute for
     const { cheapest, ifChosen } = reasoner.prices(selections, costs, ruledOut) as Prices;
     const clicked = truth.options.map((option) => lowest(one.afterChoosing(option)));
     expect([seed, cheapest, ...ifChosen]).toEqual([seed, lowest(completions), ...clicked]);
-    const found = reasoner.cheapest(selections, costs, ruledOut) as number[] | undefined;
+    const found = (reasoner.cheapest(selections, costs, ruledOut) as Completion | undefined)?.options;
     expect(lowest(completions.filter((set) => found && set === maskOf(found)))).toBe(cheapest);
   }
 });

@@ -33,6 +33,8 @@ export class ResolvedProduct {
   readonly clauses: readonly Clause[];
   /** By id, in the order of the model's inputs. */
   readonly steppedInputs: ReadonlyMap<string, SteppedInput>;
+  /** If not, no quantity bears on any other. */
+  readonly comparesNumbers: boolean;
   readonly priceShapes: PriceShapes;
   readonly model: Model;
   /** The model's conditions that each stand for one broken default. */
@@ -65,6 +67,7 @@ export class ResolvedProduct {
     this.priceShapes = new PriceShapes(product, encoder, brokenDefaults);
     this.brokenDefaults = brokenDefaults.map((broken) => this.priceShapes.conditions.numberOf(broken));
     this.model = modelOf(encoder, this.clauses, this.priceShapes);
+    this.comparesNumbers = encoder.terms.hasCompared;
   }
 
   get currencies(): string[] {

@@ -55,6 +55,7 @@ function numbersCompared(
 
 /** Puts terms into the engine's integers. What the product does not offer is never selected. */
 export class TermEncoder {
+  hasCompared = false;
   readonly #textNumbers = new Map<string, bigint>();
 
   constructor(
@@ -65,6 +66,7 @@ export class TermEncoder {
   comparison({ left, operator, right }: Comparison): Formula {
     const [one, other] = [this.#encode(left), this.#encode(right)];
     const ways: Formula[] = [];
+    this.hasCompared = true;
     if (operator === 'in' && one.text !== undefined && other.list)
       ways.push({ kind: 'listed', item: one.text, ...other.list });
     if ((operator === '=' || operator === '!=') && one.text !== undefined && other.text !== undefined)

@@ -33,11 +33,13 @@ export function digestOf(value: object): string {
 }
 
 /** The fields that only a few options have, by their numbers. */
-function remarksOn({ question, held, suggested }: Evaluation): Map<number, string> | undefined {
+function remarksOn({ question, states, held, suggested }: Evaluation): Map<number, string> | undefined {
   const remarks = new Map<number, string>();
   for (const number of question.declined) remarks.set(number, '"declined":true,');
   for (const { number } of suggested?.configuration.options ?? [])
     if (!held.has(number)) remarks.set(number, '"suggested":true,');
+  for (const [number, ranges] of states.allowed?.quantities ?? [])
+    remarks.set(number, `"allowed":${JSON.stringify(ranges)},`);
   return remarks.size > 0 ? remarks : undefined;
 }
 

@@ -2,12 +2,12 @@
 import { Narrowing, numberVariables } from '../numbers/narrowing.js';
 import { Reopening } from '../numbers/reopening.js';
 import { narrowedSizes, wholeSizes } from '../numbers/sizes.js';
-import { noCosts, ValueCosts } from '../numbers/value-costs.js';
+import { ValueCosts } from '../numbers/value-costs.js';
 import {
   type Claim,
+  type Completion,
   type Costs,
   type Explanation,
-  type Filling,
   type GivenNumbers,
   NO_OPTIONS,
   type Options,
@@ -36,7 +36,7 @@ import { repair } from './repair.js';
 import { Restriction } from './restriction.js';
 import { StateSweep } from './states.js';
 import { Ties } from './ties.js';
-import { byCost, byDefaults, earlierOptions, ranksOf } from './weights.js';
+import { byCost, byDefaults, earlierOptions, ranksOf, withInputDefaults } from './weights.js';
 
 /** The work that is kept for one list of withheld options. */
 interface Supply {
@@ -55,7 +55,6 @@ export class CircuitReasoner implements Reasoner {
   private readonly counter = lazily(() => new Counter(this.circuit, wholeSizes(this.narrow({}))));
   private readonly valueCosts = new Memo<Costs, ValueCosts>();
   private readonly ranks = new Memo<Wishes, Float64Array>();
-  private readonly noCosts = lazily(() => noCosts(this.circuit.network));
   /** One of each variable of portions or regions. */
   private readonly numberLeaves: number[];
   private readonly costSweep = lazily(() => new CostSweep(this.circuit));
@@ -105,9 +104,11 @@ export class CircuitReasoner implements Reasoner {
     return { cheapest: cost, ifChosen, exact: weights.exact };
   }
 
-  cheapest(selections: Options, costs: Costs, ruledOut: RuledOut = {}): number[] | undefined {
-    const taken = this.cheapestLeaves(selections, costs, ruledOut);
-    return taken && this.optionsAt(taken);
+  cheapest(selections: Options, costs: Costs, ruledOut: RuledOut = {}): Completion | undefined {
+    const narrowing = this.narrow(ruledOut);
+    const restriction = this.restrict(selections, ruledOut, narrowing);
+    const taken = this.best(byCost(this.onValues(costs), narrowing, restriction), restriction);
+    return taken && this.completionAt(taken, costs, narrowing);
   }
 
   complete(selections: Options, defaults: Options, ruledOut: RuledOut = {}): number[] | undefined {
@@ -122,24 +123,13 @@ export class CircuitReasoner implements Reasoner {
     const ranks = this.ranks.get(wishes, () => ranksOf(this.circuit, wishes.defaults, wishes.brokenWhen));
     const narrowing = this.narrow(ruledOut);
     const restriction = this.restrict(selections, ruledOut, narrowing);
-    const valueCosts = this.onValues(wishes.costs);
-    const { costs } = byCost(valueCosts, narrowing, restriction);
-    const { cost, ifChosen, byPart } = optimiser.optimise(restriction, { costs, ranks });
+    const { cost, ifChosen, byPart } = optimiser.optimise(restriction, {
+      costs: byCost(this.onValues(wishes.costs), narrowing, restriction).costs,
+      ranks: withInputDefaults(ranks, narrowing, restriction),
+    });
     if (cost === Infinity) return { options: undefined, cost, ifChosen };
     const taken = this.marked(byPart.map(({ leaves }) => leaves));
-    const options = this.optionsAt(taken);
-    return {
-      options,
-      cost,
-      ifChosen,
-      filling: valueCosts.filling(narrowing, options, (leaf) => taken[leaf] === 1),
-    };
-  }
-
-  fill(options: Options, costs: Costs = this.noCosts(), given: GivenNumbers = {}): Filling | undefined {
-    const declined = range(0, this.circuit.network.valueOfOption.length);
-    const taken = this.cheapestLeaves(options, costs, { ...given, declined });
-    return taken && this.onValues(costs).filling(this.narrow(given), options, (leaf) => taken[leaf] === 1);
+    return { ...this.completionAt(taken, wishes.costs, narrowing), cost, ifChosen };
   }
 
   repair(
@@ -198,12 +188,6 @@ export class CircuitReasoner implements Reasoner {
       .exclude(narrowing.excluded());
   }
 
-  private cheapestLeaves(selections: Options, costs: Costs, ruledOut: RuledOut): Uint8Array | undefined {
-    const narrowing = this.narrow(ruledOut);
-    const restriction = this.restrict(selections, ruledOut, narrowing);
-    return this.best(byCost(this.onValues(costs), narrowing, restriction), restriction);
-  }
-
   private best(weights: Weights, { allowed }: Restriction): Uint8Array | undefined {
     const sweep = this.costSweep();
     const parts = range(0, this.circuit.roots.length);
@@ -219,6 +203,14 @@ export class CircuitReasoner implements Reasoner {
     const taken = new Uint8Array(this.circuit.firstNode[0]!);
     for (const leaves of leavesByPart) for (const leaf of leaves) taken[leaf] = 1;
     return taken;
+  }
+
+  private completionAt(taken: Uint8Array, costs: Costs, narrowing: Narrowing): Completion {
+    const options = this.optionsAt(taken);
+    return {
+      options,
+      filling: this.onValues(costs).filling(narrowing, options, (leaf) => taken[leaf] === 1),
+    };
   }
 
   private optionsAt(taken: Uint8Array): number[] {

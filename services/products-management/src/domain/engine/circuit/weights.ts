@@ -37,6 +37,21 @@ export function ranksOf(circuit: Circuit, defaults: Options, brokenWhen: readonl
   return ranks;
 }
 
+/** The ranks with what each region breaks of the inputs' defaults. It touches those regions. */
+export function withInputDefaults(
+  ranks: Float64Array,
+  narrowing: Narrowing,
+  restriction: Restriction,
+): Float64Array {
+  const broken = narrowing.brokenDefaults();
+  const result = broken.size > 0 ? ranks.slice() : ranks;
+  for (const [leaf, count] of broken) {
+    result[leaf]! += count * (narrowing.network.valueOfOption.length + 1);
+    restriction.touch(leaf);
+  }
+  return result;
+}
+
 /** For `Ties`: the earlier an option, the more it is wished for. Portions and regions come after them. */
 export function earlierOptions({ network, firstNode }: Circuit): Int32Array {
   const wishes = new Int32Array(firstNode[0]!);

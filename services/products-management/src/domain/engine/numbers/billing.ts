@@ -7,7 +7,9 @@ import { combinations } from '../support/lists.js';
 import { ChargeMinimiser, type Least } from './least-charge.js';
 import type { Narrowing } from './narrowing.js';
 
-export interface Billed {
+const MOST_REMEMBERED = 16;
+
+interface Billed {
   /** It leaves out the bills of regions that are ruled out. */
   readonly bills: ReadonlyMap<Bill, Least>;
   readonly exact: boolean;
@@ -22,9 +24,8 @@ interface RegionWork {
 
 export class Billing {
   private readonly minimiser: ChargeMinimiser;
-  /** Questions mostly come with no step given, or with the steps of the question before. */
-  private blank: Billed | undefined;
-  private last: { steps: string; billed: Billed } | undefined;
+  /** By the steps, the latest last. Most questions come with none, or with those of a question before. */
+  private readonly recent = new Map<string, Billed>();
 
   constructor(
     readonly tariff: Tariff,
@@ -35,11 +36,13 @@ export class Billing {
 
   billed(narrowing: Narrowing): Billed {
     const { inputs, space } = this.tariff;
-    const given = [...inputs, ...(space?.inputs ?? [])].map((input) => narrowing.steps.get(input));
-    if (given.every((step) => step === undefined)) return (this.blank ??= this.workOut(narrowing));
-    if (this.last?.steps !== given.join())
-      this.last = { steps: given.join(), billed: this.workOut(narrowing) };
-    return this.last.billed;
+    const owners = [...inputs, ...(space?.inputs ?? [])];
+    const key = owners.map((input) => [narrowing.steps.get(input), narrowing.defaults.get(input)]).join();
+    const billed = this.recent.get(key) ?? this.workOut(narrowing);
+    this.recent.delete(key);
+    this.recent.set(key, billed);
+    for (const oldest of [...this.recent.keys()].slice(0, -MOST_REMEMBERED)) this.recent.delete(oldest);
+    return billed;
   }
 
   private workOut(narrowing: Narrowing): Billed {
@@ -82,7 +85,9 @@ export class Billing {
 
   private boxesIn(narrowing: Narrowing, region: number): Box[] {
     const { inputs, space } = this.tariff;
-    const within = space ? boxesOf(space.regions[region]!, narrowing.cutsOf(space)) : [[]];
+    const within = space
+      ? boxesOf(space.regions[region]!, narrowing.preferredCuts(space, space.regions[region]!))
+      : [[]];
     const places = inputs.map((input) => space?.inputs.indexOf(input) ?? -1);
     const outside = combinations(
       inputs.map((input, index): Range[] =>
@@ -97,7 +102,7 @@ export class Billing {
   /** An optional input that no constraint names stays blank until it is given. */
   private rangesOf(narrowing: Narrowing, input: number): Range[] {
     const { steps, required } = narrowing.network.numbers.inputs[input]!;
-    const step = narrowing.steps.get(input);
+    const step = narrowing.steps.get(input) ?? narrowing.defaults.get(input);
     if (step !== undefined) return [[step, step]];
     const [blank, filled]: [Range, Range] = [
       [BLANK, BLANK],

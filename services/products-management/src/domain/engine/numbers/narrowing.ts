@@ -3,23 +3,26 @@
  * A given quantity holds if its option is selected, and a given input unless it is hidden.
  */
 import { covers, united } from '../arithmetic/boxes.js';
-import { type Cuts, isMet, stepsOf } from '../arithmetic/regions.js';
+import { type Cuts, isMet, type Region, stepsOf } from '../arithmetic/regions.js';
 import type { Range } from '../model.js';
 import type { Network, Portion, Space } from '../network/network.js';
 import { type Allowed, type Given, type GivenNumbers, State } from '../reasoner.js';
+import { combinations } from '../support/lists.js';
 
 export class Narrowing {
   readonly units: ReadonlyMap<number, number>;
   readonly steps: ReadonlyMap<number, number>;
+  readonly defaults: ReadonlyMap<number, number>;
 
   constructor(
     readonly network: Network,
-    { quantities = [], inputs = [] }: GivenNumbers,
+    { quantities = [], inputs = [], inputDefaults = [] }: GivenNumbers,
   ) {
     const byOwner = (given: readonly Given[]): Map<number, number> =>
       new Map(given.map(({ of, value }) => [of, value]));
     this.units = byOwner(quantities);
     this.steps = byOwner(inputs);
+    this.defaults = byOwner(inputDefaults);
   }
 
   /** The values of which nothing is left. */
@@ -57,6 +60,36 @@ export class Narrowing {
 
   cutsOf({ inputs }: Space): Cuts {
     return inputs.map((input) => this.steps.get(input));
+  }
+
+  /** The given steps, and as many defaults as the region has room for. */
+  preferredCuts(space: Space, region: Region): Cuts {
+    const given = this.cutsOf(space);
+    if (this.defaults.size === 0) return given;
+    const choices = space.inputs.map((input, place) => [
+      ...new Set([given[place] ?? this.defaults.get(input), given[place]]),
+    ]);
+    const openIn = (cuts: Cuts): number => cuts.filter((step) => step === undefined).length;
+    const ways = combinations(choices);
+    return (
+      ways.sort((one, other) => openIn(one) - openIn(other)).find((cuts) => isMet(region, cuts)) ?? given
+    );
+  }
+
+  /** By value, for the regions that have no room for every default: how many they break. */
+  brokenDefaults(): Map<number, number> {
+    const broken = new Map<number, number>();
+    for (const space of this.network.numbers.spaces) {
+      if (!space.inputs.some((input) => this.defaults.has(input))) continue;
+      space.regions.forEach((region, index) => {
+        const cuts = this.preferredCuts(space, region);
+        const lost = space.inputs.filter(
+          (input, place) => this.defaults.has(input) && cuts[place] === undefined,
+        );
+        if (lost.length > 0) broken.set(this.valueOf(space, index), lost.length);
+      });
+    }
+    return broken;
   }
 
   /** `isWanted` tells whether a value leaves a completion, whatever was given for its own variable. */

@@ -65,7 +65,7 @@ export class ValueCosts {
       const portion = narrowing.portionsOf(option).find(({ value }) => has(value))!;
       quantities.set(option, narrowing.unitsOf(option, portion)[this.unitCost(option, portion) < 0 ? 1 : 0]);
     }
-    const inputs = new Map(narrowing.steps);
+    const inputs = new Map([...narrowing.defaults, ...narrowing.steps]);
     const take = (owners: readonly number[], point: readonly Range[]): void =>
       owners.forEach((input, place) => inputs.set(input, point[place]![0]));
     const points = this.billings.flatMap((billing) => {
@@ -77,9 +77,11 @@ export class ValueCosts {
     for (const space of numbers.spaces) {
       const region = space.regions.find((_, index) => has(narrowing.valueOf(space, index)))!;
       const priced = points.filter((each) => each.space === space).flatMap((each) => each.inputs);
-      const cuts = space.inputs.map((input) =>
-        (priced.includes(input) ? inputs : narrowing.steps).get(input),
-      );
+      const cuts = narrowing
+        .preferredCuts(space, region)
+        .map((step, place) =>
+          priced.includes(space.inputs[place]!) ? inputs.get(space.inputs[place]!) : step,
+        );
       take(space.inputs, boxesOf(region, cuts, 1)[0]!);
     }
     return { quantities, inputs: new Map([...inputs].filter(([, step]) => step >= 0)) };
@@ -93,11 +95,4 @@ export class ValueCosts {
     const unit = this.unitCost(option, portion);
     return unit * (unit < 0 ? most : fewest);
   }
-}
-
-export function noCosts({ valueOfOption, valueOfCondition }: Network): Costs {
-  return {
-    options: new Float64Array(valueOfOption.length),
-    conditions: new Float64Array(valueOfCondition.length),
-  };
 }

@@ -57,12 +57,9 @@ export class CompletionSearch {
     const unbroken = this.encoding
       .assuming(defaults)
       .concat(brokenWhen.map((index) => conditions[index]! ^ 1));
-    return this.cheapestAfter([{ wishes: unbroken }, this.fewestOptions], costs);
-  }
-
-  cheapest(costs: Costs): Suggestion {
-    this.encoding.addConditions();
-    return this.cheapestAfter([], costs);
+    const regions = this.narrowing.brokenDefaults();
+    const wishes = this.encoding.excluding([...regions.keys()]).concat(unbroken);
+    return this.cheapestAfter([{ wishes, weights: [...regions.values()] }, this.fewestOptions], costs);
   }
 
   private cheapestAfter(aims: readonly Aim[], costs: Costs): Suggestion {

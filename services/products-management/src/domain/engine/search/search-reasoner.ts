@@ -3,13 +3,9 @@ import type { Model } from '../model.js';
 import { lower } from '../network/lower.js';
 import type { Network } from '../network/network.js';
 import { Reopening } from '../numbers/reopening.js';
-import { noCosts } from '../numbers/value-costs.js';
 import {
   type Claim,
-  type Costs,
   type Explanation,
-  type Filling,
-  type GivenNumbers,
   type NeedsCircuit,
   NO_OPTIONS,
   type Options,
@@ -23,7 +19,6 @@ import {
   type Unknown,
   type Wishes,
 } from '../reasoner.js';
-import { range } from '../support/lists.js';
 import { Memo } from '../support/memo.js';
 import { Meter, within } from '../support/meter.js';
 import { CompletionSearch } from './completion-search.js';
@@ -94,14 +89,6 @@ export class SearchReasoner implements Reasoner {
     return this.bounded(({ network }, meter) =>
       new CompletionSearch(network, selections, ruledOut, meter).suggest(wishes),
     );
-  }
-
-  fill(options: Options, costs: Costs | undefined, given: GivenNumbers = {}): Filling | undefined | Unknown {
-    return this.bounded(({ network }, meter) => {
-      const ruledOut = { ...given, declined: range(0, network.valueOfOption.length) };
-      return new CompletionSearch(network, options, ruledOut, meter).cheapest(costs ?? noCosts(network))
-        .filling;
-    });
   }
 
   repair(
