@@ -1,7 +1,9 @@
 // Loads each real catalog of a folder into an empty system, and compares every answer with the expected one.
+import { join } from 'node:path';
 import { catalogsIn } from './bench/runner/benchmark.js';
 import { checkAnalysis, checkClicks, checkRoundTrip, checkVerdicts } from './catalog-check/answers.js';
 import { expectedFor } from './catalog-check/expected.js';
+import { checkHardModel } from './catalog-check/hard-models.js';
 import { checkShoppers } from './catalog-check/shoppers.js';
 import { checkUvlCatalogs } from './catalog-check/uvl-models.js';
 import { startSystem } from '@configurator/cli/stack/system.js';
@@ -41,6 +43,8 @@ for (const catalog of catalogs) {
     await system.stop();
   }
 }
+for (const catalog of catalogsIn(join(folder, 'hard')))
+  await run(catalog.name, () => checkHardModel(catalog));
 for (const { summary, failures } of await checkUvlCatalogs(folder))
   await run('UVL', () =>
     failures.length > 0 ? Promise.reject(new Error(failures.join('; '))) : Promise.resolve(summary),

@@ -30,7 +30,7 @@ export const benchmark: Benchmark = {
       const evaluate = questions(system, `/v1/products/${product}/evaluate`, (index) => cart(valid, index));
       report({
         name: 'evaluate, renault-megane',
-        target: { atLeast: 0.5 },
+        target: { atLeast: 0.8 },
         ...(await compareWithBareRoute(evaluate)),
       });
     });

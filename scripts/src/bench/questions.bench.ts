@@ -1,11 +1,19 @@
 import { type Product, productsOf } from './engine/products.js';
-import { byTurns, circuitOf, millisecondsOf, optionsIn, seededPicker, State } from './engine/subject.js';
+import {
+  byTurns,
+  circuitOf,
+  processorMillisecondsOf,
+  optionsIn,
+  seededPicker,
+  type Selections,
+  State,
+} from './engine/subject.js';
 import { type Benchmark, median, percentile, type Row, timeEach } from './runner/index.js';
 
 const QUESTIONS = 200;
 
 function compiling({ name, model, circuit }: Product): Row {
-  const value = median(timeEach([model, model, model], circuitOf));
+  const value = median(timeEach([model, model, model], (each) => circuitOf(each)));
   return {
     name: `${name}: compile to ${circuit.isAnd.length} nodes`,
     value,
@@ -42,26 +50,51 @@ function explainingAndRepairing({ name, reasoner, clicks }: Product): Row[] {
   }));
 }
 
-/** Every option gets a price, as most catalogs have none. */
-function pricing({ name, model, reasoner, clicks }: Product): Row {
+/** Every option gets a price, as most catalogs have none. Every tenth is a default, and every fiftieth withheld. */
+function pricing({ name, model, reasoner, clicks }: Product): Row[] {
   const costs = {
     options: Float64Array.from(reasoner.states([]).options, (_, option) => ((option * 7919) % 5000) - 500),
     conditions: new Float64Array(model.conditions.length).fill(700),
   };
-  const perClick = (work: (selections: readonly number[]) => unknown) => (): number =>
-    millisecondsOf(() => clicks.forEach((selections) => work(selections))) / clicks.length;
-  const [priced, plain] = byTurns(
-    7,
-    perClick((selections) => [reasoner.states(selections), reasoner.prices(selections, costs)]),
-    perClick((selections) => reasoner.states(selections)),
-  );
-  return {
-    name: `${name}: states and price deltas`,
-    value: priced,
-    unit: 'ms',
-    baseline: { name: 'states alone', value: plain },
-    target: { atMost: 3 },
+  const open = optionsIn(reasoner, [], State.Available);
+  const wishes = { defaults: open.filter((option) => option % 10 === 0), brokenWhen: [], costs };
+  const ruledOut = { withheld: open.filter((option) => option % 50 === 1) };
+  // A click without a completion takes less work.
+  const possible = clicks.filter((selections) => reasoner.states(selections, ruledOut).consistent);
+  if (possible.length === 0) throw new Error(`With options withheld, no click on ${name} is left.`);
+  const ways = {
+    'states alone': (selections: Selections): unknown => reasoner.states(selections),
+    'states and price deltas': (selections: Selections): unknown => [
+      reasoner.states(selections),
+      reasoner.prices(selections, costs),
+    ],
+    'states, a suggestion and its deltas': (selections: Selections): unknown => [
+      reasoner.states(selections),
+      reasoner.suggest(selections, wishes),
+    ],
+    'states and price deltas, some withheld': (selections: Selections): unknown => [
+      reasoner.states(selections, ruledOut),
+      reasoner.prices(selections, costs, ruledOut),
+    ],
   };
+  type Way = keyof typeof ways;
+  const perClick = (way: Way) => (): number =>
+    processorMillisecondsOf(() => possible.forEach(ways[way])) / possible.length;
+  const compared = (way: Way, plainer: Way, atMost: number): Row => {
+    const [value, baseline] = byTurns(7, perClick(way), perClick(plainer));
+    return {
+      name: `${name}: ${way}`,
+      value,
+      unit: 'ms',
+      baseline: { name: plainer, value: baseline },
+      target: { atMost },
+    };
+  };
+  return [
+    compared('states and price deltas', 'states alone', 3),
+    compared('states, a suggestion and its deltas', 'states and price deltas', 2),
+    compared('states and price deltas, some withheld', 'states and price deltas', 1.2),
+  ];
 }
 
 export const benchmark: Benchmark = {
@@ -72,7 +105,7 @@ export const benchmark: Benchmark = {
         compiling(product),
         counting(product),
         ...explainingAndRepairing(product),
-        pricing(product),
+        ...pricing(product),
       ];
       for (const row of rows) context.report(row);
     }

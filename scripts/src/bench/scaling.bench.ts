@@ -10,7 +10,7 @@ import {
   modelOf,
   randomClicks,
 } from './engine/subject.js';
-import type { Benchmark } from './runner/index.js';
+import type { Benchmark, Row } from './runner/index.js';
 import { syntheticCatalog } from './synthetic-catalog.js';
 
 const GROUPS = 50;
@@ -71,6 +71,21 @@ const MEASURES: Record<string, { unit: string; measure: (subject: Subject) => nu
   },
 };
 
+function recompiling({ model, circuit }: Subject): Row {
+  const edited = { ...model, constraints: model.constraints.slice(0, -1) };
+  const [value, baseline] = byTurns(
+    ROUNDS,
+    () => millisecondsOf(() => circuitOf(edited, circuit)),
+    () => millisecondsOf(() => circuitOf(edited)),
+  );
+  return {
+    name: 'compile after an edit of one run',
+    value,
+    unit: 'ms',
+    baseline: { name: 'anew', value: baseline },
+  };
+}
+
 export const benchmark: Benchmark = {
   title: 'A catalog ten times larger',
   run({ report }) {
@@ -91,6 +106,7 @@ export const benchmark: Benchmark = {
           target: { atMost: 15 },
         });
       }
+      if (!linked) report(recompiling(large));
     }
   },
 };

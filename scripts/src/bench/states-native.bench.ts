@@ -1,12 +1,9 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 import { cnfOf } from './engine/cnf.js';
 import { type Product, productsOf } from './engine/products.js';
+import { askPython, requirePython } from './engine/python.js';
 import { optionsIn, State } from './engine/subject.js';
 import { type Benchmark, median, timeEach } from './runner/index.js';
 
-const PYTHON = process.env.PYTHON ?? 'python3';
-const PEER = fileURLToPath(new URL('./engine/python_sat_peer.py', import.meta.url));
 const CLICKS = 15;
 
 interface PeerResult {
@@ -22,7 +19,7 @@ function fastestPeer({ name, circuit, reasoner, clicks: all }: Product): {
   const clicks = all.slice(0, CLICKS);
   const alive = [State.Available, State.Implied].flatMap((state) => optionsIn(reasoner, [], state));
   const input = JSON.stringify({ ...cnfOf(circuit), alive, clicks });
-  const results = JSON.parse(execFileSync(PYTHON, [PEER], { input, encoding: 'utf8' })) as PeerResult[];
+  const results = askPython('python_sat_peer.py', input) as PeerResult[];
   const settled = clicks.map(
     (selections) =>
       [State.Blocked, State.Implied].flatMap((state) => optionsIn(reasoner, selections, state)).length,
@@ -40,11 +37,7 @@ export const benchmark: Benchmark = {
   title: 'All option states after a click, against native solvers',
   onRequest: true,
   run(context) {
-    if (spawnSync(PYTHON, ['-c', 'import pysat']).status !== 0) {
-      throw new Error(
-        `${PYTHON} cannot import pysat. Install python-sat, or set PYTHON to an interpreter that has it.`,
-      );
-    }
+    requirePython('pysat', 'python-sat');
     for (const product of productsOf(context)) {
       const time = (): number[] =>
         timeEach(product.clicks, (selections) => product.reasoner.states(selections)).slice(0, CLICKS);
@@ -55,6 +48,7 @@ export const benchmark: Benchmark = {
         value: peer.milliseconds,
         unit: 'ms',
         baseline: { name: 'circuit', value: median([...before, ...time(), ...time()]) },
+        target: { atLeast: 500 },
       });
     }
     context.note('The fastest of three solvers of python-sat, counting only its time inside the solver.');

@@ -24,8 +24,8 @@ export function modelOf(file: CatalogFile): Model | undefined {
   return product && new OfflineCatalog(file).model(product.id);
 }
 
-export function circuitOf(model: Model): Circuit | undefined {
-  const result = compile(model, BUDGET);
+export function circuitOf(model: Model, earlier?: Circuit): Circuit | undefined {
+  const result = compile(model, BUDGET, earlier);
   return 'overBudget' in result ? undefined : result;
 }
 
@@ -65,6 +65,14 @@ export function millisecondsOf(work: () => unknown): number {
   const start = performance.now();
   work();
   return performance.now() - start;
+}
+
+/** It holds up on a busy machine, and counts the threads of the collector and the optimiser too. */
+export function processorMillisecondsOf(work: () => unknown): number {
+  const start = process.cpuUsage();
+  work();
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000;
 }
 
 /** Runs the two by turns, so that both meet the same noise, and gives the median of what each measured. */

@@ -2,6 +2,9 @@
 import { readFileSync } from 'node:fs';
 import express from 'express';
 import { LOOPBACK } from '@configurator/cli/stack/ports.js';
+import { serverFor } from '../../../../services/chassis/src/http/server.js';
+
+const BODY_TIMEOUT_MS = 10_000;
 
 /** Runs once, and gives the work that the route does for each request. */
 type Prepare = () => Promise<(body: unknown) => Promise<unknown>>;
@@ -11,14 +14,14 @@ const replies = JSON.parse(readFileSync(repliesFile, 'utf8')) as unknown[];
 const work = workModule ? await ((await import(workModule)) as { prepare: Prepare }).prepare() : undefined;
 let served = 0;
 
-express()
+const app = express()
+  .disable('x-powered-by')
   .disable('etag')
   .use(express.json())
   .all('/{*path}', async (request, response) => {
     if (work) await work(request.body);
     response.json(replies[served++ % replies.length]);
-  })
-  .listen(Number(port), LOOPBACK, (error) => {
-    if (error) throw error;
-    console.log('listening');
   });
+
+// The services' own server, so that the baseline has their trick with the prototypes.
+serverFor(app, BODY_TIMEOUT_MS).listen(Number(port), LOOPBACK, () => console.log('listening'));

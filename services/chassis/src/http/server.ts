@@ -74,7 +74,7 @@ function createApp<A extends Api>(runtime: Runtime, service: HttpService<A>): Ex
  * Express changes the prototype of each request and response, which makes all code that touches them slow.
  * Here they are made with its prototypes in the first place, so the change is none.
  */
-function serverFor(app: Express, bodyTimeoutMs: number): Server {
+export function serverFor(app: Express, bodyTimeoutMs: number): Server {
   class AppRequest extends IncomingMessage {}
   class AppResponse extends ServerResponse {}
   app.request = Object.setPrototypeOf(AppRequest.prototype, app.request) as Request;
