@@ -331,11 +331,11 @@ groups:
 
   - id: carrying
     name: Carrying
-    description: Take up to three.
+    description: For the shopping and the school run.
     translations:
-      de: { name: Transport, description: Wählen Sie bis zu drei. }
-      fr: { name: Transport, description: Jusqu’à trois au choix. }
-      es: { name: Transporte, description: Elija hasta tres. }
+      de: { name: Transport, description: Für den Einkauf und den Schulweg. }
+      fr: { name: Transport, description: Pour les courses et l’école. }
+      es: { name: Transporte, description: Para la compra y el colegio. }
     max: 3
     options:
       - id: rack

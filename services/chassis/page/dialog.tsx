@@ -7,11 +7,19 @@ interface DialogProps {
   readonly onClose: () => void;
   readonly actions?: ComponentChildren;
   readonly wide?: boolean;
+  readonly closeLabel?: string;
   readonly children: ComponentChildren;
 }
 
 /** Modal for as long as it is rendered. The browser keeps the focus inside, and gives it back afterwards. */
-export function Dialog({ title, onClose, actions, wide, children }: DialogProps): VNode {
+export function Dialog({
+  title,
+  onClose,
+  actions,
+  wide,
+  closeLabel = 'Close',
+  children,
+}: DialogProps): VNode {
   const element = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   useLayoutEffect(() => {
@@ -32,7 +40,7 @@ export function Dialog({ title, onClose, actions, wide, children }: DialogProps)
       <div class="stack">
         <header>
           <h2 id={titleId}>{title}</h2>
-          <button type="button" class="button quiet small" aria-label="Close" onClick={onClose}>
+          <button type="button" class="button quiet small" aria-label={closeLabel} onClick={onClose}>
             <Icon name="close" />
           </button>
         </header>

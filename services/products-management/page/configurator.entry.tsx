@@ -1,24 +1,30 @@
-import { messageOf } from '@configurator/chassis/page/index.js';
 import { render } from 'preact';
-import { problemOf, SCRIPT_HOME } from './session/connection.js';
+import { type Access, problemOf, SCRIPT_HOME } from './session/connection.js';
 import { setCurrency } from './session/edits.js';
+import { goTo, open } from './session/opening.js';
+import { type Report, reportOf } from './session/report.js';
 import { Session } from './session/session.js';
 import type { State, View } from './session/state.js';
 import styles from './styles/element.css?inline';
 import { Configurator } from './view/configurator.js';
+import { failureText } from './view/failure.js';
+import { directionOf } from './view/language.js';
 
 const TAG = 'product-configurator';
-const SUBJECT = ['api', 'product', 'variant', 'configuration'];
+const SUBJECT = ['api', 'product', 'variant', 'configuration', 'preview'];
+const ACCESS = ['token', 'lang', 'at'];
+const LOOK = ['currency', 'view', 'link', 'images', 'confirm-label'];
 
 const sheet = new CSSStyleSheet();
 sheet.replaceSync(styles);
 
 class ProductConfigurator extends HTMLElement {
-  static readonly observedAttributes = [...SUBJECT, 'token', 'lang', 'currency', 'view', 'link'];
+  static readonly observedAttributes = [...SUBJECT, ...ACCESS, ...LOOK];
 
   private readonly frame = document.createElement('div');
   private readonly changed = new Set<string>();
   private session: Session | undefined;
+  private privateToken: string | undefined;
 
   constructor() {
     super();
@@ -26,6 +32,33 @@ class ProductConfigurator extends HTMLElement {
     root.adoptedStyleSheets = [sheet];
     this.frame.className = 'frame';
     root.append(this.frame);
+    // A token that was set before this script had loaded hides the setter.
+    if (Object.hasOwn(this, 'token')) {
+      this.privateToken = this.token;
+      Reflect.deleteProperty(this, 'token');
+    }
+  }
+
+  /** Like the attribute, but kept out of the document. */
+  get token(): string | undefined {
+    return this.privateToken ?? this.attribute('token');
+  }
+
+  set token(token: string | undefined) {
+    const before = this.token;
+    this.privateToken = token;
+    this.attributeChangedCallback('token', before ?? null, this.token ?? null);
+  }
+
+  get shown(): Report | undefined {
+    const shown = this.session?.state.shown;
+    return shown && reportOf(shown);
+  }
+
+  /** Reads the product again, from at least that catalog revision, and keeps the choices. */
+  refresh(catalogRevision?: number): void {
+    if (this.session?.desk) this.session.renew(this.access, catalogRevision);
+    else if (this.session) this.open();
   }
 
   connectedCallback(): void {
@@ -46,17 +79,20 @@ class ProductConfigurator extends HTMLElement {
     return value === null || value === '' ? undefined : value;
   }
 
-  private get view(): View {
-    return this.attribute('view') === 'steps' ? 'steps' : 'free';
+  private get view(): View | undefined {
+    return (['free', 'steps'] as const).find((view) => view === this.attribute('view'));
   }
 
-  private get language(): string | undefined {
-    try {
-      return Intl.getCanonicalLocales(this.closest('[lang]')?.getAttribute('lang') ?? navigator.language)[0];
-    } catch {
-      // A shop's malformed tag, such as "en_US", should not take the configurator down.
-      return undefined;
-    }
+  private get access(): Access {
+    // Shops write "de_DE" too.
+    const tag = (this.closest('[lang]')?.getAttribute('lang') ?? navigator.language).replaceAll('_', '-');
+    const language = /^[a-z\d-]+$/i.test(tag) ? tag : undefined;
+    return {
+      api: this.attribute('api') ?? SCRIPT_HOME,
+      token: this.token,
+      language,
+      at: this.attribute('at'),
+    };
   }
 
   private followAttributes(): void {
@@ -64,66 +100,63 @@ class ProductConfigurator extends HTMLElement {
     const { session } = this;
     const changed = new Set(this.changed);
     this.changed.clear();
-    // A start that failed may go through with the new attributes.
-    const hasFailed = session?.state.failure && !session.state.configuration && changed.size > 0;
-    if (!session || hasFailed || SUBJECT.some((name) => changed.has(name))) {
-      this.open(this.attribute('configuration'));
+    // A start that has not gone through may do so with the new attributes.
+    const isUnopened = !session?.desk && changed.size > 0;
+    if (!session || isUnopened || SUBJECT.some((name) => changed.has(name))) {
+      this.open();
       return;
     }
-    if (changed.has('token') || changed.has('lang'))
-      this.open(session.state.configuration?.id ?? this.attribute('configuration'));
+    if (ACCESS.some((name) => changed.has(name))) session.renew(this.access);
     const currency = this.attribute('currency');
-    if (this.session && changed.has('currency') && currency !== undefined)
-      setCurrency(this.session, currency);
-    this.session?.update(changed.has('view') ? { view: this.view } : {});
+    if (changed.has('currency') && currency !== undefined) setCurrency(session, currency);
+    if (changed.has('view')) goTo(session, { view: this.view });
+    session.update({});
   }
 
-  private open(configuration: string | undefined): void {
-    const access = {
-      api: this.attribute('api') ?? SCRIPT_HOME,
-      token: this.attribute('token'),
-      language: this.language,
-    };
+  private open(): void {
     const start = {
-      configuration,
+      configuration: this.attribute('configuration'),
       product: this.attribute('product'),
       variant: this.attribute('variant'),
       currency: this.attribute('currency'),
-      defaults: this.attribute('start') !== 'empty',
+      suggest: this.attribute('start') !== 'empty',
+      preview: this.hasAttribute('preview'),
+      isLinked: this.attribute('link') !== undefined,
     };
-    this.session = new Session(access, start, this.view, (session, before) => {
+    this.session = new Session(this.access, start, this.view, (session, before) => {
       // A late reply to a session that has been replaced goes nowhere.
       if (session !== this.session) return;
-      render(
-        <Configurator session={session} language={access.language} linkTemplate={this.attribute('link')} />,
-        this.frame,
-      );
+      this.draw(session);
       if (this.isConnected) this.announce(before, session.state);
     });
-    this.session.open();
+    open(this.session);
   }
 
-  private announce(before: State, { configuration, failure, pending }: State): void {
+  private draw(session: Session): void {
+    const look = {
+      link: session.start.preview ? undefined : this.attribute('link'),
+      images: this.attribute('images') ?? session.access.api,
+      confirmLabel: this.attribute('confirm-label'),
+    };
+    this.frame.lang = session.state.words.language;
+    this.frame.dir = directionOf(session.state.words);
+    render(<Configurator session={session} look={look} />, this.frame);
+  }
+
+  private announce(before: State, { configuration, shown, failure, pending, words }: State): void {
     const emit = (name: string, detail: unknown): void => {
-      this.dispatchEvent(
-        new CustomEvent(`configurator-${name}`, {
-          detail: structuredClone(detail),
-          bubbles: true,
-          composed: true,
-        }),
-      );
+      const event = { detail: structuredClone(detail), bubbles: true, composed: true };
+      this.dispatchEvent(new CustomEvent(`configurator-${name}`, event));
     };
     if (configuration && configuration !== before.configuration) {
       emit('change', configuration);
-      if (
-        configuration.status === 'confirmed' &&
-        before.configuration?.status === 'draft' &&
-        pending[0] === 'confirm'
-      )
+      const wasDraft = before.configuration?.status === 'draft';
+      if (configuration.status === 'confirmed' && wasDraft && pending[0] === 'confirm')
         emit('confirm', configuration);
     }
+    if (shown && shown !== before.shown) emit('view', reportOf(shown));
     if (failure && failure !== before.failure)
-      emit('error', { message: messageOf(failure.error), problem: problemOf(failure.error) });
+      emit('error', { message: failureText(failure.error, words), problem: problemOf(failure.error) });
   }
 }
 

@@ -36,9 +36,9 @@ describe('PC Richmond', () => {
         .getByRole('button', { name: /^Show more/ })
         .first()
         .click();
-    // Only in groups with no choice yet, so that every click adds one.
-    const open = page.locator('.group:not(:has(:checked)) .tile.available');
-    while (await button(page, 'Finish for me').count()) await click(page, open.first());
+    // Only in groups that the shopper must decide.
+    const open = page.locator('.group:has(> header > .warning) .tile.available');
+    while (await open.count()) await click(page, open.last());
     await expectPresentable(page, 'pc-complete');
     const shown = await total(page);
     const { price } = await confirm(system, page, 'pc-richmond');
@@ -53,21 +53,22 @@ describe('Automotive01', () => {
   testOnCatalog('stays usable with 1,368 groups, through search', 'automotive01.json', async (path) => {
     await system.load(path);
     const page = await browser.open(`${system.products.url}/#product=automotive01`);
-    await page.getByText('1,368 groups').waitFor({ timeout: 120_000 });
+    await page.getByRole('searchbox').first().waitFor({ timeout: 120_000 });
     expect(await page.locator('.tile').count()).toBeLessThan(300);
     await expectPresentable(page, 'automotive');
 
-    const { options } = await stored(system, page);
+    const body = { selections: [], suggest: true };
+    const { options } = (await system.productsClient.evaluate({ product: 'automotive01', body })).body;
     const { reference, name } = JSON.parse(readFileSync(path, 'utf8'))
       .groups.flatMap((group) =>
         group.options.map(({ id, name }) => ({ reference: `${group.id}:${id}`, name })),
       )
-      .findLast(({ reference }) => options[reference].state === 'available');
+      .findLast(({ reference }) => options[reference].state === 'available' && !options[reference].suggested);
     expect(await option(page, name).count()).toBe(0);
-    await page.getByRole('searchbox').fill(name);
+    await page.getByRole('searchbox').first().fill(name);
     await click(page, name);
     expect(await ticked(page)).toContain(name);
-    await click(page, button(page, 'Finish for me'));
+    await click(page, button(page, 'Confirm'), button(page, 'Finish for me'));
     await expectPresentable(page, 'automotive-complete');
     expect((await confirm(system, page, 'automotive01')).selections).toContain(reference);
   });

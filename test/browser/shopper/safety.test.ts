@@ -1,11 +1,17 @@
-import { expect, test } from '@jest/globals';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, expect, test } from '@jest/globals';
 import { eventually } from '../../support/index.js';
-import { launchChromium } from '../support/chromium.js';
+import { launchChromium } from '../../../scripts/src/bench/page/chromium.js';
 import { accessibilityViolations, PHONE, useBrowser } from '../support/index.js';
 import { watch } from '../support/watch.js';
 import { button, click, expectPresentable, holdReply, settled, stored, useStorefront } from './storefront.js';
 
-const system = useStorefront();
+const pictures = mkdtempSync(join(tmpdir(), 'pictures-'));
+afterAll(() => rmSync(pictures, { recursive: true }));
+
+const system = useStorefront({ PICTURES_DIR: pictures });
 const browser = useBrowser();
 
 const markup = (label) => `<img src=x onerror=console.error('${label}')>`;
@@ -35,7 +41,16 @@ test('the page says when it is loading, cannot load, has no products or is turne
 test('markup in any name stays text, odd ids work, and no admin token reaches the browser', async () => {
   await system.load({
     format: 1,
-    groups: [{ ...named('constructor'), max: 2, options: [named('toString'), named('valueOf')] }],
+    groups: [
+      {
+        ...named('constructor'),
+        max: 2,
+        options: [
+          { ...named('toString'), note: markup('note'), metadata: markup('metadata') },
+          named('valueOf'),
+        ],
+      },
+    ],
     rules: [
       {
         id: 'apart',
@@ -74,10 +89,11 @@ test('markup in any name stays text, odd ids work, and no admin token reaches th
     markup('toString'),
     markup('valueOf'),
   );
+  await expectText('note');
   await expectText('rule');
   await click(page, button(page, 'Switch'));
   await page.getByRole('textbox').fill(markup('typed'));
-  await page.getByRole('combobox').selectOption('b');
+  await page.getByLabel(markup('one')).selectOption('b');
   await page.getByLabel(markup('c')).check();
   await page.getByLabel(markup('d')).check();
   await settled(page);
@@ -93,6 +109,30 @@ test('markup in any name stays text, odd ids work, and no admin token reaches th
   const seen = (await Promise.all(traffic)).join();
   expect(seen).toContain('Bearer ');
   expect(seen).not.toContain(system.tokens.admin);
+});
+
+test('an image is no script: such an address is refused, and an SVG runs none, even when opened by itself', async () => {
+  const products = [{ id: 'odd', name: 'Odd', layers: [{ image: 'javascript:alert(1)' }] }];
+  await expect(system.load({ format: 1, products })).rejects.toThrow('https:');
+
+  const mark = `document.documentElement.setAttribute('data-ran', '')`;
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" onload="${mark}"><script>${mark}</script></svg>`;
+  writeFileSync(join(pictures, 'drawing.svg'), svg);
+  writeFileSync(join(pictures, 'notes.html'), '<p>No picture</p>');
+  const chromium = await launchChromium();
+  try {
+    const page = await chromium.newPage();
+    const runsScript = async (address) => {
+      await page.goto(address);
+      return page.evaluate(`document.documentElement.hasAttribute('data-ran')`);
+    };
+    expect(await runsScript(`data:image/svg+xml,${encodeURIComponent(svg)}`)).toBe(true);
+    expect(await runsScript(`${system.products.url}/pictures/drawing.svg`)).toBe(false);
+    expect(await page.evaluate('[document.documentElement.tagName, origin]')).toEqual(['svg', 'null']);
+  } finally {
+    await chromium.close();
+  }
+  expect((await fetch(`${system.products.url}/pictures/notes.html`)).status).toBe(404);
 });
 
 test('the policy is in force, and the checks see what they are there for', async () => {

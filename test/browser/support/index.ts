@@ -1,12 +1,12 @@
 import { afterAll, afterEach, beforeAll, expect } from '@jest/globals';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
-import { launchChromium } from './chromium.js';
+import { launchChromium } from '../../../scripts/src/bench/page/chromium.js';
 import { watch } from './watch.js';
 
 export { testOnCatalog } from '../../support/catalogs.js';
 export { accessibilityViolations, screenshot, scrollsSideways } from './inspect.js';
 
-export const PHONE = { viewport: { width: 375, height: 760 }, hasTouch: true, isMobile: true };
+export const PHONE = { viewport: { width: 390, height: 760 }, hasTouch: true, isMobile: true };
 
 interface Visit extends BrowserContextOptions {
   /** Origins that the page may ask besides its own. */
@@ -32,7 +32,7 @@ export function useBrowser(): { open(url: string, visit?: Visit): Promise<Page> 
   return {
     async open(url, { origins = [], prepare, ...options } = {}) {
       const context = await browser.newContext({
-        viewport: { width: 1280, height: 860 },
+        viewport: { width: 1366, height: 860 },
         locale: 'en-US',
         ...options,
       });

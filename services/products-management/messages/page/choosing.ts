@@ -97,7 +97,6 @@ export const choosing = {
     fr: 'N’est plus en vente',
     es: 'Ya no se vende',
   },
-  'option.why': { en: 'Why?', de: 'Warum?', fr: 'Pourquoi\u00a0?', es: '¿Por qué?' },
   'option.leadTime': {
     en: '{days, plural, one {Ready in # day} other {Ready in # days}}',
     de: '{days, plural, one {Lieferbar in # Tag} other {Lieferbar in # Tagen}}',
@@ -191,12 +190,6 @@ export const choosing = {
     de: 'In {group} suchen',
     fr: 'Rechercher dans {group}',
     es: 'Buscar en {group}',
-  },
-  'search.groups': {
-    en: '{count, plural, one {# group} other {{count, number, integer} groups}}',
-    de: '{count, plural, one {# Gruppe} other {{count, number, integer} Gruppen}}',
-    fr: '{count, plural, one {# groupe} other {{count, number, integer} groupes}}',
-    es: '{count, plural, one {# grupo} other {{count, number, integer} grupos}}',
   },
   'search.found': {
     en: '{found, number, integer} of {count, number, integer}',

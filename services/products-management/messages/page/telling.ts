@@ -105,6 +105,12 @@ export const telling = {
     fr: 'Ce produit n’existe pas.',
     es: 'Este producto no existe.',
   },
+  'failure.noVariant': {
+    en: 'This model is not available.',
+    de: 'Dieses Modell ist nicht erhältlich.',
+    fr: 'Ce modèle n’est pas disponible.',
+    es: 'Este modelo no está disponible.',
+  },
   'failure.unreachable': {
     en: 'The service cannot be reached. Check your connection and try again.',
     de: 'Der Dienst ist nicht erreichbar. Prüfen Sie Ihre Verbindung und versuchen Sie es erneut.',

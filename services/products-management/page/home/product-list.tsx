@@ -1,76 +1,67 @@
-import {
-  Empty,
-  Failure,
-  Icon,
-  Loading,
-  matcher,
-  SearchField,
-  useLatest,
-} from '@configurator/chassis/page/index.js';
-import type { ProductSummary } from '@configurator/contracts';
+import { Empty, Icon, Loading, matcher, SearchField, useLatest } from '@configurator/chassis/page/index.js';
 import { allItems } from '@configurator/contracts/client';
 import { LIMITS } from '@configurator/shared-kernel';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { connect, SCRIPT_HOME } from '../session/connection.js';
+import { clientFor, SCRIPT_HOME } from '../session/connection.js';
+import { FailedStart } from '../view/failure.js';
+import { imageAddress, useWords } from '../view/scene.js';
 import { useShowMore } from '../view/show-more.js';
+import { homeLink } from './links.js';
 
 const SEARCH_FROM_PRODUCTS = 7;
 
 const PROMISES = [
-  [
-    'check',
-    'No dead ends',
-    'Every option on offer leads to a product that can be built. What a choice needs is added for you.',
-  ],
-  [
-    'info',
-    'It says why',
-    'Pick something that does not fit, and you see the reason and the smallest change that makes room.',
-  ],
-  [
-    'spark',
-    'Exact prices',
-    'Each option shows how it moves the price, with everything that it brings along.',
-  ],
+  ['check', 'home.noDeadEnds'],
+  ['info', 'home.why'],
+  ['spark', 'home.prices'],
 ] as const;
 
-async function loadProducts(token: string): Promise<ProductSummary[]> {
-  const client = await connect({ api: SCRIPT_HOME, token, language: navigator.language });
-  return allItems((cursor) => client.listProducts({ query: { cursor, limit: LIMITS.pageSize } }));
+interface Listed {
+  readonly id: string;
+  readonly name: string;
+  readonly description?: string;
+  readonly image?: string;
 }
 
-function Products({ products }: { products: readonly ProductSummary[] }): VNode {
+async function loadProducts(token: string, language: string): Promise<Listed[]> {
+  const client = clientFor({ api: SCRIPT_HOME, language }, token);
+  const products: Listed[] = await allItems((cursor) =>
+    client.listProducts({ query: { cursor, limit: LIMITS.pageSize } }),
+  );
+  return products.sort((one, other) => Number(!one.image) - Number(!other.image));
+}
+
+function Products({ products, address }: { products: readonly Listed[]; address: URLSearchParams }): VNode {
+  const words = useWords();
   const [query, setQuery] = useState('');
   const matches = matcher(query);
   const [shown, more] = useShowMore(
     products.filter(({ name, description }) => matches(name, description)),
     30,
-    'products',
   );
   if (products.length === 0)
     return (
       <div class="card">
-        <Empty title="There are no products yet">
-          <p>
-            Import a catalog with <code>configurator import</code> or in the admin console.
-          </p>
+        <Empty title={words.text('home.empty')}>
+          <p>{words.text('home.emptyAdvice')}</p>
         </Empty>
       </div>
     );
   return (
     <>
       {products.length >= SEARCH_FROM_PRODUCTS && (
-        <SearchField label="Search products" value={query} onInput={setQuery} />
+        <SearchField label={words.text('home.search')} value={query} onInput={setQuery} />
       )}
-      {shown.length === 0 && <Empty icon="search" title="No product matches" />}
+      {shown.length === 0 && <Empty icon="search" title={words.text('home.noMatch')} />}
       <div class="products">
-        {shown.map(({ id, name, description }) => (
-          <a key={id} class="card" href={`#product=${id}`}>
+        {shown.map(({ id, name, description, image }) => (
+          <a key={id} class="card" href={homeLink(address, { product: id })}>
+            {image && <img src={imageAddress(image, SCRIPT_HOME)} alt="" loading="lazy" />}
             <h2>{name}</h2>
             <p class="muted">{description}</p>
-            <span class="button primary">
-              Configure <Icon name="forward" />
+            <span class="go">
+              {words.text('home.configure')} <Icon name="forward" />
             </span>
           </a>
         ))}
@@ -80,30 +71,28 @@ function Products({ products }: { products: readonly ProductSummary[] }): VNode 
   );
 }
 
-export function ProductList({ token }: { token: string }): VNode {
-  const { value: products, error, reload } = useLatest(() => loadProducts(token), [token]);
+export function ProductList({ token, address }: { token: string; address: URLSearchParams }): VNode {
+  const words = useWords();
+  const {
+    value: products,
+    error,
+    reload,
+  } = useLatest(() => loadProducts(token, words.locale), [token, words.locale]);
   return (
     <div class="stack home">
       <header class="hero">
-        <h1>Build it your way, with no dead ends</h1>
-        <p class="muted">
-          Pick a product and choose its options in any order. The rules and the price keep up with every
-          click.
-        </p>
+        <h1>{words.text('home.title')}</h1>
+        <p class="muted">{words.text('home.lead')}</p>
       </header>
-      {error ? (
-        <Failure error={error} onRetry={reload} />
-      ) : products ? (
-        <Products products={products} />
-      ) : (
-        <Loading />
-      )}
+      {error ? <FailedStart error={error} retry={reload} /> : null}
+      {!error && !products && <Loading label={words.text('state.loading')} />}
+      {products && <Products products={products} address={address} />}
       <ul class="plain-list promises">
-        {PROMISES.map(([icon, title, text]) => (
-          <li key={title}>
+        {PROMISES.map(([icon, key]) => (
+          <li key={key}>
             <Icon name={icon} />
-            <strong>{title}</strong>
-            <p class="muted">{text}</p>
+            <strong>{words.text(key)}</strong>
+            <p class="muted">{words.text(`${key}Text`)}</p>
           </li>
         ))}
       </ul>

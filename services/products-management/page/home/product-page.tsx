@@ -1,12 +1,13 @@
-import { Icon } from '@configurator/chassis/page/index.js';
 import type { Confirmation, Draft } from '@configurator/contracts';
 import { h, type VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { useWords } from '../view/scene.js';
 
 const PASSED_ON = ['product', 'configuration', 'variant', 'currency', 'view', 'start'];
 
 /** Uses the element as a shop would, and keeps the configuration's id in the fragment. */
 export function ProductPage({ token, address }: { token: string; address: URLSearchParams }): VNode {
+  const words = useWords();
   useEffect(() => scrollTo(0, 0), []);
   const remember = ({ detail: { id, product } }: CustomEvent<Draft | Confirmation>): void => {
     const next = new URLSearchParams(location.hash.slice(1));
@@ -20,10 +21,7 @@ export function ProductPage({ token, address }: { token: string; address: URLSea
   const product = address.get('product') ?? '';
   return (
     <>
-      <h1 class="visually-hidden">Configure a product</h1>
-      <a class="back" href="#">
-        <Icon name="back" /> All products
-      </a>
+      <h1 class="visually-hidden">{words.text('home.brand')}</h1>
       {h('product-configurator', {
         ...attributes,
         token,

@@ -1,84 +1,149 @@
-import type { Problem } from '@configurator/contracts';
+import type { Conflict } from '@configurator/contracts';
+import { adding, type Choices, declining, haveSameOptions, repaired, without } from './choices.js';
 import { problemOf } from './connection.js';
+import { consistent, type Desk, Impossible } from './desk.js';
+import type { Group, Option } from './menu.js';
 import type { Session, Turn } from './session.js';
+import type { Shown } from './shown.js';
 import type { Question } from './state.js';
 
-/** The refusal of a click for what else is chosen. Any other error is thrown on. */
-async function conflictIn(click: Promise<void>): Promise<Problem | undefined> {
+/** Of one click. In a group that cannot stay empty, each refusal only brings up the next option. */
+const MOST_REFUSALS = 8;
+
+/** Why a change does not fit the other choices, if it does not. Any other error is thrown on. */
+export async function conflictIn(change: Promise<unknown>): Promise<Conflict | undefined> {
   try {
-    await click;
+    await change;
     return undefined;
   } catch (error) {
-    const problem = problemOf(error);
-    if (problem?.code === 'SELECTION_CONFLICT' || problem?.code === 'OPTION_DEPENDENCIES_MISSING')
-      return problem;
-    throw error;
+    const conflict = error instanceof Impossible ? error.conflict : problemOf(error)?.conflict;
+    if (!conflict) throw error;
+    return conflict;
   }
 }
 
-async function ask(
+function ask(
   session: Session,
-  { client, draft, about }: Turn,
-  kind: Question['kind'],
-  option: string,
-  { detail: message, conflict, proposal: repair }: Pick<Problem, 'detail' | 'conflict' | 'proposal'>,
+  { message, reasons }: Conflict,
+  question: Omit<Question, 'message' | 'reasons'>,
+): void {
+  session.update({ question: { message, reasons, ...question } });
+}
+
+/** A default gives way without a question, perhaps in another step, so the shopper is told. */
+function noteSideEffects(session: Session, before: Shown, clicked: Group): void {
+  const after = session.state.shown;
+  if (!after) return;
+  const only = (one: Shown, other: Shown): Option[] =>
+    one.menu.groups
+      .flatMap((group) => (group.id === clicked.id ? [] : one.optionsIn(group)))
+      .filter((option) => one.isTicked(option) && !other.options.has(option.reference));
+  const gained = only(after, before);
+  const lost = only(before, after).filter(({ group }) => !gained.some((each) => each.group.id === group.id));
+  if (gained.length + lost.length === 0) return;
+  session.update({
+    sideEffects: { gained: gained.map(({ name }) => name), lost: lost.map(({ name }) => name) },
+  });
+}
+
+function choosing({ choices, menu }: Shown, option: Option): Choices {
+  return adding(without(choices, menu.rivalsOf(option, choices.selections)), [option.reference]);
+}
+
+export function choose(session: Session, option: Option): void {
+  const { reference, name: subject } = option;
+  session.act(reference, async ({ desk, shown, apply }) => {
+    const isAvailable = shown.evaluation.options[reference]?.state === 'available';
+    if (isAvailable && !(await conflictIn(apply(choosing(shown, option))))) {
+      noteSideEffects(session, shown, option.group);
+      return;
+    }
+    await session.refresh();
+    const from = session.state.shown;
+    if (!from) return;
+    const explanation = await desk.explain(from.choices, reference);
+    if (explanation.state === 'unavailable') {
+      ask(session, explanation, { kind: 'impossible', subject });
+      return;
+    }
+    if (explanation.state !== 'blocked') return apply(choosing(from, option));
+    const outcome = await desk.evaluate(repaired(from.choices, await desk.repair(from.choices, reference)));
+    ask(session, explanation, { kind: 'switch', subject, proposal: { from, outcome } });
+  });
+}
+
+/** Takes options back, and declines only those that would return as a suggestion, since a refusal blocks others. */
+async function ridOf(desk: Desk, choices: Choices, options: readonly string[], round = 0): Promise<Shown> {
+  const shown = consistent(await desk.evaluate(without(choices, options)));
+  const returned = options.filter((each) => {
+    const option = shown.menu.option(each);
+    return option && shown.isTicked(option) && !shown.isFixed(each);
+  });
+  if (returned.length === 0 || round === MOST_REFUSALS) return shown;
+  return ridOf(desk, declining(shown.choices, returned), options, round + 1);
+}
+
+/** Gives up choices, newest first, until none of them needs the options. Undefined if the product itself does. */
+async function wayOut(desk: Desk, choices: Choices, options: readonly string[]): Promise<Shown | undefined> {
+  const shown = await ridOf(desk, choices, options);
+  const staying = options.find((each) => shown.isFixed(each));
+  if (staying === undefined) return shown;
+  const { selections } = await desk.explain(shown.choices, staying);
+  const cause = choices.selections.findLast((each) => selections.includes(each));
+  return cause === undefined ? undefined : wayOut(desk, without(choices, [cause]), [...options, cause]);
+}
+
+async function takeBack(
+  session: Session,
+  turn: Turn,
+  option: Option,
+  options: readonly string[],
 ): Promise<void> {
-  await session.refresh(client);
-  const from = session.state.configuration;
-  if (from?.status !== 'draft') return;
-  const question = { option, message, reasons: conflict?.reasons ?? [] };
-  if (repair) {
-    const { selections } = repair;
-    const body = { selections, inputs: from.inputs, currency: draft.price?.currency };
-    const { body: outcome } = await client.evaluate({ ...about, body });
-    session.update({ question: { ...question, kind, proposal: { from, selections, outcome } } });
-  } else session.update({ question: { ...question, kind: 'impossible' } });
+  const { desk, shown: from, apply } = turn;
+  const after = await ridOf(desk, from.choices, options);
+  const staying = options.find((each) => after.isFixed(each));
+  if (staying === undefined) {
+    await apply(after.choices);
+    noteSideEffects(session, from, option.group);
+    return;
+  }
+  const explanation = await desk.explain(after.choices, staying);
+  const outcome = await wayOut(desk, from.choices, options);
+  const kind =
+    outcome && from.evaluation.options[option.reference]?.state !== 'implied' ? 'remove' : 'implied';
+  ask(session, explanation, { kind, subject: option.name, proposal: outcome && { from, outcome } });
 }
 
-async function chooseInOrder(session: Session, turn: Turn, option: string): Promise<void> {
-  const refusal = await conflictIn(turn.client.select({ ...turn.target, body: { option } }).then(turn.show));
-  if (refusal) await ask(session, turn, 'switch', option, refusal);
-}
-
-/** `select` would insist on the option's requirements first; an edit lets them follow. */
-async function chooseFreely(session: Session, turn: Turn, option: string): Promise<void> {
-  const { client, draft, menu, about } = turn;
-  if (!(await conflictIn(turn.edit({ selections: menu.adding(draft.selections, option) })))) return;
-  const request = { ...about, body: { selections: draft.selections, option } };
-  const { body: conflict } = await client.explain(request);
-  const proposal = conflict.state === 'unavailable' ? undefined : (await client.repair(request)).body;
-  await ask(session, turn, 'switch', option, { detail: conflict.message, conflict, proposal });
-}
-
-export function choose(session: Session, option: string): void {
-  const inOrder = session.state.view === 'steps';
-  session.act(option, (turn) => (inOrder ? chooseInOrder : chooseFreely)(session, turn, option));
-}
-
-export function remove(session: Session, option: string): void {
-  session.act(option, async (turn) => {
-    if (!turn.draft.selections.includes(option)) return;
-    const refusal = await conflictIn(
-      turn.client.unselect({ ...turn.target, body: { option } }).then(turn.show),
-    );
-    if (refusal) await ask(session, turn, 'remove', option, refusal);
+/** Takes the option out, or says why it stays. With `wholeGroup`, no other takes its place. */
+export function remove(session: Session, option: Option, wholeGroup = false): void {
+  session.act(option.reference, async (turn) => {
+    const options = (wholeGroup ? option.group.options : [option]).map(({ reference }) => reference);
+    if (turn.shown.options.has(option.reference)) await takeBack(session, turn, option, options);
   });
 }
 
-export function explainImplied(session: Session, option: string): void {
-  session.act(option, async ({ client, draft, about }) => {
-    const { body } = await client.explain({ ...about, body: { selections: draft.selections, option } });
-    if (body.state !== 'implied') return session.refresh(client);
-    session.update({ question: { kind: 'implied', option, message: body.message, reasons: body.reasons } });
+export function setQuantity(session: Session, option: Option, next: (present: number) => number): void {
+  session.act(option.reference, async ({ shown, apply }) => {
+    if (!shown.options.has(option.reference)) return;
+    const quantity = next(shown.quantityOf(option));
+    if (quantity === shown.quantityOf(option)) return;
+    const choices = choosing(shown, option);
+    const quantities = { ...choices.quantities, [option.reference]: quantity };
+    const conflict = await conflictIn(apply({ ...choices, quantities }));
+    if (!conflict) {
+      noteSideEffects(session, shown, option.group);
+      return;
+    }
+    const subject = session.state.words.text('bill.units', { quantity, name: option.name });
+    ask(session, conflict, { kind: 'impossible', subject });
   });
 }
 
-/** Applies exactly what the shopper was shown. If the draft has moved on since, the click is tried anew. */
-export function accept(session: Session, { kind, option, proposal }: Question): void {
+/** Applies exactly what the shopper was shown, unless the choices have moved on since. */
+export function accept(session: Session, { proposal }: Question): void {
   session.update({ question: undefined });
-  session.act(option, async ({ draft, edit }) => {
-    if (proposal?.from.selections.join() === draft.selections.join())
-      await edit({ selections: proposal.selections });
-    else (kind === 'remove' ? remove : choose)(session, option);
+  session.act('accept', async ({ shown, apply }) => {
+    if (proposal && haveSameOptions(proposal.from.choices, shown.choices))
+      await apply(proposal.outcome.choices);
   });
 }

@@ -1,39 +1,63 @@
-import { messageOf } from '@configurator/chassis/page/index.js';
-import type { Draft, Value, Violation } from '@configurator/contracts';
+import type { Value } from '@configurator/contracts';
+import { adding, NO_OPTIONS, repaired } from './choices.js';
+import { conflictIn } from './clicks.js';
 import { problemOf } from './connection.js';
-import { isHeld } from './menu.js';
+import { omit } from './records.js';
 import type { Session } from './session.js';
+import { variantChoices } from './variants.js';
 
-export function replaceSelections(session: Session, selections: readonly string[]): void {
-  session.act('replace', ({ edit }) => edit({ selections: [...selections] }));
+export function startOver(session: Session): void {
+  session.act('replace', ({ shown, apply }) => apply({ ...shown.choices, ...NO_OPTIONS }));
+}
+
+export function takeVariant(session: Session, variant: string): void {
+  session.act('replace', async ({ desk, shown, apply }) =>
+    apply(await variantChoices(desk, shown.choices, variant)),
+  );
+}
+
+/** For choices that the catalog has broken. */
+export function mend(session: Session): void {
+  session.act('replace', async ({ desk, shown: { choices }, apply }) =>
+    apply(repaired(choices, await desk.repair(choices))),
+  );
 }
 
 export function finish(session: Session, prefer: 'defaults' | 'cheapest'): void {
-  session.act('finish', async ({ client, draft, about, edit }) => {
-    const { selections, price } = draft;
-    const { body } = await client.complete({
-      ...about,
-      body: { selections, currency: price?.currency, prefer },
-    });
+  session.act('finish', async ({ desk, shown, apply }) => {
+    const { choices, menu } = shown;
+    const picked = choices.suggest
+      ? menu.groups
+          .flatMap((group) => (shown.isOpen(group) ? shown.optionsIn(group) : []))
+          .map(({ reference }) => reference)
+      : await desk.complete(choices, prefer);
     // What is implied stays so, and goes again with the choice that brought it.
-    await edit({
-      selections: [...selections, ...body.selections.filter((option) => !isHeld(draft, option))],
-    });
+    await apply(
+      adding(
+        choices,
+        picked.filter((option) => !shown.isFixed(option)),
+      ),
+    );
   });
 }
 
 export function undo(session: Session): void {
-  session.act('undo', async ({ edit }) => {
+  session.act('undo', async ({ shown: { choices }, apply }) => {
     const { history } = session.state;
-    const selections = history.at(-1);
-    if (!selections) return;
-    await edit({ selections: [...selections] });
+    const last = history.at(-1);
+    if (!last) return;
+    await apply({ ...last, inputs: { ...last.inputs, ...choices.inputs }, currency: choices.currency });
     session.update({ history: history.slice(0, -1) });
   });
 }
 
 export function setCurrency(session: Session, currency: string): void {
-  session.act('currency', ({ edit }) => edit({ currency }));
+  session.act('currency', async ({ desk, shown, apply }) => {
+    const choices = { ...shown.choices, currency };
+    // Looking at other prices is no reason to store a draft.
+    if (desk.hasDraft) await apply(choices);
+    else session.update({ shown: await desk.evaluate(choices) });
+  });
 }
 
 export function noteRefusedInput(session: Session, input: string, message: string | undefined): void {
@@ -43,43 +67,20 @@ export function noteRefusedInput(session: Session, input: string, message: strin
   session.update({ refusedInputs });
 }
 
-export function setInput(session: Session, input: string, value: Value | null): void {
-  session.act(`input ${input}`, async ({ edit }) => {
+export function setInput(session: Session, input: string, value: Value | undefined): void {
+  session.act(`input ${input}`, async ({ shown: { choices, menu }, apply }) => {
+    // Left out, an input would have its default again.
+    const hasDefault = menu.form.inputs.some((each) => each.id === input && each.default !== undefined);
+    const given = value ?? (hasDefault && choices.suggest ? '' : undefined);
+    const inputs =
+      given === undefined ? omit(choices.inputs, [input]) : { ...choices.inputs, [input]: given };
     try {
-      await edit({ inputs: { [input]: value } });
-      noteRefusedInput(session, input, undefined);
+      noteRefusedInput(session, input, (await conflictIn(apply({ ...choices, inputs })))?.message);
     } catch (error) {
-      const isInvalid = problemOf(error)?.code === 'INPUT_INVALID';
-      noteRefusedInput(session, input, isInvalid ? messageOf(error) : 'This was not saved. Enter it again.');
+      const { code, detail } = problemOf(error) ?? {};
+      const isInvalid = code === 'INPUT_INVALID';
+      noteRefusedInput(session, input, isInvalid ? detail : session.state.words.text('field.notSaved'));
       if (!isInvalid) throw error;
-    }
-  });
-}
-
-/** While a group lacks a choice, the rules that it breaks by being empty only confuse. */
-function mostTelling(violations: Violation[]): Violation[] {
-  const lacksChoice = violations.some(({ code }) => code === 'TOO_FEW_SELECTIONS');
-  return violations.filter(({ code }) => !lacksChoice || code !== 'RULE_VIOLATED');
-}
-
-/** Confirms at the total that the shopper saw when clicking, or not at all. */
-export function confirm(session: Session, seen: Draft): void {
-  session.act('confirm', async ({ client, draft, target, ifMatch, show }) => {
-    const refused = [...session.state.refusedInputs].filter(([input]) => draft.inputStates?.[input]?.visible);
-    if (refused.length > 0) session.update({ obstacles: refused.map(([, message]) => message) });
-    // An earlier click has met with a question or an error, which comes first.
-    if (refused.length > 0 || session.state.question || session.state.failure) return;
-    try {
-      await show(await client.confirm({ ...target, ifMatch, body: { expectedTotal: seen.price?.total } }));
-    } catch (error) {
-      const { code, violations } = problemOf(error) ?? {};
-      const obstacles =
-        code === 'PRICE_CHANGED'
-          ? ['The total has changed. Check it, and confirm again.']
-          : violations && mostTelling(violations).map(({ message }) => message);
-      if (!obstacles) throw error;
-      await session.refresh(client);
-      session.update({ obstacles });
     }
   });
 }

@@ -1,33 +1,31 @@
-import { randomKey } from '@configurator/chassis/page/index.js';
-import type { Confirmation, Draft } from '@configurator/contracts';
-import type { Answer, CallOptions, ProductsClient } from '@configurator/contracts/client';
-import { type Access, connect, problemOf } from './connection.js';
-import { Menu } from './menu.js';
+import type { ProductsClient } from '@configurator/contracts/client';
+import { type Choices, haveSameOptions } from './choices.js';
+import { type Access, connect, problemOf, wordsFor } from './connection.js';
+import type { Desk } from './desk.js';
+import type { Menu } from './menu.js';
+import type { Shown } from './shown.js';
 import type { State, View } from './state.js';
+
+const PASSING = ['RATE_LIMITED', 'VERSION_CONFLICT', 'CONFIGURATION_BUSY'];
 
 export interface Start {
   readonly product?: string;
   readonly configuration?: string;
   readonly variant?: string;
   readonly currency?: string;
-  readonly defaults: boolean;
+  readonly suggest: boolean;
+  /** Only asks, and stores nothing. */
+  readonly preview: boolean;
+  /** Whether ids travel in links, so that a draft may be somebody else's. */
+  readonly isLinked: boolean;
 }
-
-type Edit = NonNullable<Parameters<ProductsClient['updateConfiguration']>[0]['body']>;
 
 /** What an action works with, as it is when the action's turn comes. */
 export interface Turn {
-  readonly client: ProductsClient;
-  readonly draft: Draft;
-  readonly menu: Menu;
-  /** Addresses a write to the draft. */
-  readonly target: CallOptions & { readonly configuration: string };
-  /** Addresses a question about its product. */
-  readonly about: CallOptions & { readonly product: string };
-  /** For a write that must not apply to anything but this very draft. */
-  readonly ifMatch: string | undefined;
-  readonly show: (answer: Answer<Draft | Confirmation>) => Promise<void>;
-  readonly edit: (body: Edit) => Promise<void>;
+  readonly desk: Desk;
+  readonly shown: Shown;
+  /** Makes these the shopper's choices. */
+  readonly apply: (choices: Choices) => Promise<void>;
 }
 
 /**
@@ -36,17 +34,23 @@ export interface Turn {
  */
 export class Session {
   state: State;
+  desk: Desk | undefined;
   private queue = Promise.resolve();
   private client: ProductsClient | undefined;
-  private etag: string | undefined;
 
   constructor(
-    private readonly access: Access,
-    private readonly start: Start,
-    view: View,
+    public access: Access,
+    readonly start: Start,
+    view: View | undefined,
     private readonly onChange: (session: Session, before: State) => void,
   ) {
-    this.state = { view, pending: [], history: [], refusedInputs: new Map() };
+    this.state = {
+      words: wordsFor(access.language),
+      view,
+      pending: [],
+      history: [],
+      refusedInputs: new Map(),
+    };
   }
 
   update(change: Partial<State>): void {
@@ -55,66 +59,54 @@ export class Session {
     this.onChange(this, before);
   }
 
-  get product(): string | undefined {
-    return this.state.configuration?.product ?? this.start.product;
+  viewOf({ form, hasThousands }: Menu): View {
+    return this.state.view ?? (form.steps?.length || hasThousands ? 'steps' : 'free');
   }
 
-  open(): void {
-    const { configuration, product } = this.start;
-    this.enqueue('open', async (client) => {
-      const answer =
-        configuration === undefined ? undefined : await client.getConfiguration({ configuration });
-      // A shop that moves on to another product may leave the last one's id in place.
-      const fits = answer && (product === undefined || product === answer.body.product);
-      await (fits ? this.show(client, answer) : this.create(client));
+  /** Reads all again, with the choices kept. */
+  renew(access: Access, catalogRevision?: number): void {
+    this.access = access;
+    this.enqueue('renew', async () => {
+      this.client = undefined;
+      const client = await this.connected();
+      if (!this.desk) return;
+      this.desk.renew(client, access.at);
+      this.desk.catalogRevision = catalogRevision ?? this.desk.catalogRevision;
+      await this.refresh();
     });
   }
 
-  startAfresh(): void {
-    if (!this.state.pending.includes('start')) this.enqueue('start', (client) => this.create(client));
-  }
-
-  /** Queues an action on the draft. If it changes the selections, undo can take that back. */
+  /** Queues an action on what is shown. If it changes the options, undo can take that back. */
   act(label: string, action: (turn: Turn) => Promise<void>): void {
-    const idempotencyKey = randomKey();
-    this.enqueue(label, async (client) => {
-      const { configuration: draft, menu } = this.state;
-      if (draft?.status !== 'draft' || !menu) return;
-      const { id, product, catalogRevision, selections } = draft;
-      const target = { configuration: id, catalogRevision, idempotencyKey };
-      const show: Turn['show'] = (answer) => this.show(client, answer);
-      const edit: Turn['edit'] = async (body) => {
-        // New selections replace the old, and must not wipe out what another window has chosen.
-        const ifMatch = body.selections && this.etag;
-        await show(await client.updateConfiguration({ configuration: id, catalogRevision, ifMatch, body }));
+    this.enqueue(label, async () => {
+      const { desk } = this;
+      const { shown } = this.state;
+      if (!desk || !shown) return;
+      const apply = async (choices: Choices): Promise<void> => {
+        const outcome = this.start.preview
+          ? await desk.pretend(choices)
+          : await desk.save(choices, shown.choices);
+        const isNew = label !== 'undo' && !haveSameOptions(choices, shown.choices);
+        const history = isNew ? [...this.state.history, shown.choices] : this.state.history;
+        this.update({ ...outcome, history, sideEffects: undefined });
       };
-      await action({
-        client,
-        draft,
-        menu,
-        target,
-        about: { product, catalogRevision },
-        ifMatch: this.etag,
-        show,
-        edit,
-      });
-      if (label !== 'undo' && this.state.configuration?.selections.join() !== selections.join())
-        this.update({ history: [...this.state.history, selections] });
+      await action({ desk, shown, apply });
     });
   }
 
   /** A refusal carries no draft, and may well come from a change that this page has not seen yet. */
-  async refresh(client: ProductsClient): Promise<void> {
-    const configuration = this.state.configuration?.id;
-    if (configuration !== undefined)
-      await this.show(client, await client.getConfiguration({ configuration }));
+  async refresh(): Promise<void> {
+    const { desk } = this;
+    const { configuration, shown } = this.state;
+    if (desk?.hasDraft && configuration) this.update(await desk.read(configuration.id));
+    else if (desk && shown) this.update({ shown: await desk.evaluate(shown.choices) });
   }
 
-  private enqueue(label: string, task: (client: ProductsClient) => Promise<void>): void {
+  enqueue(label: string, task: (client: ProductsClient) => Promise<void>): void {
     this.update({ pending: [...this.state.pending, label], failure: undefined, obstacles: undefined });
     this.queue = this.queue.then(async () => {
       try {
-        await task((this.client ??= await connect(this.access)));
+        await task(await this.connected());
       } catch (error) {
         await this.fail(error, () => this.enqueue(label, task));
       }
@@ -122,39 +114,18 @@ export class Session {
     });
   }
 
+  private async connected(): Promise<ProductsClient> {
+    if (this.client) return this.client;
+    const { client, words } = await connect(this.access);
+    this.client = client;
+    this.update({ words });
+    return client;
+  }
+
   private async fail(error: unknown, retry: () => void): Promise<void> {
-    const { status = 500, code } = problemOf(error) ?? {};
+    const { status = 500, code = '' } = problemOf(error) ?? {};
     // The first error is the one to report.
-    if (status < 500 && this.client) await this.refresh(this.client).catch(() => undefined);
-    const mayPass =
-      status >= 500 ||
-      code === 'RATE_LIMITED' ||
-      code === 'VERSION_CONFLICT' ||
-      code === 'CONFIGURATION_BUSY';
-    this.update({ failure: { error, retry: mayPass ? retry : undefined } });
-  }
-
-  private async create(client: ProductsClient): Promise<void> {
-    const { product } = this;
-    if (product === undefined)
-      throw new Error('The configurator needs a product or a configuration attribute.');
-    const { variant, currency, defaults } = this.start;
-    // Defaults would add to a variant, and make it something else.
-    const body = { product, variant, currency, defaults: defaults && variant === undefined };
-    await this.show(client, await client.createConfiguration({ body, idempotencyKey: randomKey() }));
-    this.update({ history: [], refusedInputs: new Map() });
-  }
-
-  private async show(client: ProductsClient, { body, etag }: Answer<Draft | Confirmation>): Promise<void> {
-    const menu = body.status === 'draft' ? await this.menuFor(client, body) : undefined;
-    this.etag = etag;
-    this.update({ configuration: body, menu });
-  }
-
-  private async menuFor(client: ProductsClient, draft: Draft): Promise<Menu | undefined> {
-    if (draft.changes.some(({ code }) => code === 'PRODUCT_REMOVED')) return undefined;
-    if (this.state.menu?.form.formVersion === draft.formVersion) return this.state.menu;
-    const { product, catalogRevision } = draft;
-    return new Menu((await client.getForm({ product, catalogRevision })).body);
+    if (status < 500) await this.refresh().catch(() => undefined);
+    this.update({ failure: { error, retry: status >= 500 || PASSING.includes(code) ? retry : undefined } });
   }
 }

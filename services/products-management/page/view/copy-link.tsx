@@ -1,33 +1,55 @@
 import { Dialog, Field, Icon } from '@configurator/chassis/page/index.js';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { share } from '../session/ordering.js';
+import type { Session } from '../session/session.js';
+import { useWords } from './scene.js';
 
-export function CopyLink({ link }: { link: string }): VNode {
-  const [outcome, setOutcome] = useState<'copied' | 'refused'>();
+const NOTICE_MS = 2500;
+
+export function CopyLink({ session, template }: { session: Session; template: string }): VNode {
+  const words = useWords();
+  const [isCopied, setCopied] = useState(false);
+  const [uncopied, setUncopied] = useState<string>();
   useEffect(() => {
-    const timer = outcome === 'copied' ? setTimeout(() => setOutcome(undefined), 2500) : undefined;
+    const timer = isCopied ? setTimeout(() => setCopied(false), NOTICE_MS) : undefined;
     return () => clearTimeout(timer);
-  }, [outcome]);
-  const copy = async (): Promise<void> => {
+  }, [isCopied]);
+  const copy = async (id: string): Promise<void> => {
+    const link = new URL(template.replaceAll('{id}', id), location.href).href;
     try {
       await navigator.clipboard.writeText(link);
-      setOutcome('copied');
+      setCopied(true);
     } catch {
       // A page on plain HTTP has no clipboard, and a frame may be denied it.
-      setOutcome('refused');
+      setUncopied(link);
     }
   };
   return (
     <>
-      <button type="button" class="button quiet small" aria-live="polite" onClick={() => void copy()}>
-        <Icon name={outcome === 'copied' ? 'check' : 'link'} />{' '}
-        {outcome === 'copied' ? 'Copied' : 'Copy link'}
+      <button
+        type="button"
+        class="button quiet small"
+        aria-live="polite"
+        onClick={() => share(session, copy)}
+      >
+        <Icon name={isCopied ? 'check' : 'link'} />{' '}
+        <span>{words.text(isCopied ? 'link.copied' : 'link.copy')}</span>
       </button>
-      {outcome === 'refused' && (
-        <Dialog title="Copy this link" onClose={() => setOutcome(undefined)}>
-          <Field label="Link" hint="Anyone who has it can open this configuration.">
+      {uncopied !== undefined && (
+        <Dialog
+          title={words.text('link.copy')}
+          closeLabel={words.text('action.close')}
+          onClose={() => setUncopied(undefined)}
+        >
+          <Field label={words.text('link.label')} hint={words.text('link.hint')}>
             {(control) => (
-              <input {...control} readOnly value={link} onFocus={(event) => event.currentTarget.select()} />
+              <input
+                {...control}
+                readOnly
+                value={uncopied}
+                onFocus={(event) => event.currentTarget.select()}
+              />
             )}
           </Field>
         </Dialog>

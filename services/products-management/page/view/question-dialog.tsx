@@ -1,34 +1,50 @@
 import { Dialog } from '@configurator/chassis/page/index.js';
 import type { VNode } from 'preact';
+import type { PageMessages } from '../../messages/page.js';
 import { accept } from '../session/clicks.js';
-import { isHeld, type Menu } from '../session/menu.js';
+import type { Session } from '../session/session.js';
+import type { Shown } from '../session/shown.js';
 import type { Question } from '../session/state.js';
-import type { Scene } from './scene.js';
+import { contentsOf } from './contents.js';
+import { useWords } from './scene.js';
 import { useShowMore } from './show-more.js';
 
-function titleOf({ kind }: Question, name: string): string {
-  if (kind === 'switch') return `Switch to ${name}?`;
-  if (kind === 'remove') return `Remove ${name}?`;
-  return kind === 'implied' ? `${name} is included` : `${name} cannot be chosen`;
+interface Entry {
+  readonly key: string;
+  readonly name: string;
+  readonly label: string;
 }
 
-function Consequences(props: {
-  title: string;
-  kind: string;
-  options: readonly string[];
-  menu: Menu;
-}): VNode | null {
-  const { title, kind, options, menu } = props;
-  const [shown, more] = useShowMore(options, 8, 'options');
-  if (options.length === 0) return null;
+function entriesOf(shown: Shown, words: PageMessages): Entry[] {
+  const { items, inputItems } = contentsOf(shown, words);
+  const options = items
+    .filter(({ isOpen }) => !isOpen)
+    .map(({ option, name, groupName, quantity = 1 }) => ({
+      key: `${option} ${quantity}`,
+      name: quantity === 1 ? name : words.text('bill.units', { quantity, name }),
+      label: groupName,
+    }));
+  return [
+    ...options,
+    ...inputItems.map(({ input, name, text }) => ({ key: `${input} ${text}`, name: text, label: name })),
+  ];
+}
+
+function Consequences(props: { kind: 'lose' | 'get'; among: Entry[]; except: Entry[] }): VNode | null {
+  const title = useWords().text(`question.${props.kind}`);
+  const kept = new Set(props.except.map(({ key }) => key));
+  const [entries, more] = useShowMore(
+    props.among.filter(({ key }) => !kept.has(key)),
+    8,
+  );
+  if (entries.length === 0) return null;
   return (
-    <div class={`consequences ${kind}`}>
+    <div class={`consequences ${props.kind}`}>
       <h3>{title}</h3>
       <ul class="plain-list" aria-label={title}>
-        {shown.map((option) => (
-          <li key={option}>
-            <span>{menu.nameOf(option)}</span>{' '}
-            <span class="muted small">{menu.option(option)?.group.name}</span>
+        {entries.map(({ key, name, label }) => (
+          <li key={key}>
+            <span>{name}</span> <span class="muted small">{label}</span>
           </li>
         ))}
       </ul>
@@ -37,43 +53,20 @@ function Consequences(props: {
   );
 }
 
-function Outcome({
-  scene: { menu, money },
-  proposal,
-}: {
-  scene: Scene;
-  proposal: NonNullable<Question['proposal']>;
-}): VNode {
-  const { from, selections, outcome } = proposal;
-  // The shopper's own choices come first, and then what goes or comes with them.
-  const before = new Set([
-    ...from.selections,
-    ...Object.keys(from.options).filter((each) => isHeld(from, each)),
-  ]);
-  const after = new Set([
-    ...selections,
-    ...Object.keys(outcome.options).filter((each) => isHeld(outcome, each)),
-  ]);
-  const { price } = outcome;
+function Outcome({ from, outcome }: NonNullable<Question['proposal']>): VNode {
+  const words = useWords();
+  const [before, after] = [entriesOf(from, words), entriesOf(outcome, words)];
+  const { price, choices, evaluation } = outcome;
+  const isWhole = choices.suggest || evaluation.complete;
   return (
     <>
-      <Consequences
-        title="You would lose"
-        kind="lost"
-        options={[...before].filter((each) => !after.has(each))}
-        menu={menu}
-      />
-      <Consequences
-        title="You would get"
-        kind="gained"
-        options={[...after].filter((each) => !before.has(each))}
-        menu={menu}
-      />
-      {price && money && (
+      <Consequences kind="lose" among={before} except={after} />
+      <Consequences kind="get" among={after} except={before} />
+      {price && (
         <p class="row spread">
-          {outcome.complete ? 'New total' : 'New total, from'}{' '}
+          {words.text(isWhole ? 'question.total' : 'question.totalFrom')}{' '}
           <strong class="amount">
-            {money.amount(outcome.complete ? price.total : (price.from ?? price.total))}
+            {words.money(isWhole ? price.total : (price.from ?? price.total), price.currency)}
           </strong>
         </p>
       )}
@@ -81,9 +74,9 @@ function Outcome({
   );
 }
 
-export function QuestionDialog({ scene, question }: { scene: Scene; question: Question }): VNode {
-  const { session, menu } = scene;
-  const { kind, option, message, reasons, proposal } = question;
+export function QuestionDialog({ session, question }: { session: Session; question: Question }): VNode {
+  const words = useWords();
+  const { kind, subject, message, reasons, proposal } = question;
   const close = (): void => session.update({ question: undefined });
   const details = [...new Set(reasons.map((reason) => reason.message))].filter(
     (text) => !message.includes(text.replace(/\.$/, '')),
@@ -91,17 +84,22 @@ export function QuestionDialog({ scene, question }: { scene: Scene; question: Qu
   const actions = (
     <>
       <button type="button" class="button" onClick={close}>
-        {proposal ? 'Keep my choices' : 'Got it'}
+        {words.text(proposal ? 'question.keep' : 'question.understood')}
       </button>
       {proposal && (
         <button type="button" class="button primary" onClick={() => accept(session, question)}>
-          {kind === 'remove' ? 'Remove' : 'Switch'}
+          {words.text(kind === 'switch' ? 'question.doSwitch' : 'question.doRemove')}
         </button>
       )}
     </>
   );
   return (
-    <Dialog title={titleOf(question, menu.nameOf(option))} onClose={close} actions={actions}>
+    <Dialog
+      title={words.text(`question.${kind}`, { option: subject })}
+      closeLabel={words.text('action.close')}
+      onClose={close}
+      actions={actions}
+    >
       <p>{message}</p>
       {details.length > 0 && (
         <ul class="reasons muted">
@@ -110,7 +108,7 @@ export function QuestionDialog({ scene, question }: { scene: Scene; question: Qu
           ))}
         </ul>
       )}
-      {proposal && <Outcome scene={scene} proposal={proposal} />}
+      {proposal && <Outcome {...proposal} />}
     </Dialog>
   );
 }

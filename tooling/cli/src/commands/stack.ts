@@ -16,7 +16,7 @@ interface DatabaseFlags {
 }
 
 async function loadExamples({ options, products }: Services): Promise<void> {
-  for (const name of ['server.json', 'e-bike.yaml']) {
+  for (const name of ['server.json', 'e-bike.yaml', 'desk.yaml', 'rack-server.yaml']) {
     const { catalog } = await readCatalogFiles([projectPath('examples', name)]);
     await loadCatalog(catalog, options, products);
   }

@@ -16,7 +16,10 @@ function findChromium(): string {
   return found;
 }
 
-export function launchChromium(): Promise<Browser> {
+export function launchChromium(...flags: string[]): Promise<Browser> {
   // Playwright's own flags already turn off background networking, updates and sync.
-  return chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] });
+  return chromium.launch({
+    executablePath: findChromium(),
+    args: ['--disable-gpu', '--disable-quic', ...flags],
+  });
 }
