@@ -62,7 +62,7 @@ export class Ties {
     const { leaves, nodes } = this.openBelow(top, sweep);
     const disputed = this.inDispute(leaves).filter((leaf) => wishes[leaf] !== 0);
     if (disputed.length === 0) {
-      ways[top] = LEFT;
+      for (const node of nodes) if (ways[node] === BOTH) ways[node] = LEFT;
       return;
     }
     disputed.sort((a, b) => Math.abs(wishes[b]!) - Math.abs(wishes[a]!));
