@@ -100,7 +100,7 @@ export const benchmark: Benchmark = {
           costs.push({
             trial,
             valid,
-            wrong: await costOf(() => trial.send(), forShoppers ? 3 : 1, forShoppers),
+            wrong: await costOf(() => trial.send(), 1, forShoppers),
           });
         }
         const worst = costs.reduce((one, other) =>

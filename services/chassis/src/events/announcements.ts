@@ -4,7 +4,6 @@ import {
   deletedSchema,
   eventData,
   eventType,
-  type Topic,
 } from '@configurator/contracts';
 import type { Caller } from '../caller.js';
 import { SlicedParser } from '../sliced-parser.js';

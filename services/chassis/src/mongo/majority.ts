@@ -14,7 +14,7 @@ interface Hello {
  */
 export class MajorityWatch {
   readonly #patienceMs: number;
-  #waiting: { after: string; since: number } | undefined;
+  #waiting: { after: bigint; since: number } | undefined;
   #lost = false;
 
   constructor(patienceMs: number) {
@@ -28,8 +28,8 @@ export class MajorityWatch {
   hear(heartbeat: Document): void {
     const { isWritablePrimary, ismaster, localTime, lastWrite } = heartbeat as Hello;
     if (!(isWritablePrimary ?? ismaster)) return;
-    const stored = String(lastWrite?.majorityOpTime?.ts);
-    if (stored === String(lastWrite?.opTime?.ts)) this.#waiting = undefined;
+    const stored = lastWrite?.majorityOpTime?.ts.toBigInt();
+    if (stored === undefined || stored === lastWrite?.opTime?.ts.toBigInt()) this.#waiting = undefined;
     else if (this.#waiting?.after !== stored) this.#waiting = { after: stored, since: localTime.getTime() };
     this.#lost = this.#waiting !== undefined && localTime.getTime() - this.#waiting.since >= this.#patienceMs;
   }

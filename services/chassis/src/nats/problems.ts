@@ -4,6 +4,7 @@ import type { Logger } from 'pino';
 /** Whatever failed is tried again well within this time, so a problem that has not come back is over. */
 const LASTS_MS = 8_000;
 const STORAGE_CODES = new Set<unknown>([10023, 10028, 10047, 10077]);
+const SILENCE_CODES = new Set<unknown>([ErrorCode.Timeout, ErrorCode.NoResponders]);
 const SUBJECTS_OVERLAP = 10065;
 
 /** A way in which NATS is set up that the services cannot work with. Its message says what to do. */
@@ -18,7 +19,7 @@ export function adviceFor(error: unknown, stream: string): string | undefined {
   if (STORAGE_CODES.has(code))
     return `NATS has no room for the stream ${stream} (${description}). Give it more storage, or lower STREAM_MAX_MB.`;
   if (code !== undefined) return `NATS refuses the stream ${stream}: ${description}.`;
-  if (![ErrorCode.Timeout, ErrorCode.NoResponders].includes(error.code as ErrorCode)) return undefined;
+  if (!SILENCE_CODES.has(error.code)) return undefined;
   return (
     `JetStream does not answer for the stream ${stream}. See that it is enabled and has a quorum. ` +
     'If its disk was full, make room and restart NATS, which stores nothing until then. Events wait in the outbox.'
