@@ -77,6 +77,7 @@ async function shopperTimes(
 
 export const benchmark: Benchmark = {
   title: 'The largest wrong bodies',
+  onRequest: true,
   async run({ report, note }) {
     const system = await startSystem({ settings: { NODE_OPTIONS: '--max-old-space-size=512' } });
     try {
