@@ -79,3 +79,20 @@ test('an order that travelled in parts, erased while NATS is away, goes once NAT
     expect(await eventsOf(order)).toMatchObject([{ type: 'products.configuration.erased.v1' }]),
   );
 });
+
+test('an order that was stored before there were lists and erasing is found and erased too', async () => {
+  const shop = await smallShop(system, [group('extras', ['bell'])], { inputs: [engraving] });
+  const secret = randomUUID();
+  const order = await engravedOrder(shop, secret, system.tokens.checkout);
+  const database = system.database('products');
+  await system.products.stop();
+  await database.collection('configurations').updateMany({}, { $unset: { listedAt: 1, words: 1 } });
+  await database.collection('idempotency').updateMany({}, { $unset: { about: 1 } });
+  await database.collection<{ _id: string }>('migrations').deleteOne({ _id: 'configurations-2' });
+  await system.products.start();
+
+  const { items } = (await system.productsClient.listConfigurations({ query: { search: secret } })).body;
+  expect(items).toMatchObject([{ id: order.id }]);
+  await erase(order);
+  expect(await collectionsWith(secret)).toEqual([]);
+});

@@ -105,8 +105,10 @@ export class Streams {
     const { streams } = await this.manager();
     const name = this.nameOf(stream);
     try {
-      for (;;) {
-        const { seq } = await streams.getMessage(name, { last_by_subj: this.bus.subject(subject) });
+      // From the front: once a subject's last message is deleted, NATS 2.9 no longer finds the one before as last.
+      for (let seq = 0; ;) {
+        const next = { seq: seq + 1, next_by_subj: this.bus.subject(subject) };
+        ({ seq } = await streams.getMessage(name, next));
         await streams.deleteMessage(name, seq, true);
       }
     } catch (error) {
