@@ -120,7 +120,7 @@ test.each([false, true])('an option that a rule keeps is said to stay (suggestin
   const shop = await smallShop(system, [group('motor', ['fast']), group('extras', ['mirror'])], { rules });
   const shopper = await shop.shopper({ suggest, selections: ['motor:fast', 'extras:mirror'] });
   const { dropped, stays } = (await shopper.unselect('extras:mirror')).body;
-  const message = 'Mirror stays in your configuration. With Fast, you need Mirror. You chose Fast.';
+  const message = 'Your configuration still has Mirror. With Fast, you need Mirror. You chose Fast.';
   expect([dropped, stays.message]).toEqual([[], message]);
   expect((await shopper.unselect('extras:mirror')).body).toMatchObject({
     code: 'OPTION_NOT_SELECTED',
@@ -223,6 +223,9 @@ test('a retired option is said to be that, whatever it needs, and its variant is
   const extras = (retired) => group('extras', [{ id: 'rack', retired, requires: needs('frame:city') }]);
   const variants = [{ id: 'tourer', selections: ['frame:city', 'extras:rack'] }];
   const shop = await smallShop(system, [group('frame', ['city']), extras(false)], { variants });
+  const retiring = { body: { format: 1 as const, groups: [extras(true)] }, query: { dryRun: true } };
+  const { warnings } = (await system.optionsClient.importCatalog(retiring)).body;
+  expect(warnings).toMatchObject([{ code: 'VARIANT_BROKEN', variant: 'tourer' }]);
   await shop.changeGroups(extras(true));
   expect((await (await shop.shopper()).select('extras:rack')).body).toMatchObject({
     detail: 'Rack is no longer available.',

@@ -214,6 +214,22 @@ test('configure explains a conflict, asks before it drops a choice, and confirms
   });
 });
 
+test('configure takes a quantity, a refusal and a number only where they fit, and sells what it showed', async () => {
+  await run(['import', projectPath('examples', 'desk.yaml')]);
+  const answers = ['no oak', 'walnut', '', 'drawer x 9', 'drawer x 3', '', '120', '260', '', 'y'];
+  const { out, err } = await run(['configure', 'desk', '--json'], { input: answers.join('\n') });
+  expect(err).toMatch(/Oak .*declined/);
+  expect(err).toContain('you can have 1 to 3 of Drawer');
+  expect(err).toContain('Each drawer needs 60 cm of length.');
+  const { configuration, price } = JSON.parse(out);
+  expect((await system.productsClient.getConfiguration({ configuration })).body).toMatchObject({
+    selections: ['top:walnut', 'base:steel', 'fittings:drawer'],
+    quantities: { 'fittings:drawer': 3 },
+    inputs: { length: 260, depth: 80 },
+    price: { total: price.total },
+  });
+});
+
 test('watch prints a change once, readably', async () => {
   const { child, printed, ended } = start(['watch'], {
     NATS_URL: system.servers.nats.url,

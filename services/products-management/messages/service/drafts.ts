@@ -129,10 +129,10 @@ export const drafts = {
     es: '{one}, y además {other}',
   },
   'draft.stays': {
-    en: '{option} stays in your configuration. {why}',
-    de: '{option} bleibt in Ihrer Konfiguration. {why}',
-    fr: '{option} reste dans votre configuration. {why}',
-    es: '{option} sigue en su configuración. {why}',
+    en: 'Your configuration still has {option}. {why}',
+    de: 'Ihre Konfiguration enthält weiterhin {option}. {why}',
+    fr: 'Votre configuration comprend toujours {option}. {why}',
+    es: 'Su configuración sigue incluyendo {option}. {why}',
   },
   'draft.confirmed': {
     en: 'This configuration is confirmed, and can no longer change.',

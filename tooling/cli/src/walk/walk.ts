@@ -97,12 +97,14 @@ export class Walk {
     basket.change(basket.withSelections(basket.choices.selections.filter((each) => each !== reference)));
     const after = (await basket.evaluate()).options[reference];
     if (after?.suggested) basket.change({ declined: [...basket.choices.declined, reference] });
-    else if (after?.state === 'implied') tell([`${option.name} stays. ${await basket.explain(reference)}`]);
+    else if (after?.state === 'implied')
+      tell([`You still have ${option.name}. ${await basket.explain(reference)}`]);
   }
 
   /** False if the shopper has to think again. */
   private async choose(group: FormGroup, choice: Choice, quantity: number | undefined): Promise<boolean> {
     const { basket } = this;
+    const before = basket.choices;
     const option = identified<OptionIdentity>(choice.reference);
     const offered = { id: OptionIdentity.groupOf(option), max: group.max };
     const chosen = Selections.of(identified<OptionIdentity[]>(basket.choices.selections));
@@ -119,7 +121,9 @@ export class Walk {
       basket.accept(repair);
     } else if (!chosen.has(option))
       basket.change(basket.withSelections(chosen.with(option, offered).options));
-    return quantity === undefined || this.setQuantity(choice, quantity);
+    if (quantity === undefined || (await this.setQuantity(choice, quantity))) return true;
+    basket.change(before);
+    return false;
   }
 
   private async setQuantity({ reference, option }: Choice, quantity: number): Promise<boolean> {

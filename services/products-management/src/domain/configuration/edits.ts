@@ -6,7 +6,6 @@ import {
   refuseIfAny,
   Selections,
 } from '@configurator/shared-kernel';
-import type { Repair } from '../configurator/answers.js';
 import type { Configurator } from '../configurator/configurator.js';
 import type { Quantities } from '../products/definition.js';
 import { isBlank, type Value, type Values } from '../values/value.js';
@@ -68,15 +67,11 @@ export function withEdit(configurator: Configurator, before: Contents, edit: Edi
   };
 }
 
-function undoesNumber(
-  { droppedQuantities = [], droppedInputs = [] }: Repair,
-  before: Contents,
-  after: Contents,
-): boolean {
-  return (
-    droppedQuantities.some((option) => before.quantities[option] !== after.quantities[option]) ||
-    droppedInputs.some((input) => before.inputs[input] !== after.inputs[input])
-  );
+function changed<Key extends string>(
+  before: Readonly<Record<Key, unknown>>,
+  after: Readonly<Record<Key, unknown>>,
+): Key[] {
+  return (Object.keys(after) as Key[]).filter((key) => before[key] !== after[key]);
 }
 
 /** The contents if they have a completion. If not, a refusal with the smallest repair, or else that repair. */
@@ -88,13 +83,18 @@ export async function fitted(
 ): Promise<Evaluated> {
   const { consistent, conflict } = after.evaluation.summary;
   if (consistent) return after;
-  const repair = await configurator.repair(choicesOf(after.contents));
+  const quantities = changed(before.quantities, after.contents.quantities);
+  const inputs = changed(before.inputs, after.contents.inputs);
+  const repair = await configurator.repair(choicesOf(after.contents), { asked: { quantities, inputs } });
   if (!repair) {
     const message = configurator.messages.text('draft.notSellable', { product: configurator.productName });
     throw new Refusal('PRODUCT_NOT_SELLABLE', message, { conflict });
   }
   // Giving up the very number that was asked for is no way to get it.
-  const proposal = undoesNumber(repair, before, after.contents) ? undefined : repair;
+  const undoes =
+    quantities.some((option) => repair.droppedQuantities?.includes(option)) ||
+    inputs.some((input) => repair.droppedInputs?.includes(input));
+  const proposal = undoes ? undefined : repair;
   if (resolve && proposal) return evaluated(configurator, repaired(after.contents, proposal));
   throw new Refusal('SELECTION_CONFLICT', conflict?.message ?? '', { conflict, proposal });
 }

@@ -23,7 +23,7 @@ import { explain, type OptionExplanation } from './explain.js';
 import { type Form, formOf } from './form.js';
 import { unknownInputs, valueFault, valueText } from './inputs.js';
 import { Question } from './question.js';
-import { fitting, repair } from './repair.js';
+import { type AskedNumbers, fitting, repair } from './repair.js';
 import type { SalesCalendar, SalesPeriod } from './sales-calendar.js';
 import { validate } from './validate.js';
 import { Wording } from './wording.js';
@@ -199,9 +199,14 @@ export class Configurator {
   /** Undefined if nothing that can be sold has `keep` and lacks `forbid`. */
   async repair(
     choices: Choices,
-    { keep, forbid }: { keep?: OptionIdentity; forbid?: OptionIdentity } = {},
+    { keep, forbid, asked }: { keep?: OptionIdentity; forbid?: OptionIdentity; asked?: AskedNumbers } = {},
   ): Promise<Repair | undefined> {
-    return repair(this.question(choices), keep && this.#numbered(keep), forbid && this.#numbered(forbid));
+    return repair(
+      this.question(choices),
+      keep && this.#numbered(keep),
+      forbid && this.#numbered(forbid),
+      asked,
+    );
   }
 
   /** The most wishes that fit together with consistent choices. On a tie the earlier ones stay. */

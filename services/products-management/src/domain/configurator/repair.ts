@@ -6,11 +6,18 @@ import { settled } from './engine-client.js';
 import { inputIds } from './numbers.js';
 import type { Question } from './question.js';
 
+/** Given numbers that a repair keeps if they can be had at all. */
+export interface AskedNumbers {
+  readonly quantities: readonly OptionIdentity[];
+  readonly inputs: readonly string[];
+}
+
 /** Undefined if giving up everything is not enough. The choice that `keep` replaces is among the dropped. */
 export async function repair(
   { resolved, optionIndex, engine, choices, selections, declined, ruledOut }: Question,
   keep: NumberedOption | undefined,
   forbid: NumberedOption | undefined,
+  asked?: AskedNumbers,
 ): Promise<Repair | undefined> {
   const others = selections.offered.filter((number) => number !== keep?.number);
   const attempt = async (numbers: GivenNumbers): Promise<EngineRepair | undefined> =>
@@ -20,10 +27,15 @@ export async function repair(
         ...numbers,
       }),
     );
-  // The quantity that comes with `keep` is asked for as much as the option is, if it can be had at all.
-  const quantities = ruledOut.quantities?.map((each) => ({ ...each, firm: each.of === keep?.number }));
-  const changes =
-    (quantities?.some(({ firm }) => firm) ? await attempt({ quantities }) : undefined) ?? (await attempt({}));
+  // The quantity that comes with `keep` is asked for as much as the option is.
+  const firmUnits = new Set([keep?.number, ...optionIndex.numbers(asked?.quantities ?? [])]);
+  const quantities = ruledOut.quantities?.map((each) => ({ ...each, firm: firmUnits.has(each.of) }));
+  const inputs = ruledOut.inputs?.map((each) => ({
+    ...each,
+    firm: inputIds(resolved, [each.of]).some((input) => asked?.inputs.includes(input)),
+  }));
+  const hasFirm = [...(quantities ?? []), ...(inputs ?? [])].some(({ firm }) => firm);
+  const changes = (hasFirm ? await attempt({ quantities, inputs }) : undefined) ?? (await attempt({}));
   if (!changes) return undefined;
   const going = new Set([...selections.notOffered, ...optionIndex.identities(changes.options)]);
   const stays = (option: OptionIdentity): boolean => !going.has(option);
