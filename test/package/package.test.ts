@@ -65,6 +65,7 @@ test.each([
       for (const url of [productsUrl, optionsUrl])
         for (const path of ['/', '/docs/swagger-ui-bundle.js'])
           expect((await fetch(url + path)).status).toBe(200);
+      expect((await fetch(`${productsUrl}/pictures/e-bike/city-bike.svg`)).status).toBe(200);
     } finally {
       await stack.pressControlC();
     }

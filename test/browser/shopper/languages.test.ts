@@ -61,7 +61,14 @@ const wordsOf = (language) =>
 
 /** The words of our English messages that are on the page or told to a screen reader, and are not German too. */
 async function englishOn(page) {
-  const german = new Set(wordsOf('de'));
+  const german = new Set([
+    ...wordsOf('de'),
+    ...wordsIn(
+      JSON.stringify(example('e-bike.yaml'))
+        .match(/"de":\{.*?\}/g)
+        .join(),
+    ),
+  ]);
   const labels = await page
     .locator('[aria-label], [placeholder], [title]')
     .evaluateAll((elements) =>
@@ -102,7 +109,11 @@ test('a German session shows no English word of ours', async () => {
   expect(await page.getByRole('dialog').textContent()).toContain('und Sie haben Kompakt gewählt.');
   await expectPresentable(page, 'german');
   await clickInGerman(button(page, 'Wechseln'), button(page, 'Weiter'), 'Graviertes Namensschild');
-  await clickInGerman(step(page, 'Übersicht'), button(page, 'Bestätigen'), step(page, 'Zubehör'));
+  await clickInGerman(
+    step(page, 'Übersicht'),
+    button(page, 'Bestätigen'),
+    button(page, 'Weiter zu Text auf dem Namensschild'),
+  );
   await type(page, page.getByLabel('Text auf dem Namensschild'), 'Ada');
   await clickInGerman(step(page, 'Übersicht'), button(page, 'Bestätigen'));
   expect(await page.locator('.receipt').textContent()).toMatch(/ist bestätigt.*80,5 cm/);

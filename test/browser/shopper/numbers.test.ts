@@ -68,6 +68,8 @@ describe('the examples', () => {
       await type(page, page.getByLabel('Length'), '150');
       expect(await page.locator('.field-error').textContent()).toContain('Each drawer needs 60 cm');
       await expectPresentable(page, `desk-size-${screen}`);
+      await click(page, step(page, 'Review'), button(page, 'Confirm'), button(page, 'Go to Length'));
+      expect(await page.getByLabel('Length').inputValue()).toBe('150');
       await type(page, page.getByLabel('Length'), '200');
       await click(page, step(page, 'Review'));
       const shown = await total(page);

@@ -81,6 +81,7 @@ export const ordering = {
     fr: 'Terminer au moins cher',
     es: 'Completar al menor precio',
   },
+  'action.goTo': { en: 'Go to {name}', de: 'Weiter zu {name}', fr: 'Aller à {name}', es: 'Ir a {name}' },
   'action.undo': { en: 'Undo', de: 'Rückgängig', fr: 'Annuler', es: 'Deshacer' },
   'action.startOver': { en: 'Start over', de: 'Neu beginnen', fr: 'Recommencer', es: 'Empezar de nuevo' },
   'action.print': { en: 'Print', de: 'Drucken', fr: 'Imprimer', es: 'Imprimir' },

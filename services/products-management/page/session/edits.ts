@@ -4,6 +4,7 @@ import { conflictIn } from './clicks.js';
 import { problemOf } from './connection.js';
 import { omit } from './records.js';
 import type { Session } from './session.js';
+import type { RefusedInput } from './state.js';
 import { variantChoices } from './variants.js';
 
 export function startOver(session: Session): void {
@@ -60,10 +61,10 @@ export function setCurrency(session: Session, currency: string): void {
   });
 }
 
-export function noteRefusedInput(session: Session, input: string, message: string | undefined): void {
+export function noteRefusedInput(session: Session, input: string, refusal: RefusedInput | undefined): void {
   const refusedInputs = new Map(session.state.refusedInputs);
-  if (message === undefined) refusedInputs.delete(input);
-  else refusedInputs.set(input, message);
+  if (refusal) refusedInputs.set(input, refusal);
+  else refusedInputs.delete(input);
   session.update({ refusedInputs });
 }
 
@@ -74,12 +75,18 @@ export function setInput(session: Session, input: string, value: Value | undefin
     const given = value ?? (hasDefault && choices.suggest ? '' : undefined);
     const inputs =
       given === undefined ? omit(choices.inputs, [input]) : { ...choices.inputs, [input]: given };
+    const note = (message: string | undefined): void =>
+      noteRefusedInput(
+        session,
+        input,
+        message === undefined ? undefined : { message, entry: value, wasSent: true },
+      );
     try {
-      noteRefusedInput(session, input, (await conflictIn(apply({ ...choices, inputs })))?.message);
+      note((await conflictIn(apply({ ...choices, inputs })))?.message);
     } catch (error) {
       const { code, detail } = problemOf(error) ?? {};
       const isInvalid = code === 'INPUT_INVALID';
-      noteRefusedInput(session, input, isInvalid ? detail : session.state.words.text('field.notSaved'));
+      note(isInvalid ? detail : session.state.words.text('field.notSaved'));
       if (!isInvalid) throw error;
     }
   });

@@ -1,6 +1,7 @@
 import { randomKey } from '@configurator/chassis/page/index.js';
 import type { Problem } from '@configurator/contracts';
 import { problemOf } from './connection.js';
+import { setInput } from './edits.js';
 import type { Session } from './session.js';
 import type { Shown } from './shown.js';
 import type { State } from './state.js';
@@ -8,7 +9,7 @@ import type { State } from './state.js';
 /** What the page can tell without asking. */
 function obstaclesIn({ words, refusedInputs }: State, shown: Shown): string[] {
   const refused = shown.menu.form.inputs.flatMap((input) =>
-    shown.isVisible(input) ? (refusedInputs.get(input.id) ?? []) : [],
+    shown.isVisible(input) ? (refusedInputs.get(input.id)?.message ?? []) : [],
   );
   const left = shown.left.map(({ name }) => name);
   if (refused.length > 0 || left.length === 0) return refused;
@@ -24,6 +25,10 @@ function obstaclesOf({ words }: State, { code, violations }: Partial<Problem> = 
 
 /** Confirms the options and the total that the shopper saw when clicking, or nothing. */
 export function confirm(session: Session, seen: Shown): void {
+  // Other choices may have made room for a value since it was refused. One that is on its way is newer.
+  const { refusedInputs, pending } = session.state;
+  for (const [input, { entry, wasSent }] of refusedInputs)
+    if (wasSent && !pending.includes(`input ${input}`)) setInput(session, input, entry);
   const idempotencyKey = randomKey();
   session.act('confirm', async ({ desk, shown, apply }) => {
     // An earlier click has met with a question or an error, which comes first.

@@ -1,4 +1,4 @@
-import type { Confirmation, Draft, Explanation } from '@configurator/contracts';
+import type { Confirmation, Draft, Explanation, Value } from '@configurator/contracts';
 import type { PageMessages } from '../../messages/page.js';
 import type { Choices } from './choices.js';
 import type { Shown } from './shown.js';
@@ -14,6 +14,13 @@ export interface Question {
   readonly reasons: Explanation['reasons'];
   /** The way out: what it starts from, and all that it leads to. */
   readonly proposal?: { readonly from: Shown; readonly outcome: Shown };
+}
+
+export interface RefusedInput {
+  readonly message: string;
+  /** What was sent, or else the text that could not be read. */
+  readonly entry: Value | undefined;
+  readonly wasSent: boolean;
 }
 
 export interface State {
@@ -36,5 +43,5 @@ export interface State {
   /** Why the last attempt to confirm did not go through. */
   readonly obstacles?: readonly string[];
   /** Inputs whose last value was refused, so that the choices do not hold what their field shows. */
-  readonly refusedInputs: ReadonlyMap<string, string>;
+  readonly refusedInputs: ReadonlyMap<string, RefusedInput>;
 }

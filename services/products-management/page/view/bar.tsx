@@ -1,42 +1,15 @@
-import { Icon, Notice } from '@configurator/chassis/page/index.js';
+import { Icon } from '@configurator/chassis/page/index.js';
 import type { VNode } from 'preact';
-import { finish } from '../session/edits.js';
 import type { Step } from '../session/menu.js';
 import { goTo } from '../session/opening.js';
 import { confirm } from '../session/ordering.js';
 import { REVIEW } from '../session/steps.js';
 import { FailedAction } from './failure.js';
+import { Obstacles } from './obstacles.js';
 import { type Scene, useWords } from './scene.js';
 import type { Walk } from './steps.js';
 
 const MOST_LISTED = 3;
-
-function Obstacles({ session, shown }: Scene): VNode | null {
-  const { obstacles, words } = session.state;
-  if (!obstacles) return null;
-  const canFinish = shown.evaluation.consistent && shown.menu.groups.some((group) => shown.isOpen(group));
-  const ways =
-    shown.choices.suggest || !shown.price ? (['defaults'] as const) : (['defaults', 'cheapest'] as const);
-  return (
-    <Notice tone="warning">
-      {obstacles.slice(0, MOST_LISTED).map((text, index) => (
-        <p key={index}>{text}</p>
-      ))}
-      {obstacles.length > MOST_LISTED && (
-        <p>{words.text('obstacle.more', { count: obstacles.length - MOST_LISTED })}</p>
-      )}
-      {(canFinish || (!shown.choices.suggest && !shown.evaluation.complete)) && (
-        <div class="row">
-          {ways.map((prefer) => (
-            <button key={prefer} type="button" class="button small" onClick={() => finish(session, prefer)}>
-              {words.text(prefer === 'defaults' ? 'action.finish' : 'action.cheapest')}
-            </button>
-          ))}
-        </div>
-      )}
-    </Notice>
-  );
-}
 
 function SideEffects({ session }: Scene): VNode {
   const { sideEffects, words } = session.state;

@@ -1,3 +1,4 @@
+import type { Value } from '@configurator/contracts';
 import { useState } from 'preact/hooks';
 import type { PageMessages } from '../../messages/page.js';
 import type { Input } from '../session/menu.js';
@@ -18,7 +19,7 @@ export function errorOf({ session, shown }: Scene, input: Input): string | undef
   // An empty field is no mistake until the shopper tries to confirm.
   const isEarly =
     violation?.code === 'INPUT_MISSING' && (!session.state.obstacles || shown.valueOf(input) !== undefined);
-  return session.state.refusedInputs.get(input.id) ?? (isEarly ? undefined : violation?.message);
+  return session.state.refusedInputs.get(input.id)?.message ?? (isEarly ? undefined : violation?.message);
 }
 
 /** What filling it in costs, such as "+€15.00, €1.00 per character". */
@@ -41,12 +42,15 @@ export function costOf({ shown }: Scene, input: Input, words: PageMessages): str
 export function useEntry<Entry>(
   scene: Scene,
   input: Input,
-  saved: Entry,
+  entryOf: (value: Value | undefined) => Entry,
   isTyping = false,
 ): [Entry, (entry: Entry) => void] {
-  const [entry, setEntry] = useState(saved);
   const { pending, refusedInputs } = scene.session.state;
-  const isAhead = isTyping || pending.includes(`input ${input.id}`) || refusedInputs.has(input.id);
+  const saved = entryOf(scene.shown.valueOf(input));
+  const refusal = refusedInputs.get(input.id);
+  // A refused entry is still there when the shopper comes back from another step.
+  const [entry, setEntry] = useState(refusal ? entryOf(refusal.entry) : saved);
+  const isAhead = isTyping || pending.includes(`input ${input.id}`) || refusal !== undefined;
   if (!isAhead && String(entry) !== String(saved)) setEntry(saved);
   return [isAhead ? entry : saved, setEntry];
 }

@@ -8,7 +8,7 @@ import { TypedInput } from './typed-input.js';
 
 function ListInput({ scene, input }: InputProps<'list'>): VNode {
   const words = useWords();
-  const [ids, setIds] = useEntry(scene, input, [scene.shown.valueOf(input) ?? []].flat().map(String));
+  const [ids, setIds] = useEntry(scene, input, (value = []) => [value].flat().map(String));
   const error = errorOf(scene, input);
   const hint = [input.description, costOf(scene, input, words)].filter(Boolean).join(' · ');
   const save = (next: string[]): void => {

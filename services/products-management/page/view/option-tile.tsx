@@ -65,6 +65,9 @@ export function OptionTile({ scene, option, children }: TileProps): VNode {
   const state = stateOf(shown, option);
   const isTicked = shown.isTicked(option);
   const badge = badgeOf(shown, option, words);
+  const label = badge && <span class={`badge ${badge[0]}`}>{badge[1]}</span>;
+  // With no price beside it, a long label has more room under the name.
+  const isRuledOut = state === 'blocked' || state === 'unavailable';
   const price = priceOf(shown, option, words);
   const days = state === 'unavailable' ? undefined : option.availability?.leadTimeDays;
   const onClick = (event: Event): void => {
@@ -91,11 +94,11 @@ export function OptionTile({ scene, option, children }: TileProps): VNode {
             <span class="muted small">
               <Icon name="clock" /> {words.text('option.leadTime', { days })}
             </span>
-          ) : null}
+          ) : null}{' '}
+          {isRuledOut && <span class="muted">{label}</span>}
         </span>{' '}
         <span class="tile-facts">
-          {price && <bdi class="amount">{price}</bdi>}{' '}
-          {badge && <span class={`badge ${badge[0]}`}>{badge[1]}</span>}
+          {price && <bdi class="amount">{price}</bdi>} {!isRuledOut && label}
         </span>
       </label>
       {isTicked && option.quantity && <Stepper scene={scene} option={option} range={option.quantity} />}

@@ -56,21 +56,24 @@ function Consequences(props: { kind: 'lose' | 'get'; among: Entry[]; except: Ent
 function Outcome({ from, outcome }: NonNullable<Question['proposal']>): VNode {
   const words = useWords();
   const [before, after] = [entriesOf(from, words), entriesOf(outcome, words)];
-  const { price, choices, evaluation } = outcome;
-  const isWhole = choices.suggest || evaluation.complete;
   return (
     <>
       <Consequences kind="lose" among={before} except={after} />
       <Consequences kind="get" among={after} except={before} />
-      {price && (
-        <p class="row spread">
-          {words.text(isWhole ? 'question.total' : 'question.totalFrom')}{' '}
-          <strong class="amount">
-            {words.money(isWhole ? price.total : (price.from ?? price.total), price.currency)}
-          </strong>
-        </p>
-      )}
     </>
+  );
+}
+
+function NewTotal({ outcome: { price, choices, evaluation } }: { outcome: Shown }): VNode | null {
+  const words = useWords();
+  if (!price) return null;
+  const isWhole = choices.suggest || evaluation.complete;
+  const amount = isWhole ? price.total : (price.from ?? price.total);
+  return (
+    <p class="row spread new-total">
+      {words.text(isWhole ? 'question.total' : 'question.totalFrom')}{' '}
+      <strong class="amount">{words.money(amount, price.currency)}</strong>
+    </p>
   );
 }
 
@@ -83,6 +86,7 @@ export function QuestionDialog({ session, question }: { session: Session; questi
   );
   const actions = (
     <>
+      {proposal && <NewTotal outcome={proposal.outcome} />}
       <button type="button" class="button" onClick={close}>
         {words.text(proposal ? 'question.keep' : 'question.understood')}
       </button>

@@ -1,4 +1,5 @@
 import { Field } from '@configurator/chassis/page/index.js';
+import type { Value } from '@configurator/contracts';
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { PageMessages } from '../../messages/page.js';
@@ -24,13 +25,9 @@ function limitsOf({ scene, input }: InputProps<'number' | 'text'>, words: PageMe
 export function TypedInput({ scene, input }: InputProps<'number' | 'text'>): VNode {
   const words = useWords();
   const [isTyping, setTyping] = useState(false);
-  const saved = scene.shown.valueOf(input) ?? '';
-  const [text, setText] = useEntry(
-    scene,
-    input,
-    typeof saved === 'number' ? words.number(saved) : String(saved),
-    isTyping,
-  );
+  const textOf = (value: Value = ''): string =>
+    typeof value === 'number' ? words.number(value) : String(value);
+  const [text, setText] = useEntry(scene, input, textOf, isTyping);
   const timer = useRef<number | undefined>(undefined);
   useEffect(() => () => clearTimeout(timer.current), []);
   const save = (typed: string): void => {
@@ -42,7 +39,7 @@ export function TypedInput({ scene, input }: InputProps<'number' | 'text'>): VNo
         ? readEntry(typed, words, input.max)
         : { value: typed || undefined, error: undefined };
     if (error === undefined) setInput(scene.session, input.id, value);
-    else noteRefusedInput(scene.session, input.id, error);
+    else noteRefusedInput(scene.session, input.id, { message: error, entry: typed, wasSent: false });
   };
   const type = (typed: string): void => {
     setTyping(true);
