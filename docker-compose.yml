@@ -36,6 +36,7 @@ services:
       <<: *settings
       SHOPPER_TOKEN: ${SHOPPER_TOKEN:-}
       PAGE_TOKEN: ${SHOPPER_TOKEN:-}
+      CORS_ORIGINS: http://127.0.0.1:${OPTIONS_PORT:-4001},http://localhost:${OPTIONS_PORT:-4001}
     ports:
       - '127.0.0.1:${PRODUCTS_PORT:-4002}:4002'
 

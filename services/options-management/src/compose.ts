@@ -20,6 +20,7 @@ export async function compose(settings: Settings): Promise<Runtime> {
     // Writes wait in the outbox while NATS is away, so only the database counts.
     ready: () => runtime.database.reachable,
     pageSettings: { productsPage: settings.PRODUCTS_PAGE_URL },
+    otherService: settings.PRODUCTS_PAGE_URL,
   });
   return runtime;
 }

@@ -4,7 +4,7 @@ import { z } from 'zod';
 export const settingsSchema = commonSettings.extend({
   /** How long a dry run waits for the products service to work out its effect. */
   IMPACT_TIMEOUT_MS: wholeNumber(120_000, 100),
-  /** Where the console's links to products lead. */
+  /** Where the console reaches the products service. */
   PRODUCTS_PAGE_URL: z.url({ protocol: /^https?$/, error: 'expected an http or https address' }).optional(),
 });
 

@@ -6,6 +6,7 @@ import { TransferView } from './changes/transfer-view.js';
 import { DependenciesView } from './dependencies/dependencies-view.js';
 import { GroupsView } from './groups/groups-view.js';
 import { Masthead, UnsavedChanges } from './masthead.js';
+import { OrdersView } from './orders/orders-view.js';
 import { RulesView } from './rules/rules-view.js';
 import { SignIn } from './sign-in.js';
 import { address } from './state/address.js';
@@ -17,6 +18,7 @@ function View({ section, path }: { section: string; path: string[] }): VNode {
   if (section === 'groups') return <GroupsView path={path} />;
   if (section === 'rules') return <RulesView path={path} />;
   if (section === 'dependencies') return <DependenciesView path={path} />;
+  if (section === 'orders') return <OrdersView path={path} />;
   if (section === 'import') return <TransferView />;
   if (section === 'history') return <HistoryView path={path} />;
   return (

@@ -9,6 +9,7 @@ const SECTIONS = [
   ['groups', 'Groups'],
   ['rules', 'Rules'],
   ['dependencies', 'Dependencies'],
+  ['orders', 'Orders'],
   ['import', 'Import'],
   ['history', 'History'],
 ] as const;

@@ -2,9 +2,15 @@ import { fileURLToPath } from 'node:url';
 import { type Api, openApiDocument } from '@configurator/contracts';
 import express, { type Express, type RequestHandler, type Response } from 'express';
 
-const POLICY =
-  "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; font-src 'self'; " +
-  "img-src 'self' data: https:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+function policyWith(otherService?: string): string {
+  const own = otherService === undefined ? "'self'" : `'self' ${new URL(otherService).origin}`;
+  return (
+    `default-src 'none'; script-src ${own}; style-src 'self'; connect-src ${own}; font-src 'self'; ` +
+    `img-src ${own} data: https:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'`
+  );
+}
+
+const POLICY = policyWith();
 
 /** An SVG that is opened by its own address is a document, and could otherwise run script. */
 const PICTURE_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; sandbox";
@@ -17,6 +23,8 @@ export interface Pages {
   readonly documents?: Readonly<Record<string, object>>;
   /** A folder whose pictures, and nothing else, are served under /pictures. */
   readonly pictures?: string;
+  /** The address of a service that the page also calls, and takes a script and pictures from. */
+  readonly otherService?: string;
 }
 
 const DOCS_PAGE = `<!doctype html>
@@ -38,11 +46,11 @@ function protect(response: Response, policy = POLICY): Response {
 }
 
 /** Other sites may load its scripts and pictures. */
-function serve(folder: string): RequestHandler {
+function serve(folder: string, policy = POLICY): RequestHandler {
   return express.static(folder, {
     redirect: false,
     setHeaders: (response, path) =>
-      protect(response, PICTURE.test(path) ? PICTURE_POLICY : POLICY).set({
+      protect(response, PICTURE.test(path) ? PICTURE_POLICY : policy).set({
         'Access-Control-Allow-Origin': '*',
         'Cache-Control': 'no-cache',
       }),
@@ -50,8 +58,8 @@ function serve(folder: string): RequestHandler {
 }
 
 /** A folder that the build puts beside the bundle. */
-function folder(name: string): RequestHandler {
-  return serve(fileURLToPath(new URL(name, import.meta.url)));
+function folder(name: string, policy?: string): RequestHandler {
+  return serve(fileURLToPath(new URL(name, import.meta.url)), policy);
 }
 
 function picturesIn(path: string): RequestHandler {
@@ -60,7 +68,11 @@ function picturesIn(path: string): RequestHandler {
 }
 
 /** The service's own page at /, and its API reference. */
-export function mountPages(app: Express, api: Api, { pageSettings = {}, documents, pictures }: Pages): void {
+export function mountPages(
+  app: Express,
+  api: Api,
+  { pageSettings = {}, documents, pictures, otherService }: Pages,
+): void {
   let document: object | undefined;
   app.get('/openapi.json', (_, response) => void response.json((document ??= openApiDocument(api))));
   // Swagger UI sets styles inline.
@@ -71,5 +83,5 @@ export function mountPages(app: Express, api: Api, { pageSettings = {}, document
   for (const [path, body] of Object.entries({ '/page-settings.json': pageSettings, ...documents }))
     app.get(path, (_, response) => void response.set('Cache-Control', 'no-store').json(body));
   if (pictures !== undefined) app.use('/pictures', picturesIn(pictures));
-  app.use(folder('public'));
+  app.use(folder('public', policyWith(otherService)));
 }

@@ -71,6 +71,14 @@ function serviceSettings(state: StackState, servers: Servers): Settings {
     SHOPPER_TOKEN: state.shopperToken,
     PAGE_TOKEN: state.shopperToken,
     PRODUCTS_PAGE_URL: state.productsUrl,
+    // The console calls the products service, under either name of this machine.
+    CORS_ORIGINS: [
+      state.optionsUrl,
+      state.optionsUrl.replace(LOOPBACK, 'localhost'),
+      setting('CORS_ORIGINS') ?? [],
+    ]
+      .flat()
+      .join(),
   };
 }
 

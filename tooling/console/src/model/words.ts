@@ -26,3 +26,7 @@ export function describeLanguage(tag: string): string {
 export function describeRequires(requires: Requirements['requires'], nameOf: (id: string) => string): string {
   return requires.map(({ anyOf }) => anyOf.map(nameOf).join(' or ')).join(', and ');
 }
+
+export function formatInstant(instant: string): string {
+  return new Date(instant).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+}

@@ -1,19 +1,10 @@
-import { useLatest } from '@configurator/chassis/page/index.js';
 import type { VNode } from 'preact';
-
-interface PageSettings {
-  readonly productsPage?: string;
-}
-
-let settings: Promise<PageSettings> | undefined;
-
-function readSettings(): Promise<PageSettings> {
-  return (settings ??= fetch('page-settings.json').then((reply) => reply.json() as Promise<PageSettings>));
-}
+import { productsAddress } from '../state/products.js';
+import { useStore } from '../state/store.js';
 
 /** A link to the product's configurator, if the service has been told where that is. */
 export function ProductChip({ id }: { id: string }): VNode {
-  const page = useLatest(readSettings, []).value?.productsPage;
+  const page = useStore(productsAddress);
   return (
     <span class="chip">
       {page === undefined ? (
