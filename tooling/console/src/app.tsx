@@ -5,16 +5,21 @@ import { HistoryView } from './changes/history-view.js';
 import { TransferView } from './changes/transfer-view.js';
 import { DependenciesView } from './dependencies/dependencies-view.js';
 import { GroupsView } from './groups/groups-view.js';
+import { HomeView } from './home/home-view.js';
 import { Masthead, UnsavedChanges } from './masthead.js';
 import { OrdersView } from './orders/orders-view.js';
+import { HarmDialog } from './parts/harm-dialog.js';
 import { RulesView } from './rules/rules-view.js';
 import { SignIn } from './sign-in.js';
 import { address } from './state/address.js';
 import { catalog, refreshCatalog } from './state/catalog.js';
 import { session } from './state/session.js';
 import { useStore } from './state/store.js';
+import { StockView } from './stock/stock-view.js';
 
 function View({ section, path }: { section: string; path: string[] }): VNode {
+  if (section === 'home') return <HomeView />;
+  if (section === 'stock') return <StockView />;
   if (section === 'groups') return <GroupsView path={path} />;
   if (section === 'rules') return <RulesView path={path} />;
   if (section === 'dependencies') return <DependenciesView path={path} />;
@@ -43,6 +48,7 @@ function Console(): VNode {
       <Masthead section={section} />
       <main class="page stack">
         <UnsavedChanges />
+        <HarmDialog />
         {index && error !== undefined && (
           <Notice tone="warning">
             <p>What you see may be out of date. {messageOf(error)}</p>

@@ -4,8 +4,8 @@ import { followAddress } from './state/address.js';
 import { findProductsService } from './state/products.js';
 import { warnBeforeLeaving } from './state/unsaved.js';
 
-followAddress();
-warnBeforeLeaving();
 // While the service is away, the views say so themselves.
 await findProductsService().catch(() => undefined);
+followAddress();
+warnBeforeLeaving();
 render(<App />, document.body.appendChild(document.createElement('div')));

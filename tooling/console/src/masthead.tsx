@@ -6,9 +6,11 @@ import { signOut } from './state/session.js';
 import { useStore } from './state/store.js';
 
 const SECTIONS = [
+  ['home', 'Home'],
   ['groups', 'Groups'],
   ['rules', 'Rules'],
   ['dependencies', 'Dependencies'],
+  ['stock', 'Stock'],
   ['orders', 'Orders'],
   ['import', 'Import'],
   ['history', 'History'],
@@ -17,7 +19,7 @@ const SECTIONS = [
 export function Masthead({ section }: { section: string }): VNode {
   return (
     <header class="masthead">
-      <a class="brand" href="#/groups">
+      <a class="brand" href="#/">
         <Icon name="sliders" /> Catalog console
       </a>
       <nav aria-label="Sections">

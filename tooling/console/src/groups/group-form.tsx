@@ -5,33 +5,49 @@ import { LIMITS } from '@configurator/shared-kernel';
 import type { VNode } from 'preact';
 import { suggestId, type Texts, textsOf, textsToSend } from '../model/forms.js';
 import { EditorForm, type Summary } from '../parts/editor-form.js';
+import { InputField } from '../parts/input-field.js';
 import { addressOf, go } from '../state/address.js';
 import { useEditor, type Version } from '../state/editor.js';
+import { checkGroupHarm } from '../state/harm.js';
 import { api } from '../state/session.js';
 import { summarizeTexts, NameFields } from './name-fields.js';
 
 /** The bounds are text, as they are while somebody types. */
-type Form = Texts & { id: string; min: string; max: string };
+type Form = Texts & { id: string; min: string; max: string; image: string };
 
-const BLANK: Version<Form> = { form: { ...textsOf({}), id: '', min: '0', max: '1' } };
+const BLANK: Version<Form> = { form: { ...textsOf({}), id: '', min: '0', max: '1', image: '' } };
 
 function versionOf({ body, etag }: Answer<Group>): Version<Form> {
-  return { form: { ...textsOf(body), id: body.id, min: String(body.min), max: String(body.max) }, etag };
+  return {
+    form: {
+      ...textsOf(body),
+      id: body.id,
+      min: String(body.min),
+      max: String(body.max),
+      image: body.image ?? '',
+    },
+    etag,
+  };
 }
 
 export async function loadGroup(group: string): Promise<Version<Form>> {
   return versionOf(await api().getGroup({ group }));
 }
 
+function boundsOf({ min, max }: Form): Pick<Group, 'min' | 'max'> {
+  return { min: Number(min), max: Number(max) };
+}
+
 async function create(form: Form): Promise<Version<Form>> {
   const id = form.id || suggestId(form.name);
-  const body = { id, ...textsToSend(form, undefined), min: Number(form.min), max: Number(form.max) };
+  const body = { id, ...textsToSend(form, undefined), ...boundsOf(form), image: form.image || undefined };
   return versionOf(await api().createGroup({ body }));
 }
 
 /** A patch, so the fields that this form does not have stay as they are. */
 async function update(form: Form, ifMatch?: string): Promise<Version<Form>> {
-  const body = { ...textsToSend(form, null), min: Number(form.min), max: Number(form.max) };
+  const body = { ...textsToSend(form, null), ...boundsOf(form), image: form.image || null };
+  await checkGroupHarm(form.id, (group) => ({ ...group, ...boundsOf(form) }));
   return versionOf(await api().updateGroup({ group: form.id, body, ifMatch }));
 }
 
@@ -39,6 +55,7 @@ const summary: Summary<Form> = (form) => ({
   ...summarizeTexts(form),
   min: ['At least', form.min],
   max: ['At most', form.max],
+  image: ['Picture', form.image],
 });
 
 const BOUNDS = [
@@ -85,6 +102,12 @@ export function GroupForm({ stored }: { stored?: Version<Form> }): VNode {
             </Field>
           ))}
         </div>
+        <InputField
+          label="Picture"
+          hint="An https: address or a path."
+          value={editor.form.image}
+          onInput={(image) => editor.change({ image })}
+        />
       </NameFields>
     </EditorForm>
   );

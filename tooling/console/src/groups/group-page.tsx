@@ -29,6 +29,7 @@ function OptionRow({ group, option }: { group: string; option: Option }): VNode 
     <a href={addressOf(optionReference(group, option.id))}>
       <span>
         <strong>{option.name}</strong> {option.retired && <span class="badge warning">Retired</span>}
+        {option.availability?.inStock === false && <span class="badge warning">Sold out</span>}
         <span class="muted small note">{ties.filter(Boolean).join(' · ')}</span>
       </span>
       <code>{option.id}</code>

@@ -6,8 +6,10 @@ import { Heading } from '../parts/heading.js';
 import { Loaded, Panel } from '../parts/panel.js';
 import { UsagePanel } from '../parts/users.js';
 import { addressOf } from '../state/address.js';
+import { checkGroupHarm } from '../state/harm.js';
 import { useLive } from '../state/requests.js';
 import { api } from '../state/session.js';
+import { AvailabilityPanel } from './availability-panel.js';
 import { loadOption, OptionForm } from './option-form.js';
 import { RequirementsPanel } from './requirements-panel.js';
 
@@ -32,8 +34,14 @@ export function NewOptionPage({ group }: { group: Group }): VNode {
 export function OptionPage({ group, option }: { group: Group; option: Option }): VNode {
   const id = optionReference(group.id, option.id);
   const details = useLive(() => loadOption(group.id, option.id), [id]);
-  const remove = (): Promise<unknown> =>
-    api().deleteOption({ group: group.id, option: option.id, ifMatch: details.value?.etag });
+  const remove = async (): Promise<unknown> => {
+    await checkGroupHarm(
+      group.id,
+      (whole) => ({ ...whole, options: whole.options.filter((each) => each.id !== option.id) }),
+      id,
+    );
+    return api().deleteOption({ group: group.id, option: option.id, ifMatch: details.value?.etag });
+  };
   const actions = (
     <>
       <a class="button" href={addressOf(id, 'dependencies')}>
@@ -51,7 +59,10 @@ export function OptionPage({ group, option }: { group: Group; option: Option }):
         <Panel title="Details">
           <Loaded from={details}>{(stored) => <OptionForm group={group.id} stored={stored} />}</Loaded>
         </Panel>
-        <RequirementsPanel group={group.id} option={option.id} />
+        <div class="stack">
+          <RequirementsPanel group={group.id} option={option.id} />
+          <AvailabilityPanel group={group.id} option={option.id} />
+        </div>
       </div>
       <UsagePanel id={id} />
     </>

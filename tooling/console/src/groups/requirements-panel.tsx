@@ -10,6 +10,7 @@ import { Loaded, Panel } from '../parts/panel.js';
 import { Picker } from '../parts/picker.js';
 import { useCatalog } from '../state/catalog.js';
 import { useEditor, type Version } from '../state/editor.js';
+import { checkOptionHarm } from '../state/harm.js';
 import { useLive } from '../state/requests.js';
 import { api } from '../state/session.js';
 
@@ -93,6 +94,7 @@ function RequirementsForm({ owner, stored }: { owner: Owner; stored: Version<Req
     stored,
     load: () => load(owner),
     async save(form, ifMatch) {
+      await checkOptionHarm(owner, form);
       const { body, etag } = await api().putRequirements({ ...owner, body: form, ifMatch });
       return { form: body, etag };
     },

@@ -1,11 +1,19 @@
+import { termText } from '@configurator/catalog-files/formulas/term-text.js';
 import { decodeExpression } from '@configurator/contracts/convert';
-import { type Expression, foldExpression, OptionGroupIdentity } from '@configurator/shared-kernel';
+import {
+  type Comparison,
+  type Expression,
+  foldExpression,
+  OptionGroupIdentity,
+} from '@configurator/shared-kernel';
 
 /** The editor offers "any option" of a group among the options. */
 export type Kind = Exclude<Expression['kind'], 'group'>;
 
 /** The place of an option that is still to be chosen. */
 export const BLANK = decodeExpression('');
+
+export const BLANK_COMPARISON = decodeExpression({ compare: ['', '=', ''] });
 
 export function kindOf({ kind }: Expression): Kind {
   return kind === 'group' ? 'option' : kind;
@@ -15,6 +23,7 @@ export function partsOf(expression: Expression): readonly Expression[] {
   switch (expression.kind) {
     case 'option':
     case 'group':
+    case 'compare':
       return [];
     case 'all':
     case 'any':
@@ -29,8 +38,13 @@ export function partsOf(expression: Expression): readonly Expression[] {
 export function assemble(kind: Kind, parts: readonly Expression[]): Expression {
   const [first = BLANK, second = BLANK] = parts;
   if (kind === 'option') return first;
+  if (kind === 'compare') return BLANK_COMPARISON;
   if (kind === 'not') return { kind, part: first };
   return kind === 'if' ? { kind, condition: first, consequence: second } : { kind, parts };
+}
+
+function isBlank({ left, right }: Comparison): boolean {
+  return [left, right].every((side) => side.kind === 'constant' && side.value === '');
 }
 
 /** The references in it, with '' for each blank. */
@@ -42,15 +56,16 @@ export function leavesOf(expression: Expression): string[] {
     any: (parts) => parts.flat(),
     not: (part) => part,
     if: (condition, consequence) => [...condition, ...consequence],
+    compare: (comparison) => (isBlank(comparison) ? [''] : []),
   });
 }
 
-/** Changes an expression's kind. Only a change to a single option can lose any of its options. */
+/** Changes an expression's kind. Only a change to a single option or a comparison can lose any of its options. */
 export function convert(expression: Expression, kind: Kind): Expression {
   const from = kindOf(expression);
   if (from === kind) return expression;
   if (kind === 'option') return decodeExpression(leavesOf(expression).find(Boolean) ?? '');
-  const parts = from === 'option' ? [expression, BLANK] : partsOf(expression);
+  const parts = from === 'option' || from === 'compare' ? [expression, BLANK] : partsOf(expression);
   if (kind === 'not' || (kind === 'if' && parts.length > 2)) return assemble(kind, [expression]);
   if (from === 'not' && parts[0]?.kind === kind) return parts[0];
   return assemble(kind, parts);
@@ -74,5 +89,10 @@ export function describeExpression(expression: Expression, nameOf: (reference: s
     any: (parts) => ({ text: parts.map(inner).join(' or ') || 'never', needsBrackets: parts.length > 1 }),
     not: (part) => ({ text: `not ${inner(part)}` }),
     if: (condition, then) => ({ text: `if ${inner(condition)}, then ${inner(then)}`, needsBrackets: true }),
+    compare: (comparison) => ({
+      text: isBlank(comparison)
+        ? '…'
+        : `${termText(comparison.left)} ${comparison.operator} ${termText(comparison.right)}`,
+    }),
   }).text;
 }

@@ -58,7 +58,9 @@ export function ruleOf({
   switch (kind) {
     case 'assert':
       if (leavesOf(formula).includes(''))
-        throw new Error('Choose an option in each empty place of the formula, or remove that place.');
+        throw new Error(
+          'Choose an option in each empty place of the formula and finish each comparison, or remove that place.',
+        );
       return encodeRule({ ...heading, kind, expression: formula });
     case 'table':
       if (grid.groups.length === 0) throw new Error('Add at least one column to the table.');

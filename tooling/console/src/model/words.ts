@@ -1,4 +1,5 @@
 import type { Group, Requirements } from '@configurator/contracts';
+import type { Availability } from '@configurator/shared-kernel';
 
 /** Counts of configurations run to hundreds of digits. */
 export function formatCount(digits: string): string {
@@ -29,4 +30,13 @@ export function describeRequires(requires: Requirements['requires'], nameOf: (id
 
 export function formatInstant(instant: string): string {
   return new Date(instant).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+}
+
+/** All but the stock. */
+export function describeAvailability({ leadTimeDays, from, until }: Partial<Availability> = {}): string[] {
+  return [
+    ...(leadTimeDays === undefined ? [] : [`Lead time ${leadTimeDays} days`]),
+    ...(from === undefined ? [] : [`From ${formatInstant(from)}`]),
+    ...(until === undefined ? [] : [`Until ${formatInstant(until)}`]),
+  ];
 }

@@ -17,9 +17,11 @@ import { useCap } from '../parts/capped.js';
 import { Chip, RemoveButton } from '../parts/chips.js';
 import { Picker } from '../parts/picker.js';
 import { useCatalog } from '../state/catalog.js';
+import { ComparisonField, type Inputs } from './comparison-field.js';
 
 const KINDS: Record<Kind, string> = {
   option: 'Option',
+  compare: 'Comparison',
   all: 'All of',
   any: 'Any of',
   not: 'Not',
@@ -28,10 +30,12 @@ const KINDS: Record<Kind, string> = {
 
 interface Editing {
   readonly value: Expression;
+  /** Those that a comparison may name, in a product's own rule. */
+  readonly inputs?: Inputs;
   readonly onChange: (value: Expression) => void;
 }
 
-function Parts({ value, onChange }: Editing): VNode {
+function Parts({ value, inputs, onChange }: Editing): VNode {
   const kind = kindOf(value);
   const parts = partsOf(value);
   const isList = kind === 'all' || kind === 'any';
@@ -45,6 +49,7 @@ function Parts({ value, onChange }: Editing): VNode {
           label={kind === 'if' ? (position === 0 ? 'If' : 'Then') : `Part ${position + 1}`}
           showLabel={kind === 'if'}
           value={part}
+          inputs={inputs}
           onChange={(next) => write(parts.with(position, next))}
           onRemove={isList ? () => write(parts.toSpliced(position, 1)) : undefined}
         />
@@ -60,7 +65,7 @@ function Parts({ value, onChange }: Editing): VNode {
 }
 
 function Term(props: Editing & { label: string; showLabel?: boolean; onRemove?: () => void }): VNode {
-  const { value, label, onChange, onRemove } = props;
+  const { value, inputs, label, onChange, onRemove } = props;
   const index = useCatalog();
   const element = useRef<HTMLDivElement>(null);
   const isLeaf = kindOf(value) === 'option';
@@ -94,16 +99,17 @@ function Term(props: Editing & { label: string; showLabel?: boolean; onRemove?: 
         {chosen && <Chip id={chosen} onRemove={onRemove ?? (() => onChange(BLANK))} />}
         {!chosen && onRemove && <RemoveButton label={`Remove ${label.toLowerCase()}`} onClick={onRemove} />}
       </div>
-      {!isLeaf && <Parts value={value} onChange={onChange} />}
+      {value.kind === 'compare' && <ComparisonField value={value} inputs={inputs} onChange={onChange} />}
+      {!isLeaf && value.kind !== 'compare' && <Parts value={value} inputs={inputs} onChange={onChange} />}
     </div>
   );
 }
 
-export function FormulaEditor({ value, onChange }: Editing): VNode {
+export function FormulaEditor({ value, inputs, onChange }: Editing): VNode {
   const index = useCatalog();
   return (
     <>
-      <Term label="Formula" value={value} onChange={onChange} />
+      <Term label="Formula" value={value} inputs={inputs} onChange={onChange} />
       <p class="inset reading">
         <span class="muted">Must hold:</span> {describeExpression(value, (id) => index.fullName(id))}
       </p>

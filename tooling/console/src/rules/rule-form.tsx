@@ -12,6 +12,7 @@ import { describeTranslations, TranslationsEditor } from '../parts/translations.
 import { go, ruleAddress } from '../state/address.js';
 import { useCatalog } from '../state/catalog.js';
 import { useEditor, type Version } from '../state/editor.js';
+import { checkHarm } from '../state/harm.js';
 import { problemOf } from '../state/requests.js';
 import { api } from '../state/session.js';
 import { FormulaEditor } from './formula-editor.js';
@@ -32,11 +33,14 @@ export async function loadRule(rule: string): Promise<Version<RuleFields>> {
 }
 
 async function update(form: RuleFields, ifMatch?: string): Promise<Version<RuleFields>> {
-  return versionOf(await api().putRule({ rule: form.id, body: ruleOf(form), ifMatch }));
+  const body = ruleOf(form);
+  await checkHarm({ rules: [body] });
+  return versionOf(await api().putRule({ rule: form.id, body, ifMatch }));
 }
 
 async function create(form: RuleFields): Promise<Version<RuleFields>> {
   const body = ruleOf(form);
+  await checkHarm({ rules: [body] });
   try {
     return versionOf(await api().putRule({ rule: body.id, body, ifNoneMatch: '*' }));
   } catch (error) {

@@ -1,4 +1,5 @@
 import { splitReference } from '@configurator/catalog-files/parsing/references.js';
+import { productsAddress } from './products.js';
 import { takeTokenFromAddress } from './session.js';
 import { Store } from './store.js';
 
@@ -8,7 +9,8 @@ export const address = new Store('');
 export function followAddress(): void {
   const read = (): void => {
     takeTokenFromAddress();
-    address.set(location.hash.startsWith('#/') ? location.hash : '#/groups');
+    const start = productsAddress.value === undefined ? '#/groups' : '#/home';
+    address.set(/^#\/./.test(location.hash) ? location.hash : start);
   };
   addEventListener('hashchange', read);
   read();

@@ -1,6 +1,7 @@
 import { useLatest } from '@configurator/chassis/page/index.js';
 import { type Problem, ProblemError } from '@configurator/contracts/client';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { Cancelled } from './cancelled.js';
 import { useCatalog } from './catalog.js';
 
 export function problemOf(error: unknown): Problem | undefined {
@@ -35,7 +36,7 @@ export function useAction(): Action {
   const running = useRef(false);
   const finish = (error?: unknown): void => {
     running.current = false;
-    setState({ busy: false, error });
+    setState({ busy: false, error: error instanceof Cancelled ? undefined : error });
   };
   const run = (work: () => Promise<void>): void => {
     if (running.current) return;

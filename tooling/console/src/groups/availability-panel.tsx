@@ -1,0 +1,97 @@
+import { optionReference } from '@configurator/catalog-files/parsing/references.js';
+import type { Answer } from '@configurator/contracts/client';
+import { type Availability, LIMITS } from '@configurator/shared-kernel';
+import type { VNode } from 'preact';
+import { formatInstant } from '../model/words.js';
+import { EditorForm, type Summary } from '../parts/editor-form.js';
+import { InputField } from '../parts/input-field.js';
+import { Loaded, Panel } from '../parts/panel.js';
+import { useCatalog } from '../state/catalog.js';
+import { useEditor, type Version } from '../state/editor.js';
+import { checkOptionHarm } from '../state/harm.js';
+import { useLive } from '../state/requests.js';
+import { api } from '../state/session.js';
+
+interface Owner {
+  readonly group: string;
+  readonly option: string;
+}
+
+function versionOf({ body, etag }: Answer<Availability>): Version<Availability> {
+  return { form: body, etag };
+}
+
+/** As a field for a date and time takes it: in this browser's zone. */
+function localTime(instant: string | undefined): string {
+  if (instant === undefined) return '';
+  const date = new Date(instant);
+  return new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 16);
+}
+
+const summary: Summary<Availability> = ({ inStock, leadTimeDays, from, until }) => ({
+  inStock: ['In stock', inStock ? 'Yes' : 'No'],
+  leadTimeDays: ['Lead time', String(leadTimeDays ?? '')],
+  from: ['From', from ? formatInstant(from) : ''],
+  until: ['Until', until ? formatInstant(until) : ''],
+});
+
+const DATES = [
+  ['from', 'On sale from'],
+  ['until', 'On sale until'],
+] as const;
+
+function AvailabilityForm({ owner, stored }: { owner: Owner; stored: Version<Availability> }): VNode {
+  const id = optionReference(owner.group, owner.option);
+  const editor = useEditor<Availability>({
+    key: `availability ${id}`,
+    title: `Availability of ${useCatalog().entry(id).name}`,
+    stored,
+    load: () => api().getAvailability(owner).then(versionOf),
+    async save(body, ifMatch) {
+      await checkOptionHarm(owner, { availability: body }, id);
+      return versionOf(await api().putAvailability({ ...owner, body, ifMatch }));
+    },
+  });
+  const { form, change } = editor;
+  return (
+    <EditorForm editor={editor} summary={summary}>
+      <label class="check">
+        <input
+          type="checkbox"
+          checked={form.inStock}
+          onChange={(event) => change({ inStock: event.currentTarget.checked })}
+        />
+        In stock
+      </label>
+      <div class="columns">
+        <InputField
+          label="Lead time in days"
+          type="number"
+          min={0}
+          max={LIMITS.leadTimeDays}
+          value={String(form.leadTimeDays ?? '')}
+          onInput={(days) => change({ leadTimeDays: days === '' ? undefined : Number(days) })}
+        />
+        {DATES.map(([field, label]) => (
+          <InputField
+            key={field}
+            label={label}
+            hint="In your own time zone."
+            type="datetime-local"
+            value={localTime(form[field])}
+            onInput={(time) => change({ [field]: time === '' ? undefined : new Date(time).toISOString() })}
+          />
+        ))}
+      </div>
+    </EditorForm>
+  );
+}
+
+export function AvailabilityPanel(owner: Owner): VNode {
+  const stored = useLive(() => api().getAvailability(owner).then(versionOf), [owner.group, owner.option]);
+  return (
+    <Panel title="Availability">
+      <Loaded from={stored}>{(version) => <AvailabilityForm owner={owner} stored={version} />}</Loaded>
+    </Panel>
+  );
+}
