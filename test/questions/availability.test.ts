@@ -127,6 +127,9 @@ test('an admin can ask as of any instant, where from is included and until is no
     ['noLonger', 2090, 2090],
   ]);
   expect((await asOf(MARCH, 'validate', { selections: ['shade:glass'] })).valid).toBe(true);
+  expect((await ask(`analysis?at=${APRIL}`, undefined, { token: 'admin' })).why['shade:glass']).toMatchObject(
+    [{ kind: 'noLonger' }],
+  );
   for (const token of ['shopper', 'checkout'] as const) {
     expect(await ask('evaluate', { at: MARCH }, { token })).toMatchObject({ status: 403, code: 'FORBIDDEN' });
     expect(await ask(`form?at=${APRIL}`, undefined, { token })).toMatchObject({ status: 403 });

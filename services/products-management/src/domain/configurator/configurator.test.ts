@@ -308,6 +308,10 @@ describe('past the budget', () => {
     await expect(answering('unknown').evaluate(choices([]))).rejects.toMatchObject({
       code: 'SEARCH_BUDGET_EXCEEDED',
     });
+    const german = configuratorOf(server(), 'search', 'de', { states: () => 'unknown' });
+    await expect(german.evaluate(choices([]))).rejects.toThrow(
+      'Die Suche nach einer Antwort hat zu lange gedauert.',
+    );
     const options = new Uint8Array(7).fill(State.Available).fill(State.Undecided, 3, 4);
     expect(await evaluation(answering({ consistent: true, options }), choices([]))).toMatchObject({
       undecided: ['database:mssql'],

@@ -1,5 +1,4 @@
 import {
-  faultAt,
   type OptionGroupIdentity,
   type OptionIdentity,
   Refusal,
@@ -14,7 +13,7 @@ import type { NumberedGroup, NumberedOption } from '../resolved-product/option-i
 import type { ResolvedProduct } from '../resolved-product/resolved-product.js';
 import { tidied } from '../values/typed-value.js';
 import type { Value, Values } from '../values/value.js';
-import { type Choices, MOST_UNKNOWN, type Reason, type Repair, type Validation } from './answers.js';
+import type { Choices, Reason, Repair, Validation } from './answers.js';
 import { complete, type Completion, type Preference } from './complete.js';
 import { type EngineClient, settled } from './engine-client.js';
 import { evaluate } from './evaluate.js';
@@ -24,6 +23,7 @@ import { type Form, formOf } from './form.js';
 import { unknownInputs, valueFault, valueText } from './inputs.js';
 import { Question } from './question.js';
 import { type AskedNumbers, fitting, repair } from './repair.js';
+import { checkCurrency, groupFaults, quantityFaults } from './request-faults.js';
 import type { SalesCalendar, SalesPeriod } from './sales-calendar.js';
 import { validate } from './validate.js';
 import { Wording } from './wording.js';
@@ -149,9 +149,7 @@ export class Configurator {
   }
 
   checkCurrency(currency: string | undefined): void {
-    if (currency === undefined || this.currencies.includes(currency)) return;
-    const message = this.messages.text('question.unknownCurrency', { product: this.productName, currency });
-    throw new Refusal('UNKNOWN_CURRENCY', message, { currency, currencies: this.currencies });
+    checkCurrency(this.#wording, currency);
   }
 
   checkInputsExist(inputs: Values): void {
@@ -159,24 +157,11 @@ export class Configurator {
   }
 
   checkQuantities(quantities: Quantities): void {
-    for (const [option, units] of Object.entries(quantities) as [OptionIdentity, number][]) {
-      const message = this.quantityFault(option, units);
-      if (message) refuseIfAny([faultAt(['quantities', option], 'QUANTITY_INVALID', message, { option })]);
-    }
+    refuseIfAny(quantityFaults(this.#wording, quantities));
   }
 
   checkGroupsExist(groups: readonly OptionGroupIdentity[]): void {
-    const faults = groups
-      .filter((group) => !this.resolved.optionIndex.group(group))
-      .slice(0, MOST_UNKNOWN)
-      .map((group) => {
-        const message = this.messages.text('reason.notOffered', {
-          product: this.productName,
-          option: `"${group}"`,
-        });
-        return faultAt(['groups', groups.indexOf(group)], 'UNKNOWN_REFERENCE', message, { group });
-      });
-    refuseIfAny(faults);
+    refuseIfAny(groupFaults(this.#wording, groups));
   }
 
   form(): Form {
@@ -189,44 +174,50 @@ export class Configurator {
 
   /** An unknown currency gives no price. */
   evaluate(choices: Choices, { suggest = false } = {}): Promise<Evaluation> {
-    return evaluate(this.question(choices), suggest);
+    return this.#ask(choices, (question) => evaluate(question, suggest));
   }
 
-  async explain(choices: Choices, option: OptionIdentity): Promise<OptionExplanation> {
-    return explain(this.question(choices), this.#numbered(option));
+  explain(choices: Choices, option: OptionIdentity): Promise<OptionExplanation> {
+    return this.#ask(choices, (question) => explain(question, this.#numbered(option)));
   }
 
   /** Undefined if nothing that can be sold has `keep` and lacks `forbid`. */
-  async repair(
+  repair(
     choices: Choices,
     { keep, forbid, asked }: { keep?: OptionIdentity; forbid?: OptionIdentity; asked?: AskedNumbers } = {},
   ): Promise<Repair | undefined> {
-    return repair(
-      this.question(choices),
-      keep && this.#numbered(keep),
-      forbid && this.#numbered(forbid),
-      asked,
+    return this.#ask(choices, (question) =>
+      repair(question, keep && this.#numbered(keep), forbid && this.#numbered(forbid), asked),
     );
   }
 
   /** The most wishes that fit together with consistent choices. On a tie the earlier ones stay. */
   fitting(choices: Choices, wishes: readonly OptionIdentity[]): Promise<OptionIdentity[]> {
-    return fitting(this.question(choices), wishes);
+    return this.#ask(choices, (question) => fitting(question, wishes));
   }
 
   complete(choices: Choices, prefer: Preference): Promise<Completion> {
-    return complete(this.question(choices), prefer);
+    return this.#ask(choices, (question) => complete(question, prefer));
   }
 
-  async count(choices: Choices): Promise<bigint> {
-    const { selections, ruledOut } = this.question(choices);
-    return selections.notOffered.length > 0
-      ? 0n
-      : settled(await this.#engine.count(selections.offered, ruledOut));
+  count(choices: Choices): Promise<bigint> {
+    return this.#ask(choices, async ({ engine, selections: { offered, notOffered }, ruledOut }) =>
+      notOffered.length > 0 ? 0n : settled(await engine.count(offered, ruledOut)),
+    );
   }
 
   question(choices: Choices): Question {
     return new Question(this.#wording, this.#engine, this.period.termsIn(choices.currency), choices);
+  }
+
+  /** An engine is shared by all readers, so its one refusal to a shopper is put into their language here. */
+  async #ask<Answer>(choices: Choices, answer: (question: Question) => Promise<Answer>): Promise<Answer> {
+    try {
+      return await answer(this.question(choices));
+    } catch (error) {
+      if (!(error instanceof Refusal) || error.code !== 'SEARCH_BUDGET_EXCEEDED') throw error;
+      throw new Refusal(error.code, this.messages.text('question.outOfTime'));
+    }
   }
 
   #numbered(option: OptionIdentity): NumberedOption {

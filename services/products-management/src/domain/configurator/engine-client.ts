@@ -1,4 +1,5 @@
 import { Refusal } from '@configurator/shared-kernel';
+import { ENGLISH } from '../../../messages/service.js';
 import type {
   Claim,
   Completion,
@@ -61,8 +62,7 @@ export interface EngineClient extends EngineQuestions {
 
 /** The answer, or the refusal that stands for the lack of one. */
 export function settled<Answer>(answer: Answer): Exclude<Answer, 'unknown' | 'needs-circuit'> {
-  if (answer === 'unknown')
-    throw new Refusal('SEARCH_BUDGET_EXCEEDED', 'The search for an answer ran out of time.');
+  if (answer === 'unknown') throw new Refusal('SEARCH_BUDGET_EXCEEDED', ENGLISH.text('question.outOfTime'));
   if (answer === 'needs-circuit')
     throw new Refusal(
       'PRODUCT_TOO_COMPLEX',

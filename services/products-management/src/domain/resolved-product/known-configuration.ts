@@ -39,9 +39,7 @@ export class KnownConfiguration implements Facts {
     const { optionIndex } = resolved;
     this.resolved = resolved;
     this.members = new OptionSet(optionIndex, options);
-    this.options = options
-      .toSorted((one, other) => one - other)
-      .map((number) => itemAt(optionIndex.options, number));
+    this.options = this.members.ascending().map((number) => itemAt(optionIndex.options, number));
     this.#quantities = quantities;
     this.#inputs = inputs;
   }

@@ -11,7 +11,7 @@ export function optionName(resolved: ResolvedProduct, identity: OptionIdentity, 
     .named(option)
     .some(
       (other) =>
-        other.identity !== identity &&
+        other.option.definition !== definition &&
         !OptionIdentity.belongsTo(identity, other.group.id) &&
         language.name(other.option.definition) === option,
     );

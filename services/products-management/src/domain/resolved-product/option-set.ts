@@ -27,6 +27,13 @@ export class OptionSet {
     return this.#has[option] === 1;
   }
 
+  /** A scan is quicker than a sort, as a configuration often has half of all the options. */
+  ascending(): number[] {
+    const members: number[] = [];
+    for (let at = this.#has.indexOf(1); at >= 0; at = this.#has.indexOf(1, at + 1)) members.push(at);
+    return members;
+  }
+
   countIn(group: NumberedGroup): number {
     return this.#counts[group.number] ?? 0;
   }

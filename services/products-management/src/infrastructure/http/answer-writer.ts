@@ -33,14 +33,15 @@ export function digestOf(value: object): string {
 }
 
 /** The fields that only a few options have, by their numbers. */
-function remarksOn({ question, states, held, suggested }: Evaluation): Map<number, string> | undefined {
-  const remarks = new Map<number, string>();
-  for (const number of question.declined) remarks.set(number, '"declined":true,');
+function remarksOn({ question, states, held, suggested }: Evaluation): string[] | undefined {
+  if (!suggested && !states.allowed && question.declined.length === 0) return undefined;
+  const remarks = new Array<string>(states.options.length).fill('');
+  for (const number of question.declined) remarks[number] = '"declined":true,';
   for (const { number } of suggested?.configuration.options ?? [])
-    if (!held.has(number)) remarks.set(number, '"suggested":true,');
+    if (!held.has(number)) remarks[number] = '"suggested":true,';
   for (const [number, ranges] of states.allowed?.quantities ?? [])
-    remarks.set(number, `"allowed":${JSON.stringify(ranges)},`);
-  return remarks.size > 0 ? remarks : undefined;
+    remarks[number] = `"allowed":${JSON.stringify(ranges)},`;
+  return remarks;
 }
 
 function closing(piece: number, priceDelta: number, totalDelta: number): string | undefined {
@@ -96,7 +97,7 @@ export class AnswerWriter {
       const totalDelta =
         totals && state === State.Available ? (totals.ifChosen[number] ?? Infinity) - totals.cost : Infinity;
       json += json === '' ? opening.slice(','.length) : opening;
-      if (remarks) json += remarks.get(number) ?? '';
+      if (remarks) json += remarks[number] ?? '';
       json += closing(piece, priceDelta, totalDelta) ?? '';
     }
     return json;

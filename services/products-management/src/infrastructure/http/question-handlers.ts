@@ -42,9 +42,9 @@ export function questionHandlers(
   configurators: Configurators,
   writer: AnswerWriter,
 ): Handlers<typeof questionEndpoints, typeof questionRoutes> {
-  async function find(request: Request): Promise<Configurator> {
+  async function find(request: Request, at?: string): Promise<Configurator> {
     const product = productAt(request.params);
-    return (await configurators.find(product, askerOf(request))) ?? missingProduct(product);
+    return (await configurators.find(product, askerOf(request, at))) ?? missingProduct(product);
   }
 
   async function findUncompiled(request: Request, at?: string): Promise<Configurator> {
