@@ -121,8 +121,8 @@ test.each([
   ['an unknown id', () => crypto.randomUUID(), /no such configuration/],
   ['an id that is a path', () => '..', /no such configuration/],
   ['no id', () => null, /needs a confirmed configuration/],
-  ['another product', () => confirmed({ product: 'chair' }), /chair/],
-  ['another currency', () => confirmed({ currency: 'JPY' }), /JPY/],
+  ['another product', () => confirmed({ product: 'chair' }), /for another product/],
+  ['another currency', () => confirmed({ currency: 'JPY' }), /no price in EUR/],
   ['a sold-out option', after({ inStock: false }), /Oak \{top\}/],
   ['a lapsed price', after({ base: 100_000 }), /price/],
 ])('%s is refused, on adding and on adjusting', async (_, make, reason) => {
@@ -165,7 +165,7 @@ test("a cart that changes currency never charges a line's euros as dollars", asy
   const shopper = new Shopper(url);
   await shopper.add(DESK, await confirmed());
   shopper.currency = 'USD';
-  await expect(shopper.add(LAMP)).rejects.toThrow(/EUR.*USD|USD.*EUR/);
+  await expect(shopper.add(LAMP)).rejects.toThrow('This configuration has no price in USD.');
 });
 
 test('nothing configured is sold while the configurator is away', async () => {
