@@ -18,6 +18,7 @@ export { isInUse } from './mongo/presence.js';
 export { answer, ask, NoAnswer } from './nats/exchange.js';
 export { type Sighting, watchSubjects } from './nats/watch.js';
 export { Quota } from './quota.js';
+export { SlicedParser } from './sliced-parser.js';
 export { runService } from './run-service.js';
 export { openRuntime, type Runtime } from './runtime.js';
 export {

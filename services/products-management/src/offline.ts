@@ -20,6 +20,7 @@ import { LocalCatalog } from './domain/options/local-catalog.js';
 import { SalesCalendar } from './domain/configurator/sales-calendar.js';
 import { fileFaults } from './domain/product-edits/file-faults.js';
 import { priceChanges } from './domain/product-edits/price-changes.js';
+import { atOnce } from './domain/product-edits/steps.js';
 import { missingProduct } from './domain/products/missing-product.js';
 import { Language } from './domain/resolved-product/language.js';
 import { ResolvedProduct } from './domain/resolved-product/resolved-product.js';
@@ -56,7 +57,7 @@ export class OfflineCatalog {
 
   /** What an import of the file's products, attributes, categories and variants would be refused for. */
   productFaults(): Fault[] {
-    return fileFaults(decodeFile(this.#file), this.#catalog);
+    return fileFaults(atOnce(decodeFile(this.#file)), this.#catalog);
   }
 
   /** Compiles the product, on this thread. */

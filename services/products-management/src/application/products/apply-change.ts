@@ -7,6 +7,7 @@ import { accept, type AcceptedPlan, type Surroundings } from '../../domain/produ
 import { affectedBy } from '../../domain/taxonomy/affected.js';
 import type { Taxonomy } from '../../domain/taxonomy/taxonomy.js';
 import { findEntries } from './lookup.js';
+import { paced } from './pacing.js';
 import type { Reader } from './ports.js';
 import type { Editing } from './product-editor.js';
 
@@ -19,7 +20,7 @@ async function planSection<K extends Kind>(
   request: SectionRequest<K> = {},
 ): Promise<Section<K>> {
   const identities = (request.puts ?? []).map(({ after }) => identityOf(kind, after));
-  return sectionOf(kind, request, await findEntries(reader, kind, identities));
+  return paced(sectionOf(kind, request, await findEntries(reader, kind, identities)));
 }
 
 async function planOf(reader: Reader, request: ChangeRequest): Promise<Plan> {
@@ -82,7 +83,7 @@ export async function planChange(
     );
   const before = await reader.taxonomy();
   const surroundings = await surroundingsOf(reader, plan, before);
-  return { plan: accept(plan, surroundings, catalog), before, after: surroundings.taxonomy };
+  return { plan: await paced(accept(plan, surroundings, catalog)), before, after: surroundings.taxonomy };
 }
 
 /** Every write goes through here. */

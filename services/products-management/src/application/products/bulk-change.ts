@@ -5,6 +5,7 @@ import { changesOf } from '../../domain/product-edits/changes.js';
 import { DryRun, type Judging } from '../questions/dry-run.js';
 import { applyChange, planChange } from './apply-change.js';
 import { type EditedProduct, editedProducts } from './edited-products.js';
+import { paced } from './pacing.js';
 import type { Reader, Stamped } from './ports.js';
 import type { Asking, ProductEditor } from './product-editor.js';
 
@@ -38,7 +39,8 @@ export class BulkChanges {
   #carryOut(asking: Asking, change: BulkChange): Report {
     return this.#editor.write(asking, async (editing) => {
       const { writer } = editing;
-      const changes = changesOf(await applyChange(editing, await change.request(writer), change.occasion));
+      const plan = await applyChange(editing, await change.request(writer), change.occasion);
+      const changes = await paced(changesOf(plan));
       const { revision, stamp } = changes.length > 0 ? writer : await writer.history.present();
       return { value: { dryRun: false, revision, changes }, stamp };
     });
@@ -48,7 +50,7 @@ export class BulkChanges {
     const { report, stamp, edited, catalog } = await this.#editor.inspect(asking, async (reader, present) => {
       const { revision, stamp } = await reader.history.present();
       const { plan } = await planChange(reader, present, await change.request(reader));
-      const report = { dryRun: true, revision, changes: changesOf(plan) };
+      const report = { dryRun: true, revision, changes: await paced(changesOf(plan)) };
       return {
         report,
         stamp,

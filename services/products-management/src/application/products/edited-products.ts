@@ -1,8 +1,8 @@
-import { differingFields, type ProductIdentity } from '@configurator/shared-kernel';
+import { differingFields } from '@configurator/shared-kernel';
 import { entriesAfter } from '../../domain/product-edits/plan.js';
 import type { AcceptedPlan } from '../../domain/product-edits/review.js';
 import type { ProductWithVariants } from '../../domain/products/product-with-variants.js';
-import type { Variant } from '../../domain/products/variant.js';
+import { byProduct } from '../../domain/products/variant.js';
 import { findEntries } from './lookup.js';
 import type { Reader } from './ports.js';
 
@@ -16,12 +16,6 @@ export interface EditedProduct {
 
 /** The fields that bear on what is sold, and for how much. */
 const JUDGED = ['offers', 'rules', 'prices', 'inputs', 'parts', 'layers', 'tests', 'status'] as const;
-
-function byProduct(variants: readonly Variant[]): Map<ProductIdentity, Variant[]> {
-  const grouped = new Map<ProductIdentity, Variant[]>(variants.map(({ product }) => [product, []]));
-  for (const variant of variants) grouped.get(variant.product)?.push(variant);
-  return grouped;
-}
 
 /** The products that a plan could harm, as they are and as it would leave them. */
 export async function editedProducts(reader: Reader, plan: AcceptedPlan): Promise<EditedProduct[]> {

@@ -1,4 +1,4 @@
-import type { Charge, Grid, PricedLines } from '../products/price-list.js';
+import { type Charge, type Grid, isTakenOf } from '../products/price-list.js';
 import type { KnownConfiguration } from '../resolved-product/known-configuration.js';
 import type { NumberedOption } from '../resolved-product/option-index.js';
 import { percentOf } from '../resolved-product/unit-amounts.js';
@@ -9,14 +9,6 @@ export interface UnitLine {
   readonly option?: NumberedOption;
   readonly unitAmount: number;
   readonly quantity: number;
-}
-
-function isAmong(of: readonly PricedLines[] | undefined, option: NumberedOption | undefined): boolean {
-  if (!of) return true;
-  return of.some((lines) => {
-    if (lines.kind === 'base') return !option;
-    return lines.kind === 'option' ? lines.option === option?.identity : lines.group === option?.group.id;
-  });
 }
 
 function cellOf({ by, upTo, amounts }: Grid, configuration: KnownConfiguration): number | undefined {
@@ -42,7 +34,7 @@ export function amountOf(
     }
     case 'percent': {
       const shares = lines
-        .filter(({ option }) => isAmong(charge.of, option))
+        .filter(({ option }) => isTakenOf(charge.of, option?.identity))
         .map(({ unitAmount, quantity }) => percentOf(unitAmount, charge.percent) * quantity);
       return shares.length > 0 ? shares.reduce((sum, share) => sum + share, 0) : undefined;
     }

@@ -2,6 +2,7 @@ import { differingFields } from '@configurator/shared-kernel';
 import { type Definitions, identityOf, type Kind, KINDS, SECTIONS } from './entries.js';
 import type { Plan, PlannedPut } from './plan.js';
 import { type PriceChange, priceChanges } from './price-changes.js';
+import { mapInSteps, type Steps } from './steps.js';
 
 export interface Change {
   readonly kind: Kind;
@@ -23,11 +24,14 @@ export function changeOf(kind: Kind, { before, after }: PlannedPut<Definitions[K
   return { kind, id, action: 'updated', fields, ...(prices.length > 0 && { prices }) };
 }
 
-export function changesOf(plan: Plan): Change[] {
-  return KINDS.flatMap((kind) => [
-    ...plan[kind].deleted.map((id): Change => ({ kind, id, action: 'deleted' })),
-    ...plan[kind].puts.map((put) => changeOf(kind, put)),
-  ]);
+export function* changesOf(plan: Plan): Steps<Change[]> {
+  const changes: Change[][] = [];
+  for (const kind of KINDS) {
+    const puts: readonly PlannedPut<Definitions[Kind]>[] = plan[kind].puts;
+    changes.push(plan[kind].deleted.map((id) => ({ kind, id, action: 'deleted' })));
+    changes.push(yield* mapInSteps(puts, (put) => changeOf(kind, put)));
+  }
+  return changes.flat();
 }
 
 const VERBS = { created: 'Created', updated: 'Changed', deleted: 'Deleted' } as const;

@@ -4,16 +4,17 @@ import { Taxonomy } from '../taxonomy/taxonomy.js';
 import { type ProductFile, requestToImport } from './change-request.js';
 import { type Plan, sectionOf, taxonomyAfter } from './plan.js';
 import { review } from './review.js';
+import { atOnce } from './steps.js';
 
 /** What an import of the file into a products service that holds nothing but `catalog` would be refused for. */
 export function fileFaults(file: ProductFile, catalog: OptionProvider): Fault[] {
   const request = requestToImport(file);
   const plan: Plan = {
-    attribute: sectionOf('attribute', request.attribute),
-    category: sectionOf('category', request.category),
-    product: sectionOf('product', request.product),
-    variant: sectionOf('variant', request.variant),
+    attribute: atOnce(sectionOf('attribute', request.attribute)),
+    category: atOnce(sectionOf('category', request.category)),
+    product: atOnce(sectionOf('product', request.product)),
+    variant: atOnce(sectionOf('variant', request.variant)),
   };
   const taxonomy = taxonomyAfter(plan, new Taxonomy([], []));
-  return review(plan, { taxonomy, products: [], variants: [], owners: [] }, catalog);
+  return atOnce(review(plan, { taxonomy, products: [], variants: [], owners: [] }, catalog));
 }

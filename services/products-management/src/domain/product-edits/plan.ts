@@ -3,6 +3,7 @@ import { Taxonomy } from '../taxonomy/taxonomy.js';
 import { clashMessage } from '../values/repeats.js';
 import type { Put, SectionRequest } from './change-request.js';
 import { type Definitions, type Identities, identityOf, type Kind } from './entries.js';
+import type { Steps } from './steps.js';
 
 export interface PlannedPut<Definition, After = Definition> extends Put<After> {
   readonly before?: Definition;
@@ -36,11 +37,11 @@ const DUPLICATED = {
 } as const;
 
 /** `stored` holds all that has one of the requested identities, in whatever letter case. */
-export function sectionOf<K extends Kind>(
+export function* sectionOf<K extends Kind>(
   kind: K,
   { puts: requested = [], deleted = [] }: SectionRequest<K> = {},
   stored: readonly Definitions[K][] = [],
-): Section<K> {
+): Steps<Section<K>> {
   const held = new Map(stored.map((entry) => [uniquenessKey(identityOf(kind, entry)), entry]));
   for (const identity of deleted) held.delete(uniquenessKey(identity));
   const seen = new Map<string, string>();
@@ -56,6 +57,7 @@ export function sectionOf<K extends Kind>(
       clashes.push(...faultsOfPut(kind, put, [clash]));
     } else if (!same(before, put.after)) puts.push({ ...put, before });
     seen.set(key, taken ?? identity);
+    yield;
   }
   const touched = new Set([...deleted, ...puts.map(({ after }) => identityOf(kind, after))]);
   return { puts, deleted, clashes, touched };

@@ -12,6 +12,7 @@ import { categoryChecker } from '../taxonomy/tree.js';
 import { definitionFaults } from '../values/value-definition.js';
 import { type Definitions, identityOf, type Kind, KINDS } from './entries.js';
 import { entriesAfter, faultsOfPut, type Plan, type PlannedPut, type Section, untouchedBy } from './plan.js';
+import { mapInSteps, type Steps } from './steps.js';
 import { variantChecker } from './variant-checker.js';
 
 /** What is stored that a plan must be judged beside. What the plan puts or deletes is ignored in it. */
@@ -58,35 +59,43 @@ function dependentsOf(
 }
 
 /** All that is wrong with a plan. */
-export function review(plan: Plan, surroundings: Surroundings, catalog: OptionProvider): Fault[] {
+export function* review(plan: Plan, surroundings: Surroundings, catalog: OptionProvider): Steps<Fault[]> {
   const { taxonomy } = surroundings;
   const owners = new Map(
     entriesAfter(plan, 'product', surroundings.owners).map((owner) => [owner.id, owner]),
   );
   const variants = untouchedBy(plan, 'variant', surroundings.variants);
   const checkCategory = categoryChecker(taxonomy);
-  const faultsOf = <K extends Kind>(kind: K, check: (put: PlannedPut<Definitions[K]>) => Fault[]): Fault[] =>
-    plan[kind].puts.flatMap((put) => faultsOfPut(kind, put, check(put)));
+  function* faultsOf<K extends Kind>(
+    kind: K,
+    check: (put: PlannedPut<Definitions[K]>) => Fault[],
+  ): Steps<Fault[]> {
+    return (yield* mapInSteps(plan[kind].puts, (put) => faultsOfPut(kind, put, check(put)))).flat();
+  }
   return [
     ...KINDS.flatMap((kind) => plan[kind].clashes),
-    ...faultsOf('attribute', ({ after }) => definitionFaults(after, 'INVALID_ATTRIBUTE')),
-    ...faultsOf('category', ({ before, after }) => checkCategory(after, before)),
-    ...faultsOf('product', ({ before, after }) => [
+    ...(yield* faultsOf('attribute', ({ after }) => definitionFaults(after, 'INVALID_ATTRIBUTE'))),
+    ...(yield* faultsOf('category', ({ before, after }) => checkCategory(after, before))),
+    ...(yield* faultsOf('product', ({ before, after }) => [
       ...catalogFaults(after, before, catalog),
       ...consistencyFaults(after),
       ...productMismatches(taxonomy, after).map(({ fault }) => fault),
-    ]),
-    ...faultsOf(
+    ])),
+    ...(yield* faultsOf(
       'variant',
       variantChecker(plan.variant.puts, { catalog, taxonomy, owners, neighbours: variants }),
-    ),
+    )),
     ...inUseFaults(dependentsOf(plan, { ...surroundings, variants }, owners)),
   ];
 }
 
 /** Refuses a plan with all its faults, or makes its products. */
-export function accept(plan: Plan, surroundings: Surroundings, catalog: OptionProvider): AcceptedPlan {
-  refuseIfAny(review(plan, surroundings, catalog));
-  const puts = plan.product.puts.map((put) => ({ ...put, after: Product.create(put.after) }));
+export function* accept(
+  plan: Plan,
+  surroundings: Surroundings,
+  catalog: OptionProvider,
+): Steps<AcceptedPlan> {
+  refuseIfAny(yield* review(plan, surroundings, catalog));
+  const puts = yield* mapInSteps(plan.product.puts, (put) => ({ ...put, after: Product.create(put.after) }));
   return { ...plan, product: { ...plan.product, puts } };
 }

@@ -9,7 +9,7 @@ import {
 import type { Violation } from '../configurator/answers.js';
 import type { OptionProvider } from '../options/option-provider.js';
 import type { ProductDefinition } from '../products/definition.js';
-import { checkDigitOf, type Variant } from '../products/variant.js';
+import { byProduct, checkDigitOf, type Variant } from '../products/variant.js';
 import { valuesMismatches } from '../taxonomy/mismatches.js';
 import type { Taxonomy } from '../taxonomy/taxonomy.js';
 import { repeatFaults } from '../values/repeats.js';
@@ -105,15 +105,24 @@ export function variantChecker(
     (variant) => configurationOf(variant, setting.catalog),
     setting.neighbours,
   );
-  const reselected = puts.filter((put) => needsValidating(put, setting.catalog)).map(({ after }) => after);
-  const invalid = invalidAmong(reselected, setting.owners, setting.catalog);
+  const reselected = byProduct(
+    puts.filter((put) => needsValidating(put, setting.catalog)).map(({ after }) => after),
+  );
+  const judged = new Map<ProductIdentity, Map<Variant, Violation[]>>();
+  const violationsOf = (variant: Variant): Violation[] | undefined => {
+    const { product } = variant;
+    const invalid =
+      judged.get(product) ?? invalidAmong(reselected.get(product) ?? [], setting.owners, setting.catalog);
+    judged.set(product, invalid);
+    return invalid.get(variant);
+  };
   return ({ after: variant }) => {
     const reference = variant.product;
     const product = setting.owners.get(reference);
     return [
       ...taken('DUPLICATED_SKU', 'sku', `the SKU "${variant.sku}"`, claimSku(variant)),
       ...eanFaults(variant),
-      ...selectionFaults(variant, invalid.get(variant)),
+      ...selectionFaults(variant, violationsOf(variant)),
       ...(product
         ? valuesMismatches(setting.taxonomy, product, 'overrides', variant.overrides).map(
             ({ fault }) => fault,

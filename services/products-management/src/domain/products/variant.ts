@@ -59,3 +59,9 @@ export function checkDigitOf(ean: string): number {
   const sum = digits.reduce((total, digit, index) => total + digit * (index % 2 === 0 ? 3 : 1), 0);
   return (10 - (sum % 10)) % 10;
 }
+
+export function byProduct(variants: readonly Variant[]): Map<ProductIdentity, Variant[]> {
+  const grouped = new Map<ProductIdentity, Variant[]>(variants.map(({ product }) => [product, []]));
+  for (const variant of variants) grouped.get(variant.product)?.push(variant);
+  return grouped;
+}

@@ -11,6 +11,7 @@ import { listProducts, type ProductQuery } from '../../application/products/list
 import { listVariants } from '../../application/products/list-variants.js';
 import { checkVisible, demand } from '../../application/products/lookup.js';
 import { overrideAttribute } from '../../application/products/override-attribute.js';
+import { paced } from '../../application/products/pacing.js';
 import type { ProductStore, Reader, Stamped } from '../../application/products/ports.js';
 import type { Asking, Editing, ProductEditor } from '../../application/products/product-editor.js';
 import { putEntry, type Saved } from '../../application/products/put-entry.js';
@@ -164,9 +165,10 @@ export function productHandlers(
     deleteCategory: ({ params, ...asking }) =>
       remove(asking, (editing) => deleteEntry(editing, 'category', categoryAt(params))),
 
-    importProducts: async ({ body, query, ...asking }) => ({
-      body: (await bulkChanges.run(asking, importing(decodeFile(body), query.prune), query)).value,
-    }),
+    async importProducts({ body, query, ...asking }) {
+      const change = importing(await paced(decodeFile(body)), query.prune);
+      return { body: (await bulkChanges.run(asking, change, query)).value };
+    },
     exportProducts: async ({ query, ...asking }) => ({
       body: encodeFile(
         await editor.inspect(asking, (reader, catalog) => exportFile(reader, catalog, query.revision)),

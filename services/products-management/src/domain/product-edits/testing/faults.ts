@@ -4,6 +4,7 @@ import type { Fault } from '@configurator/shared-kernel';
 import { LocalCatalog } from '../../options/local-catalog.js';
 import { decodeFile } from '../../../infrastructure/wire/product-file.js';
 import { fileFaults } from '../file-faults.js';
+import { atOnce } from '../steps.js';
 
 export const named = (...ids: string[]) => ids.map((id) => ({ id, name: id }));
 
@@ -21,5 +22,7 @@ catalog.apply(1, { groups: groups.map(decodeGroup), rules: [], deletedGroups: []
 const brief = ({ code, path }: Fault) => `${code} ${path}`;
 
 export function faultsIn(sections: Omit<CatalogFileInput, 'format'>) {
-  return fileFaults(decodeFile(catalogFileSchema.parse({ format: 1, ...sections })), catalog).map(brief);
+  return fileFaults(atOnce(decodeFile(catalogFileSchema.parse({ format: 1, ...sections }))), catalog).map(
+    brief,
+  );
 }

@@ -1,8 +1,8 @@
 import type { Document } from 'mongodb';
 
 const QUERY_BATCH = 10_000;
-/** The driver serialises a batch in one go, while shoppers wait. */
-export const WRITE_BATCH = 500;
+/** A batch of documents is packed or parsed in one go, while shoppers wait. */
+export const BATCH = 200;
 
 export function batchesOf<Item>(items: readonly Item[], size: number): Item[][] {
   return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>

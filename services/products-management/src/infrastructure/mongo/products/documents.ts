@@ -1,4 +1,4 @@
-import { type Migration, pack, packed } from '@configurator/chassis';
+import { type Migration, pack, SlicedParser, unpack } from '@configurator/chassis';
 import {
   attributeSchema,
   categorySchema,
@@ -7,7 +7,7 @@ import {
   variantSchema,
 } from '@configurator/contracts';
 import { identified, type ProductIdentity, Refusal, uniquenessKey } from '@configurator/shared-kernel';
-import { BSON, type Collection, type Db, type Document } from 'mongodb';
+import { Binary, BSON, type Collection, type Db, type Document } from 'mongodb';
 import { z } from 'zod';
 import type { Stamped } from '../../../application/products/ports.js';
 import { type Entry, type Kind, SECTIONS } from '../../../domain/product-edits/entries.js';
@@ -65,12 +65,6 @@ export const productMigrations: readonly Migration[] = [
 
 const format = z.literal(1);
 
-function stampedSchema<Value>(schema: z.ZodType<Value>): z.ZodType<Stamped<Value>> {
-  return z
-    .object({ format, stamp: z.string(), body: packed(schema) })
-    .transform(({ stamp, body }) => ({ stamp, value: body }));
-}
-
 /** Each reads a body. */
 export const ENTRY_SCHEMAS: { [K in Kind]: z.ZodType<Entry<K>> } = {
   attribute: attributeSchema.transform(decodeAttribute),
@@ -79,17 +73,21 @@ export const ENTRY_SCHEMAS: { [K in Kind]: z.ZodType<Entry<K>> } = {
   variant: variantSchema.transform(decodeVariant),
 };
 
-const STAMPED: { [K in Kind]: z.ZodType<Stamped<Entry<K>>> } = {
-  attribute: stampedSchema(ENTRY_SCHEMAS.attribute),
-  category: stampedSchema(ENTRY_SCHEMAS.category),
-  product: stampedSchema(ENTRY_SCHEMAS.product),
-  variant: stampedSchema(ENTRY_SCHEMAS.variant),
-};
+const stampedSchema = z.object({ format, stamp: z.string(), body: z.instanceof(Binary) });
+const largeProducts = new SlicedParser(productSchema, 1);
+/** Packed, as a table of a few thousand rows is. */
+const LARGE_BYTES = 8 * 1024;
 
 export const STAMPED_FIELDS = { format: 1, stamp: 1, body: 1 };
 
-export function stampedFrom<K extends Kind>(kind: K, row: Document): Stamped<Entry<K>> {
-  return STAMPED[kind].parse(row);
+/** A large product is parsed in slices, so that loading it holds up no shopper. */
+export async function stampedFrom<K extends Kind>(kind: K, row: Document): Promise<Stamped<Entry<K>>> {
+  const { stamp, body } = stampedSchema.parse(row);
+  if (kind !== 'product' || body.length() < LARGE_BYTES)
+    return { stamp, value: ENTRY_SCHEMAS[kind].parse(unpack(body)) };
+  const parsed = await largeProducts.inSlices(unpack(body));
+  if (!parsed.success) throw parsed.error;
+  return { stamp, value: restoreProduct(parsed.data) as Entry<K> };
 }
 
 const cardRowSchema = z.object({

@@ -3,7 +3,7 @@ import type { Binary, Db } from 'mongodb';
 import { type Change, summaryOf } from '../../../domain/product-edits/changes.js';
 import type { Kind } from '../../../domain/product-edits/entries.js';
 import { VariantIdentity } from '../../../domain/products/variant.js';
-import { batchesOf, WRITE_BATCH } from './batches.js';
+import { batchesOf, BATCH } from './batches.js';
 import { headingsOf, stepsOf, type StoredStep } from './history-documents.js';
 
 const FIRST = 20;
@@ -55,7 +55,7 @@ export class HistoryRecorder {
       },
       { session },
     );
-    for (const steps of batchesOf(this.#steps, WRITE_BATCH)) await stepsOf(db).insertMany(steps, { session });
+    for (const steps of batchesOf(this.#steps, BATCH)) await stepsOf(db).insertMany(steps, { session });
   }
 
   #note(change: Change): Omit<StoredStep, 'action'> {

@@ -22,16 +22,16 @@ export class MongoProductSource implements ProductSource {
       const options = { session, projection: STAMPED_FIELDS, sort: { _id: 1 } } as const;
       for (const query of anyOf('product', [...variants.keys()]))
         for await (const row of rowsOf(this.#database.db, 'variant').find(query, options)) {
-          const variant = stampedFrom('variant', row).value;
+          const variant = (await stampedFrom('variant', row)).value;
           variants.get(variant.product)?.push(variant);
         }
-      return new Map(
-        rows.map((row) => {
-          const product = stampedFrom('product', row).value;
-          const own = variants.get(product.id) ?? [];
-          return [product.id, { product, variants: own, stamp: stampRowSchema.parse(row).listingStamp }];
-        }),
-      );
+      const found = new Map<ProductIdentity, ProductWithVariants>();
+      for (const row of rows) {
+        const product = (await stampedFrom('product', row)).value;
+        const stamp = stampRowSchema.parse(row).listingStamp;
+        found.set(product.id, { product, variants: variants.get(product.id) ?? [], stamp });
+      }
+      return found;
     });
   }
 

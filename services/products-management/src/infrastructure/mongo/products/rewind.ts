@@ -10,7 +10,7 @@ import type { Binary, ClientSession, Db } from 'mongodb';
 import type { PastEntries } from '../../../domain/product-edits/change-request.js';
 import { type Entry, type Identities, type Kind, KINDS } from '../../../domain/product-edits/entries.js';
 import { undone } from '../../../domain/product-edits/undo.js';
-import { anyOf } from './batches.js';
+import { anyOf, BATCH } from './batches.js';
 import { ENTRY_SCHEMAS, rowsOf } from './documents.js';
 import { type Step, stepSchema, stepsOf } from './history-documents.js';
 
@@ -39,7 +39,7 @@ export async function rewind(
 ): Promise<Rewound[]> {
   const filter = { revision: { $gt: since }, ...(product !== undefined && { product }) };
   const steps: Step[] = [];
-  for await (const step of stepsOf(db).find(filter, { session, sort: { revision: -1 } }))
+  for await (const step of stepsOf(db).find(filter, { session, sort: { revision: -1 }, batchSize: BATCH }))
     steps.push(stepSchema.parse(step));
   const rewound: Rewound[][] = [];
   for (const kind of KINDS) {
@@ -52,6 +52,7 @@ export async function rewind(
       for await (const { id, body } of rowsOf(db, kind).find(query, {
         session,
         projection: { id: 1, body: 1 },
+        batchSize: BATCH,
       }))
         stored.set(id, unpack(body as Binary));
     const entries = new Map<string, Rewound>();

@@ -12,6 +12,7 @@ import {
   stepSchema,
   stepsOf,
 } from './history-documents.js';
+import { BATCH } from './batches.js';
 import { firstOf } from './history-recorder.js';
 import { entriesAsOf, entriesWithout, rewind } from './rewind.js';
 
@@ -66,6 +67,7 @@ export class StoredHistory implements History {
     for await (const step of stepsOf(this.#db).find(filter, {
       session: this.#session,
       sort: { position: 1 },
+      batchSize: BATCH,
     }))
       changes.push(changeOf(stepSchema.parse(step)));
     if (changes.length === 0) return undefined;

@@ -8,7 +8,7 @@ import type { Variant } from '../../../domain/products/variant.js';
 import type { ProductFilter } from '../../../domain/taxonomy/filter.js';
 import type { Affected } from '../../../domain/taxonomy/affected.js';
 import { Taxonomy } from '../../../domain/taxonomy/taxonomy.js';
-import { anyOf } from './batches.js';
+import { anyOf, BATCH } from './batches.js';
 import {
   CARD_FIELDS,
   cardFrom,
@@ -60,7 +60,7 @@ export class StoredReader implements Reader {
   }
 
   all<K extends Kind>(kind: K): Promise<Entry<K>[]> {
-    return this.#collect(kind, [{}], STAMPED_FIELDS, (row) => stampedFrom(kind, row).value);
+    return this.#collect(kind, [{}], STAMPED_FIELDS, async (row) => (await stampedFrom(kind, row)).value);
   }
 
   async page<K extends Kind>(
@@ -71,7 +71,7 @@ export class StoredReader implements Reader {
     const query = { _id: { $gt: cursor, ...(product !== undefined && under(uniquenessKey(product))) } };
     const options = { session: this.session, projection: STAMPED_FIELDS, limit: limit + 1 };
     const rows = await rowsOf(this.db, kind).find(query, options).sort({ _id: 1 }).toArray();
-    const entries = rows.map((row) => stampedFrom(kind, row).value);
+    const entries = await Promise.all(rows.map(async (row) => (await stampedFrom(kind, row)).value));
     return toPage(entries, limit, (entry) => uniquenessKey(identityOf(kind, entry)));
   }
 
@@ -98,7 +98,12 @@ export class StoredReader implements Reader {
       ...anyOf('sku', skus.map(uniquenessKey)),
       ...carrying.map(carryingQuery),
     ];
-    return this.#collect('variant', queries, STAMPED_FIELDS, (row) => stampedFrom('variant', row).value);
+    return this.#collect(
+      'variant',
+      queries,
+      STAMPED_FIELDS,
+      async (row) => (await stampedFrom('variant', row)).value,
+    );
   }
 
   /** What matches any of the queries, once each, in order of id. */
@@ -106,12 +111,16 @@ export class StoredReader implements Reader {
     kind: Kind,
     queries: readonly Document[],
     projection: Document,
-    parse: (row: Row) => Item,
+    parse: (row: Row) => Item | Promise<Item>,
   ): Promise<Item[]> {
     const found = new Map<string, Item>();
     for (const query of queries)
-      for await (const row of rowsOf(this.db, kind).find(query, { session: this.session, projection }))
-        if (!found.has(row._id)) found.set(row._id, parse(row));
+      for await (const row of rowsOf(this.db, kind).find(query, {
+        session: this.session,
+        projection,
+        batchSize: BATCH,
+      }))
+        if (!found.has(row._id)) found.set(row._id, await parse(row));
     return [...found].sort(([one], [other]) => (one < other ? -1 : 1)).map(([, item]) => item);
   }
 }

@@ -12,7 +12,7 @@ import { type Variant, VariantIdentity } from '../../../domain/products/variant.
 import { movedLeaves } from '../../../domain/taxonomy/affected.js';
 import type { Taxonomy } from '../../../domain/taxonomy/taxonomy.js';
 import { encodeProduct } from '../../wire/products.js';
-import { anyOf, batchesOf, WRITE_BATCH } from './batches.js';
+import { anyOf, batchesOf, BATCH } from './batches.js';
 import { productFields, type Row, rowOf, rowsOf, taxonomyStampOf } from './documents.js';
 import { facetsOf } from './facets.js';
 import { HistoryRecorder } from './history-recorder.js';
@@ -107,7 +107,7 @@ export class StoredWriter extends StoredReader implements Writer {
     file: (entry: After) => Filing,
   ): Promise<void> {
     await this.#delete(kind, deleted);
-    for (const batch of batchesOf(puts, WRITE_BATCH)) {
+    for (const batch of batchesOf(puts, BATCH)) {
       const inserts: Operation[] = [];
       const replacements: Operation[] = [];
       for (const { before, after } of batch) {
