@@ -87,7 +87,7 @@ export async function stampedFrom<K extends Kind>(kind: K, row: Document): Promi
     return { stamp, value: ENTRY_SCHEMAS[kind].parse(unpack(body)) };
   const parsed = await largeProducts.inSlices(unpack(body));
   if (!parsed.success) throw parsed.error;
-  return { stamp, value: restoreProduct(parsed.data) as Entry<K> };
+  return { stamp, value: restoreProduct(parsed.data) as Entry<Kind> as Entry<K> };
 }
 
 const cardRowSchema = z.object({
