@@ -189,6 +189,23 @@ test('stock and dates count, and are told apart from what is dead in principle',
   });
 });
 
+test('options that are dead alike share a reason, and others get their own', async () => {
+  const { why } = await shop(({ frame, file }) => {
+    frame.options.push(
+      ...[9, 9, 0].map((weight, index) => option(`F${index}`, { properties: { kg: weight } })),
+    );
+    file.rules.push(
+      { id: 'heavy', assert: { compare: [kg, '<', 5] } },
+      { id: 'light', assert: { compare: [kg, '>', 0] } },
+    );
+  }).analyse('bike');
+  expect(Object.values(why).map((reasons) => reasons.flatMap(({ rule }) => rule ?? []))).toEqual([
+    ['heavy'],
+    ['heavy'],
+    ['light'],
+  ]);
+});
+
 describe('a change', () => {
   const tests = [
     { id: 'light', selections: ['frame:carbon'], valid: true, total: 1_500 },

@@ -4,12 +4,13 @@ import type { Configurator } from '../configurator/configurator.js';
 import type { Question } from '../configurator/question.js';
 import { variantViolations } from '../configurator/violations.js';
 import type { Variant } from '../products/variant.js';
+import { DeadOptions } from './dead-options.js';
 import { type FailedTest, failedTestsOf } from './failed-tests.js';
 import { forcedExtraDoubts } from './forced-extras.js';
 import { defaultDoubts } from './impossible-defaults.js';
 import { missingPropertyDoubts, unappliedRuleDoubts } from './loose-ends.js';
 import { negativeTotalDoubts } from './negative-totals.js';
-import { ALWAYS, explanationOf, type HasTime, reasonsIn, sentencesOf, whyDead } from './reasons.js';
+import { ALWAYS, explanationOf, type HasTime, reasonsIn, sentencesOf } from './reasons.js';
 import { type Standing, Standings } from './standing.js';
 import { unpricedDoubts } from './unpriced.js';
 import type { Doubt } from './warning.js';
@@ -23,6 +24,7 @@ interface Setting {
 /** One product as its owner wants to know it. An analysis, a health line and a dry run are views of this. */
 export class Checkup {
   readonly #deadInPrinciple: ReadonlySet<OptionIdentity>;
+  readonly #deadOptions: DeadOptions;
 
   private constructor(
     readonly configurator: Configurator,
@@ -32,6 +34,7 @@ export class Checkup {
     readonly inPrinciple: Standing,
   ) {
     this.#deadInPrinciple = new Set(inPrinciple.dead);
+    this.#deadOptions = new DeadOptions(question);
   }
 
   static async of(
@@ -55,7 +58,7 @@ export class Checkup {
   }
 
   whyDead(option: OptionIdentity, hasTime: HasTime = ALWAYS): Promise<Reason[]> {
-    return whyDead(this.question, option, !this.isWithheld(option), hasTime);
+    return this.#deadOptions.why(option, !this.isWithheld(option), hasTime);
   }
 
   async whyUnsellable(): Promise<Reason[]> {

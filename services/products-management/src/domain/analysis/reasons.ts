@@ -1,4 +1,3 @@
-import type { OptionIdentity } from '@configurator/shared-kernel';
 import type { Reason } from '../configurator/answers.js';
 import { conflictOf } from '../configurator/conflicts.js';
 import type { Question } from '../configurator/question.js';
@@ -26,25 +25,6 @@ export async function explanationOf(
 
 export function reasonsIn(question: Question, explanation: Explanation | undefined): Reason[] {
   return explanation ? conflictOf(question, explanation).reasons : [];
-}
-
-/** Why no valid configuration has the option, in principle or else at present. None if there is no time. */
-export async function whyDead(
-  question: Question,
-  identity: OptionIdentity,
-  inPrinciple: boolean,
-  hasTime: HasTime,
-): Promise<Reason[]> {
-  const { optionIndex, wording, terms } = question;
-  const option = optionIndex.option(identity);
-  if (!option) return [wording.notOffered(identity)];
-  const unsold = (option.option.retired || !inPrinciple) && wording.unsold(option, terms);
-  if (unsold) return [unsold];
-  const ruledOut = inPrinciple ? {} : { withheld: terms.withheld };
-  return reasonsIn(
-    question,
-    await explanationOf(question, { kind: 'blocked', option: option.number }, ruledOut, hasTime),
-  );
 }
 
 /** Each as a whole sentence, once. That a single-choice group takes one choice goes without saying. */
