@@ -37,17 +37,19 @@ function surchargeFigures({ id, charge }: Surcharge): Valued[] {
   }
 }
 
-function figuresOf(list: PriceList | undefined): Map<string, Valued> {
+/** Leaves out each part that the other list has the same. */
+function figuresOf(list: PriceList | undefined, other: PriceList | undefined): Map<string, Valued> {
   if (!list) return new Map();
-  const { base, options, overrides = [], surcharges = [], inputs = {} } = list;
+  const own = <Part extends keyof PriceList>(part: Part): PriceList[Part] | undefined =>
+    same(list[part], other?.[part]) ? undefined : list[part];
   const figures: Valued[] = [
-    [{ kind: 'base', id: 'base' }, base],
-    ...amountsIn(options).map(([id, amount]): Valued => [{ kind: 'option', id }, amount]),
-    ...overrides.flatMap(({ id, options: amounts }) =>
+    [{ kind: 'base', id: 'base' }, own('base')],
+    ...amountsIn(own('options')).map(([id, amount]): Valued => [{ kind: 'option', id }, amount]),
+    ...(own('overrides') ?? []).flatMap(({ id, options: amounts }) =>
       amountsIn(amounts).map(([detail, amount]): Valued => [{ kind: 'override', id, detail }, amount]),
     ),
-    ...surcharges.flatMap(surchargeFigures),
-    ...Object.entries(inputs).flatMap(([id, { amount, perUnit }]): Valued[] => [
+    ...(own('surcharges') ?? []).flatMap(surchargeFigures),
+    ...Object.entries(own('inputs') ?? {}).flatMap(([id, { amount, perUnit }]): Valued[] => [
       [{ kind: 'input', id }, amount],
       [{ kind: 'input', id, detail: 'per unit' }, perUnit],
     ]),
@@ -56,8 +58,7 @@ function figuresOf(list: PriceList | undefined): Map<string, Valued> {
 }
 
 function listChanges(currency: string, earlier?: PriceList, later?: PriceList): PriceChange[] {
-  if (same(earlier, later)) return [];
-  const [was, is] = [figuresOf(earlier), figuresOf(later)];
+  const [was, is] = [figuresOf(earlier, later), figuresOf(later, earlier)];
   return [...new Map([...was, ...is])].flatMap(([key, [figure]]) => {
     const [before, after] = [was.get(key)?.[1], is.get(key)?.[1]];
     return before === after ? [] : { currency, ...figure, before, after };
