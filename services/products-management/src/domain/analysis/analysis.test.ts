@@ -2,12 +2,14 @@ import { catalogFileSchema } from '@configurator/contracts';
 import { describe, expect, test } from '@jest/globals';
 import { OfflineCatalog } from '../../offline.js';
 
+type Edit = (parts) => unknown;
+
 const NOW = Date.parse('2027-01-01T00:00:00Z');
 const option = (name: string, fields: object = {}) => ({ id: name.toLowerCase(), name, ...fields });
 const needs = (...anyOf: string[]) => [{ anyOf }];
 
 /** A bike with nothing wrong, and the parts of it that a test edits. */
-function shop(edit: (parts: any) => unknown = () => undefined, instant = NOW) {
+function shop(edit: Edit = () => undefined, instant = NOW) {
   const [steel, carbon] = [
     option('Steel', { properties: { kg: 3 } }),
     option('Carbon', { properties: { kg: 1 } }),
@@ -35,7 +37,7 @@ const width = { id: 'width', name: 'Width', kind: 'number', min: 0, max: 10, ste
 const gridBy = (term: object, last: number) => ({ by: [term], upTo: [[last]], amounts: [1] });
 const kg = { property: 'kg', of: 'frame' };
 
-test.each<[(parts: any) => unknown, ...string[]]>([
+test.each<[Edit, ...string[]]>([
   [() => undefined],
   [
     ({ extras }) => extras.options.push(option('Bell')),

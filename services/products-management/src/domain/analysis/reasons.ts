@@ -14,7 +14,7 @@ export async function explanationOf(
   { selections = [], ...ruledOut }: RuledOut & { selections?: readonly number[] } = {},
   hasTime = ALWAYS,
 ): Promise<Explanation | undefined> {
-  const key = [...Object.values(claim), selections, ruledOut.declined].join(' ');
+  const key = [claim.kind, 'option' in claim && claim.option, selections, ruledOut.declined].join(' ');
   const isLasting = !ruledOut.withheld?.length;
   const known = isLasting ? engine.explained.get(key) : undefined;
   const explanation = known ?? (hasTime() ? await engine.explain(selections, claim, ruledOut) : undefined);
