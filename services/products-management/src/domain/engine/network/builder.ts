@@ -19,7 +19,7 @@ const BYTES_PER_VALUE = 160;
 /** Which of its values a variable has. */
 export type PlaceOf = (variable: number) => number;
 
-/** How a helper follows from variables that follow from no others. */
+/** How a variable follows from variables that follow from no others. */
 interface Derivation {
   readonly sources: readonly number[];
   readonly place: (placeOf: PlaceOf) => number;

@@ -16,14 +16,14 @@ import {
 import type { Charge, Formula, Input, Term } from '../model.js';
 import { connected, productOf } from '../support/lists.js';
 import type { NetworkBuilder } from './builder.js';
-import { type Cell, type Column, featureOf, mapped, NO_VARIABLE } from './columns.js';
-import { literalOfFormula } from './formulas.js';
+import { type Cell, type Column, featureOf, mapped, NO_VARIABLE, variablesOf } from './columns.js';
 import type { Bill, Item, Space, Tariff } from './network.js';
 import { tabulated } from './tabulate.js';
 import { collapsed, columnOf, columnsOf } from './terms.js';
+import { truthOf } from './truths.js';
 
 /** Past this, charges that share inputs are billed one by one, and their least sum may only be bounded. */
-const MOST_JOINT_BILLS = 1024;
+const MOST_JOINT_BILLS = 4096;
 
 /** The column numbers the items; where it is missing, nothing is due. */
 interface Cases {
@@ -58,10 +58,11 @@ export function lowerCharges(
     );
     const spaces = builder.spaces.filter((space) => space.inputs.some((input) => shared.includes(input)));
     const space = spaces.length === 1 ? spaces[0] : undefined;
-    const size = productOf([
-      space?.regions.length ?? 1,
-      ...own.map(({ column }) => new Set(column.cells).size),
-    ]);
+    const variables = [...(space ? [space.variable] : []), ...variablesOf(own.map(({ column }) => column))];
+    const size = Math.min(
+      productOf([space?.regions.length ?? 1, ...own.map(({ column }) => new Set(column.cells).size)]),
+      productOf(builder.sourcesOf(variables).map((source) => builder.sizeOf(source))),
+    );
     const joint = size <= MOST_JOINT_BILLS || own.length === 1;
     const batches = joint ? [own] : own.map((each) => [each]);
     return {
@@ -126,7 +127,7 @@ function casesOf(builder: NetworkBuilder, index: number, template: Template): Ca
   template({
     term: (column) => BigInt(columns.push(column())),
     holds: (part) => {
-      if (!placeOf.has(part)) placeOf.set(part, columns.push(truthColumn(builder, part)) - 1);
+      if (!placeOf.has(part)) placeOf.set(part, columns.push(truthOf(builder, part)) - 1);
       return true;
     },
   });
@@ -149,15 +150,6 @@ function casesOf(builder: NetworkBuilder, index: number, template: Template): Ca
 
 function isNever(when: Formula): boolean {
   return termsIn(when).length === 0 && verdictOf(when, () => undefined) === false;
-}
-
-function truthColumn(builder: NetworkBuilder, formula: Formula): Column {
-  const literal = literalOfFormula(builder, formula);
-  const variable = builder.variableOf[literal >> 1]!;
-  const cells = Array.from({ length: builder.sizeOf(variable) }, (_, place) =>
-    BigInt(Number(builder.firstValue[variable]! + place === literal >> 1) ^ (literal & 1)),
-  );
-  return featureOf(builder, { variable, cells });
 }
 
 /** Adds a variable with one value for each region and each way in which the charges are due together. */

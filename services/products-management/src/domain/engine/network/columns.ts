@@ -27,6 +27,10 @@ export function mapped({ variable, cells }: Column, change: (cell: bigint) => Ce
   return { variable, cells: cells.map((cell) => (cell === undefined ? undefined : change(cell))) };
 }
 
+export function variablesOf(columns: readonly Column[]): number[] {
+  return [...new Set(columns.map(({ variable }) => variable))].filter((variable) => variable !== NO_VARIABLE);
+}
+
 /** Ascending, without the missing. */
 export function numbersIn(cells: Iterable<Cell>): bigint[] {
   return [...new Set(cells)].filter((cell) => cell !== undefined).sort(increasing);

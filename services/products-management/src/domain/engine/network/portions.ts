@@ -48,6 +48,7 @@ export function addPortions(
     const variable = builder.addVariable(places.length);
     const definition = { kind: 'portions', owner, places: Int32Array.from(places) } as const;
     builder.definitions.set(variable, definition);
+    builder.derive(owner, [variable], (placeOf) => places[placeOf(variable)]!);
     addProjection(builder, variable, owner, definition.places);
   }
 }

@@ -1,8 +1,8 @@
 /** Columns that add up to at most zero, as the network's sums. Those work in doubles, so not all columns fit. */
 import { OPERATIONS } from '../arithmetic/intervals.js';
 import type { Meter } from '../support/meter.js';
-import type { NetworkBuilder } from './builder.js';
-import { type Column, NO_VARIABLE, numbersIn } from './columns.js';
+import type { NetworkBuilder, PlaceOf } from './builder.js';
+import { type Column, NO_VARIABLE, numbersIn, variablesOf } from './columns.js';
 import { has, type Sum } from './network.js';
 import { constant, type Plain } from './plain.js';
 
@@ -12,6 +12,10 @@ const LARGEST_TOTAL = 2n ** 50n;
 function totalOf(columns: readonly Column[], end: 'min' | 'max'): bigint {
   const ends = columns.map(({ cells }) => cells.map((cell) => cell ?? 0n).reduce(OPERATIONS[end]));
   return ends.reduce(OPERATIONS.add, 0n);
+}
+
+export function totalAt(columns: readonly Column[], placeOf: PlaceOf): bigint {
+  return columns.reduce((sum, { variable, cells }) => sum + (cells[placeOf(variable)] ?? 0n), 0n);
 }
 
 export function fitsDoubles(columns: readonly Column[]): boolean {
@@ -64,5 +68,6 @@ export function atMost(builder: NetworkBuilder, features: readonly Column[], bou
     [...features, { variable, cells: [-most, -bound] }],
     [...opposites, { variable, cells: [bound + 1n, least] }],
   ]);
+  builder.derive(variable, variablesOf(features), (placeOf) => Number(totalAt(features, placeOf) <= bound));
   return has(builder.firstValue[variable]! + 1);
 }

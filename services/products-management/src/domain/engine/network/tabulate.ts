@@ -4,15 +4,19 @@
  */
 import { productOf, range } from '../support/lists.js';
 import type { NetworkBuilder, PlaceOf } from './builder.js';
-import { type Cell, type Column, constantColumn, featureOf, NO_VARIABLE, ranked } from './columns.js';
+import {
+  type Cell,
+  type Column,
+  constantColumn,
+  featureOf,
+  NO_VARIABLE,
+  ranked,
+  variablesOf,
+} from './columns.js';
 import { ACCEPT, type Diagram } from './network.js';
 
 const MOST_ROWS = 2_000_000;
 const BYTES_PER_ROW = 48;
-
-function variablesOf(columns: readonly Column[]): number[] {
-  return [...new Set(columns.map(({ variable }) => variable))].filter((variable) => variable !== NO_VARIABLE);
-}
 
 export function tabulated(
   builder: NetworkBuilder,

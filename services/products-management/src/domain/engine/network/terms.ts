@@ -14,8 +14,9 @@ import {
   mapped,
   NO_VARIABLE,
   numbersIn,
+  variablesOf,
 } from './columns.js';
-import { addSums, fitsDoubles, totalsOf } from './sums.js';
+import { addSums, fitsDoubles, totalAt, totalsOf } from './sums.js';
 import { tabulated } from './tabulate.js';
 
 const MOST_TOTALS = 200_000;
@@ -68,14 +69,8 @@ export function collapsed(builder: NetworkBuilder, columns: readonly Column[]): 
   const total = { variable: builder.addVariable(cells.length), cells };
   const difference = [...filled, ...scaled([total], -1n)];
   addSums(builder, total.variable, [difference, scaled(difference, -1n)]);
-  builder.derive(
-    total.variable,
-    filled.map(({ variable }) => variable).filter((variable) => variable !== NO_VARIABLE),
-    (placeOf) =>
-      bracketOf(
-        cells,
-        filled.reduce((sum, each) => sum + each.cells[placeOf(each.variable)]!, 0n),
-      ),
+  builder.derive(total.variable, variablesOf(filled), (placeOf) =>
+    bracketOf(cells, totalAt(filled, placeOf)),
   );
   const gaps = features.filter((feature) => feature.cells.includes(undefined));
   return scaled(gaps, 0n).reduce(plus, total);
