@@ -4,6 +4,8 @@ import { catalogsIn } from './bench/runner/benchmark.js';
 import { checkAnalysis, checkClicks, checkRoundTrip, checkVerdicts } from './catalog-check/answers.js';
 import { expectedFor } from './catalog-check/expected.js';
 import { checkHardModel } from './catalog-check/hard-models.js';
+import { checkNumberAnswers } from './catalog-check/number-answers.js';
+import { checkNumberShoppers } from './catalog-check/number-shoppers.js';
 import { checkShoppers } from './catalog-check/shoppers.js';
 import { checkUvlCatalogs } from './catalog-check/uvl-models.js';
 import { startSystem } from '@configurator/cli/stack/system.js';
@@ -45,6 +47,18 @@ for (const catalog of catalogs) {
 }
 for (const catalog of catalogsIn(join(folder, 'hard')))
   await run(catalog.name, () => checkHardModel(catalog));
+for (const catalog of catalogsIn(join(folder, 'numbers'))) {
+  const file = catalog.read();
+  const product = file.products?.[0]?.id ?? '';
+  const system = await startSystem();
+  try {
+    await system.load(file);
+    await run(catalog.name, () => checkNumberAnswers(system.checkoutClient, product, catalog.path));
+    await run(catalog.name, () => checkNumberShoppers(system.checkoutClient, product, file));
+  } finally {
+    await system.stop();
+  }
+}
 for (const { summary, failures } of await checkUvlCatalogs(folder))
   await run('UVL', () =>
     failures.length > 0 ? Promise.reject(new Error(failures.join('; '))) : Promise.resolve(summary),
