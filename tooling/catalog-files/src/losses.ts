@@ -29,12 +29,12 @@ const LISTS = new Map<string, Record<string, Fate>>([
 function wordsFor(path: string): string {
   const dot = path.lastIndexOf('.');
   if (dot < 0) return path;
-  return LISTS.get(path.slice(0, dot))?.[path.slice(dot + 1)]?.lost ?? `the exact ${path}`;
+  return LISTS.get(path.slice(0, dot))?.[path.slice(dot + 1)] ?? `the exact ${path}`;
 }
 
-/** An empty list, an empty text and `false` say no more than a field that is left out. */
+/** An empty list and an empty text say no more than a field that is left out. */
 function essence(value: unknown): unknown {
-  if (typeof value !== 'object' || value === null) return value === false || value === '' ? undefined : value;
+  if (typeof value !== 'object' || value === null) return value === '' ? undefined : value;
   if (Array.isArray(value)) return value.length === 0 ? undefined : value.map(essence);
   const fields = Object.entries(value).map(([key, part]) => [key, essence(part)] as const);
   const kept = fields.filter(([, part]) => part !== undefined);
@@ -61,7 +61,8 @@ function* differences(
     for (const field of twin ? Object.keys({ ...item, ...twin }) : []) {
       const path = `${kind}.${field}`;
       if (LISTS.has(path)) yield* differences(path, item[field], twin?.[field], id);
-      else if (!same(essence(item[field]), essence(twin?.[field]))) yield [path, id];
+      else if (!same(essence(item[field]), essence(twin?.[field])) && !(field === 'retired' && !item[field]))
+        yield [path, id];
     }
   }
 }

@@ -8,7 +8,7 @@ import type { Context, Reading, ReadSettings } from './parsing/reading.js';
 import { readCsv } from './sheets/csv.js';
 import { readSheets } from './sheets/read-sheets.js';
 import type { Sheet } from './sheets/cells/row.js';
-import { readXlsx } from './sheets/xlsx.js';
+import { readWorkbook } from './sheets/workbook/read-workbook.js';
 import { readUvl } from './uvl/read-uvl.js';
 import { readYaml } from './yaml.js';
 
@@ -28,14 +28,14 @@ export interface ReadCatalog {
 
 async function open({ name, bytes }: Source, context: Context): Promise<Reading | Sheet[]> {
   const start = signatureOf(bytes);
-  if (start === '504b0304') return readXlsx(name, bytes);
+  if (start === '504b0304') return readWorkbook(name, bytes, context.remarks);
   if (start === 'd0cf11e0')
     fail({ file: name }, 'This workbook is of the old kind, or has a password. Save it as XLSX.');
   const text = decode(name, bytes, context);
   const format: Format = context.format ?? formatByName(name) ?? formatByText(text);
   if (format === 'xlsx')
     fail({ file: name }, 'This is text, not a workbook. If it is CSV, use --format csv.');
-  if (format === 'csv') return [readCsv(name, text)];
+  if (format === 'csv') return [readCsv(name, text, context.map)];
   return { json: readJson, yaml: readYaml, uvl: readUvl }[format](name, text, context);
 }
 

@@ -4,7 +4,7 @@ import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { WRITABLE_FORMATS, type WritableFormat } from './parsing/formats.js';
 import { template } from './template.js';
-import { catalogOf, read } from './testing/read.js';
+import { catalogOf, read, storedAs } from './testing/read.js';
 import { writeCatalog } from './write-catalog.js';
 
 const IDS = ['007', '1e3', 'no', 'null', 'constructor', 'or', 'none', 'any', 'Group', 'name', 'if', '0x1F'];
@@ -153,17 +153,9 @@ test('a sheet says what it cannot hold, and importing it over the catalog loses 
   const catalog = await eBike();
   const { bytes, losses } = await writeCatalog(catalog, 'csv');
   expect(losses.map(({ what }) => what)).toEqual(
-    expect.arrayContaining([
-      'attributes',
-      'categories',
-      'variants',
-      'surcharges',
-      'shopper inputs',
-      "products' own rules",
-    ]),
+    expect.arrayContaining(['attributes', 'categories', 'variants', 'steps', 'layers of pictures']),
   );
-  const whole = () => Promise.resolve(catalog);
-  const merged = await catalogOf('a.csv', bytes, { stored: { options: whole, products: whole } });
+  const merged = await catalogOf('a.csv', bytes, storedAs(catalog));
   expect({ ...catalog, ...merged }).toEqual(catalog);
 });
 

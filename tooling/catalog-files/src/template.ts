@@ -1,7 +1,8 @@
 import type { WritableFormat } from './parsing/formats.js';
 import { readCatalog } from './read-catalog.js';
 import { writeCsv } from './sheets/csv.js';
-import type { Page, PageCell } from './sheets/write/pages.js';
+import type { PageCell } from './sheets/cells/codecs.js';
+import type { Page } from './sheets/write/pages.js';
 import { writeXlsx } from './sheets/xlsx.js';
 import { writeCatalog } from './write-catalog.js';
 
@@ -13,17 +14,17 @@ function page(name: string, lines: readonly string[]): Page {
 const PAGES = [
   page('Options', [
     'Group  | Min | Max | Option         | Price (EUR) | Default | Requires        | Excludes | Description',
-    'Top    | 1   | 1   | Laminate       |             | yes     |                 |          |',
+    'Top    | 1   | 1   | Laminate       | 0.00        | yes     |                 |          |',
     '       |     |     | Oak            | 180.00      |         |                 |          | Solid and oiled',
     '       |     |     | Glass          | 120.00      |         |                 |          |',
-    'Legs   | 1   | 1   | Fixed          |             | yes     |                 |          |',
+    'Legs   | 1   | 1   | Fixed          | 0.00        | yes     |                 |          |',
     '       |     |     | Crank          | 90.00       |         |                 |          |',
     '       |     |     | Electric       | 249.50      |         |                 |          |',
     'Extras | 0   | 3   | Cable tray     | 19.90       |         |                 |          |',
     '       |     |     | Drawer         | 45.00       |         | Laminate or Oak | Crank    |',
     '       |     |     | Height presets | 35.00       |         | Electric        |          |',
   ]),
-  page('Products', ['Product | Base price (EUR)', 'Desk | 299.00']),
+  page('Products', ['Product | Base price (EUR) | Unpriced', 'Desk | 299.00 | unavailable']),
   page('Rules', [
     'Rule        | Formula                     | Message',
     'tidy-cables | if Electric then Cable tray | Electric legs need a tray for their cables.',

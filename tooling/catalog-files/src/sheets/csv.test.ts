@@ -128,7 +128,8 @@ describe('prices', () => {
 
   test.each<[string, string[], RegExp]>([
     ['Price (EUR)', ['5', '1.234'], /a.csv:3, cell C3: "1.234" may be thousands or a fraction.*--decimal/],
-    ['Price (EUR)', ['1.234', '0.50'], /more than the 2 decimals/],
+    ['Price (EUR)', ['1.234', '0.50'], /thousands or a fraction/],
+    ['Price (EUR)', ['0.125'], /more than the 2 decimals/],
     ['Price', ['5'], /cell C1: The currency .* not clear/],
     ['Price', ['5 kr'], /not clear/],
     ['Price', ['5 €', '$5'], /cell C3: This is in \$, but its column is in EUR/],
@@ -182,9 +183,9 @@ test.each<[string, string | Buffer, RegExp]>([
     /a.csv:2:1: .*--encoding/,
   ],
   [
-    'a decimal comma without quotes',
-    'Group,Option,Price (EUR)\nG,A,12,50',
-    /cell D2: "50" stands in a column without a name/,
+    'a comma without quotes',
+    'Group,Option\nG,Red, matt',
+    /cell C2: "matt" stands in a column without a name/,
   ],
   [
     'one broken byte',
@@ -192,20 +193,10 @@ test.each<[string, string | Buffer, RegExp]>([
     /a.csv:6:1: This is not valid UTF-8/,
   ],
   ['a quote left open', 'Group,Option\nG,A\nG,"B\nG,C', /a.csv:3: A quote/],
-  ['no header', 'Colour,Red\nColour,Blue', /No row names the columns/],
-  ['a misspelt column', 'Group,Option,Requiers\nG,A,', /cell C1: The column "Requiers"/],
+  ['no header', 'Colour,Red\nColour,Blue', /Found the headers "Colour", "Red", but no column "Group".*--map/],
+  ['a misspelt column', 'Group,Option,Requiers\nG,A,B', /cell C1: The column "Requiers"/],
   ['a column twice', 'Group,Option,Requires,requires\nG,A,,', /cell D1: This column repeats column C/],
   ['an option twice', 'Group,Option\nG,A b\nG,a-B', /cell B3: The option "g:a-b" is in B2 already/],
-  [
-    'a row of totals',
-    'Group,Option,Price (EUR)\nG,A,1\nTotal,,1',
-    /cell B3: This row lacks the option's name/,
-  ],
-  [
-    'a note below',
-    'Group,Option\nG,A\n\nAll prices net',
-    /cell A4: The group "All prices net" has no options/,
-  ],
   ['bounds that disagree', 'Group,Max,Option\nG,2,A\nG,3,B', /cell B3: A row above says "2"/],
   [
     'a name that is too long',
@@ -242,7 +233,7 @@ describe('compatibility tables', () => {
   });
 
   test.each([
-    'Allow: fit\n,MySQL,MS-SQL\nWindows,x,✓\nLinux,yes,',
+    'Allow: fit\n,MySQL,MS-SQL\nWindows,x,x\nLinux,yes,',
     'Forbid: fit\nOS \\ Database,MySQL,MS-SQL\nWindows,,-\nLinux,no,X',
     'Allow: fit\nOS,MS-SQL\nWindows,x\nLinux,',
   ])('as a grid, which leaves an empty group alone: %j', async (grid) => {

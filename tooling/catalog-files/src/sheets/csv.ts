@@ -2,6 +2,7 @@ import { CsvError, parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
 import { fail } from '../parsing/faults.js';
 import { nameParts } from '../parsing/formats.js';
+import type { ColumnMap } from './layout/columns.js';
 import { Header } from './layout/headers.js';
 import { FORMULA_START, Row, type Sheet, trimmed } from './cells/row.js';
 import type { Page } from './write/pages.js';
@@ -43,22 +44,24 @@ function rowsOf(file: string, text: string, delimiter: string, firstLine: number
 }
 
 /** The one that makes a header of an early line, or else the one that most of those lines have. */
-function delimiterOf(text: string): string {
+function delimiterOf(text: string, map: ColumnMap): string {
   const lines = text.split('\n', 100).map((line) => line.slice(0, 2_000));
   const isHeader = (line: string, delimiter: string): boolean =>
-    Header.of(new Row(line.replaceAll('"', '').split(delimiter).map(trimmed), 1, {})) !== undefined;
+    Header.of(new Row(line.replaceAll('"', '').split(delimiter).map(trimmed), 1, {}), map) !== undefined;
   const unquoted = lines.map((line) => line.replace(/"[^"]*"/g, ''));
   const uses = (delimiter: string): number => unquoted.filter((line) => line.includes(delimiter)).length;
   return (
     DELIMITERS.find((delimiter) => lines.some((line) => isHeader(line, delimiter))) ??
+    DELIMITERS.find((delimiter) => (unquoted[0]?.split(delimiter).length ?? 0) > 5) ??
     DELIMITERS.reduce((best, delimiter) => (uses(delimiter) > uses(best) ? delimiter : best))
   );
 }
 
-export function readCsv(file: string, text: string): Sheet {
+export function readCsv(file: string, text: string, map: ColumnMap): Sheet {
   const [hint = '', named] = /^"?sep=([^"\w\n])"?\n/i.exec(text) ?? [];
-  const rows = rowsOf(file, text.slice(hint.length), named ?? delimiterOf(text), named ? 2 : 1);
-  return { name: nameParts(file).stem, place: { file }, rows };
+  const delimiter = named ?? delimiterOf(text, map);
+  const rows = rowsOf(file, text.slice(hint.length), delimiter, named ? 2 : 1);
+  return { name: nameParts(file).stem, place: { file }, rows, hasCommas: delimiter === ',' };
 }
 
 /** One block after another. The byte-order mark makes Excel read it as UTF-8. */

@@ -1,3 +1,4 @@
+import type { CatalogFile } from '@configurator/contracts';
 import { FileError, remarkText } from '../parsing/faults.js';
 import { readCatalog } from '../read-catalog.js';
 import type { ReadSettings } from '../parsing/reading.js';
@@ -18,4 +19,23 @@ export async function faultsOf(...file: Parameters<typeof read>) {
   return outcome.faults
     .map((fault) => remarkText(fault) + (fault.question ? ` --${fault.question.setting}` : ''))
     .join('\n');
+}
+
+/** In place of the services. */
+export function storedAs(catalog: CatalogFile): ReadSettings {
+  const whole = () => Promise.resolve(structuredClone(catalog));
+  return { stored: { options: whole, products: whole } };
+}
+
+/** The catalog, with its first price list and all warnings in one text. */
+export async function outcomeOf(...file: Parameters<typeof read>) {
+  const { catalog, warnings } = await read(...file);
+  const names = catalog.groups?.map(({ options }) => options.map(({ name }) => name));
+  return {
+    ...catalog,
+    catalog,
+    names,
+    list: catalog.products?.[0]?.prices?.[0],
+    said: warnings.map(remarkText).join('\n'),
+  };
 }

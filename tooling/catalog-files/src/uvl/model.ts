@@ -6,6 +6,7 @@ export interface Feature {
   readonly name: string;
   readonly place: Place;
   readonly description?: string;
+  readonly price?: Token;
   readonly groups: FeatureGroup[];
 }
 
@@ -50,9 +51,15 @@ function entries(tokens: Tokens, closing: string): Tokens[] {
   return found.flatMap((entry) => (entry[0] ? new Tokens(entry, entry[0].place) : []));
 }
 
-/** Gives the description, if there is one. */
-function readAttributes(tokens: Tokens, gathered: Gathered): string | undefined {
+function restOf(entry: Tokens): string {
+  let text = '';
+  while (entry.peek()) text += entry.take('').text;
+  return text;
+}
+
+function readAttributes(tokens: Tokens, gathered: Gathered): Pick<Feature, 'description' | 'price'> {
   let description: string | undefined;
+  let price: Token | undefined;
   for (const entry of entries(tokens, '}')) {
     if (entry.skip('constraint')) gathered.constraints.push(entry);
     else if (entry.skip('constraints')) {
@@ -63,10 +70,12 @@ function readAttributes(tokens: Tokens, gathered: Gathered): string | undefined 
       const { text, place } = entry.take('the name of an attribute', 'word', 'name');
       if (/^(description|featureDescription__)$/i.test(text) && !entry.peek(1))
         description = entry.peek()?.text.trim();
+      else if (/^(price|preis|prix|precio)$/i.test(text))
+        price = { kind: 'text', text: restOf(entry), place };
       else if (text !== 'abstract' && !gathered.unread.has(text)) gathered.unread.set(text, place);
     }
   }
-  return description;
+  return { description, price };
 }
 
 function readFeature({ tokens, place, children }: Line, gathered: Gathered): Feature {
@@ -78,9 +87,9 @@ function readFeature({ tokens, place, children }: Line, gathered: Gathered): Fea
   if (name.trim() === '') fail(place, 'A feature needs a name.');
   if (tokens.sees('cardinality')) unsupported(tokens.place, 'A feature cardinality');
   if (tokens.sees('.')) unsupported(place, 'A feature of another model');
-  const description = tokens.skip('{') ? readAttributes(tokens, gathered) : undefined;
+  const attributes = tokens.skip('{') ? readAttributes(tokens, gathered) : {};
   if (tokens.peek()) tokens.expected('the end of the line (a name with spaces or signs needs double quotes)');
-  return { name, place, description, groups: children.map((line) => readGroup(line, gathered)) };
+  return { name, place, ...attributes, groups: children.map((line) => readGroup(line, gathered)) };
 }
 
 function readCardinality(tokens: Tokens): Pick<FeatureGroup, 'each' | 'min' | 'max'> {

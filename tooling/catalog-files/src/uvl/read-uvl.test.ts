@@ -46,7 +46,13 @@ constraints
     ],
     products: [{ id: 'city-bike', name: 'City Bike' }],
   });
-  expect(warnings).toMatchObject([{ line: 9, message: expect.stringContaining('"price"') }]);
+  expect(warnings).toMatchObject([{ line: 9, message: expect.stringContaining('no currency') }]);
+});
+
+test('prices are read once their currency is named, and equivalences side by side are not limited', async () => {
+  const model = `features\n\tR {Price 9}\n\t\toptional\n\t\t\tA {price 1.25}\n\t\t\tB\nconstraints\n\t${Array(20).fill('(A <=> B)').join(' & ')}`;
+  const { catalog } = await read('a.uvl', model, { currency: 'EUR' });
+  expect(catalog.products?.[0]?.prices).toEqual([{ currency: 'EUR', base: 900, options: { 'A:A': 125 } }]);
 });
 
 const tree = (feature: string, constraint = 'A') =>

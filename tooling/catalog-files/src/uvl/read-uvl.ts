@@ -1,25 +1,17 @@
 import type { Expression, Group, Option, Rule } from '@configurator/contracts';
 import { parseFormula } from '../parsing/formula.js';
-import { idFromName, isId } from '../parsing/ids.js';
+import { idFromName, idMaker, isId } from '../parsing/ids.js';
 import { fail, type Place, quoted } from '../parsing/faults.js';
 import { type Context, Origins, type Reading } from '../parsing/reading.js';
 import { anyOptionOf, optionReference } from '../parsing/references.js';
-import type { Tokens } from '../parsing/tokens.js';
+import type { Token, Tokens } from '../parsing/tokens.js';
 import { atLeast } from './at-least.js';
 import { type Feature, type FeatureGroup, readModel, unsupported } from './model.js';
+import { overStored, priceLists } from './prices.js';
 
 const ARITHMETIC = ['==', '!=', '<', '>', '<=', '>=', '+', '-', '*', '/', '.', '('];
 
-/** Hands out ids that differ in more than letter case. */
-function idMaker(): (name: string) => string {
-  const taken = new Set<string>();
-  return (name) => {
-    let id = isId(name) ? name : idFromName(name);
-    for (let number = 2; taken.has(id.toLowerCase()); number++) id = idFromName(`${name}-${number}`);
-    taken.add(id.toLowerCase());
-    return id;
-  };
-}
+const keptIfId = (name: string): string => (isId(name) ? name : idFromName(name));
 
 interface Parent {
   readonly feature: Feature;
@@ -34,9 +26,11 @@ class Conversion {
   readonly origins = new Origins();
   readonly groups: Group[] = [];
   readonly rules: Rule[] = [];
+  /** By option, and under '' the root's. */
+  readonly prices = new Map<string, Token>();
   private readonly references = new Map<string, Expression>();
-  private readonly groupId = idMaker();
-  private readonly ruleId = idMaker();
+  private readonly groupId = idMaker(keptIfId);
+  private readonly ruleId = idMaker(keptIfId);
 
   constructor(root: Feature) {
     this.addFeature({ feature: root, always: true });
@@ -61,7 +55,8 @@ class Conversion {
   }
 
   private addFeature(parent: Parent): void {
-    const { name, place, groups } = parent.feature;
+    const { name, place, groups, price } = parent.feature;
+    if (price) this.prices.set(parent.reference ?? '', price);
     if (this.references.has(name.normalize())) fail(place, `The feature ${quoted(name)} is declared twice.`);
     this.references.set(name.normalize(), parent.reference ?? { all: [] });
     for (const group of groups)
@@ -73,7 +68,7 @@ class Conversion {
 
   private addGroup(parent: Parent, source: FeatureGroup, idName: string, name: string): void {
     const id = this.groupId(idName);
-    const optionId = idMaker();
+    const optionId = idMaker(keptIfId);
     const members = source.features.map((feature) => {
       const { name, description, place } = feature;
       const option: Option = { id: optionId(name), name, ...(description && { description }) };
@@ -111,7 +106,8 @@ class Conversion {
   }
 }
 
-export function readUvl(file: string, text: string, { remarks, product }: Context): Reading {
+export async function readUvl(file: string, text: string, context: Context): Promise<Reading> {
+  const { remarks, product } = context;
   const { root, constraints, unread } = readModel(file, text);
   const id = product ?? idFromName(root.name).toLowerCase();
   const conversion = new Conversion(root);
@@ -126,6 +122,17 @@ export function readUvl(file: string, text: string, { remarks, product }: Contex
   const { name, description, place } = root;
   const offers = groups.map(({ id }) => ({ group: id }));
 
-  const products = [origins.note({ id, name, ...(description && { description }), offers }, () => place)];
+  // A model says nothing of the rest of a product, such as its prices in other currencies.
+  const stored = (await context.stored?.products())?.products?.find((each) => each.id === id);
+  const prices = overStored(stored?.prices, priceLists(conversion.prices, context), groups);
+  const own = {
+    ...stored,
+    id,
+    name,
+    ...(description && { description }),
+    offers,
+    ...(prices.length > 0 && { prices }),
+  };
+  const products = [origins.note(own, () => place)];
   return origins.reading({ format: 1, groups, rules, products }, { file });
 }

@@ -1,121 +1,102 @@
 import { LIMITS, minorDigits } from '@configurator/shared-kernel';
 import Big from 'big.js';
 import { fail, type Place, quoted } from '../../parsing/faults.js';
-import type { Context } from '../../parsing/reading.js';
-import { canMean, currencyNamed, isSign, usualCurrency } from './currencies.js';
-import type { Column } from '../layout/headers.js';
+import { folded } from '../../parsing/names.js';
+import { canMean, currencyNamed } from './currencies.js';
+import {
+  askForMark,
+  type DecimalMark,
+  figureValue,
+  markOf,
+  plainFigures,
+  THOUSANDS_OR_DECIMALS,
+} from './figures.js';
+import { DASH } from './flags.js';
 import type { Row } from './row.js';
 
-interface Written {
-  readonly row: Row;
+/** A price whose currency, and so its number of decimals, may not be known yet. */
+export interface WrittenPrice {
   readonly text: string;
   readonly place: Place;
   readonly negative: boolean;
   /** Digits with their points and commas. */
   readonly figure: string;
   readonly currency?: string;
-  /** The decimal mark, if the figure itself tells it. */
-  readonly mark?: string;
-}
-
-interface PriceColumn {
-  readonly currency: string;
-  readonly amounts: ReadonlyMap<Row, number>;
+  /** A workbook held it as a number, so its point is a decimal one. */
+  readonly isStored?: boolean;
 }
 
 const PRICE =
   /^([-+]?) ?([^\d.,+ -]*\.??) ?([-+]?) ?([.,]?\d(?:[\d.,' ]*\d)?)(?:[.,]-+)? ?([^\d.,+ -]*\.?)(-?)$/;
-const THOUSANDS_OR_DECIMALS = /^[1-9]\d{0,2}[.,]\d{3}$/;
+const FREE = new RegExp(
+  `^(${[
+    'included|incl?|free|free of charge|n/?c|no (extra )?(charge|cost)|f\\.?o\\.?c|standard|std',
+    'inklusive|inkl|inbegriffen|enthalten|kostenlos|kostenfrei|gratis|ohne aufpreis|serie|serienmäßig',
+    'incluse?|compris|gratuite?|offerte?|sans (frais|supplément)|(de )?série',
+    'incluid[oa]|gratuit[oa]|sin (cargo|coste|costo)|de serie',
+  ].join('|')})\\.?$`,
+);
+const NOT_SOLD =
+  /^(n\/a|n\.?a\.?|not available|unavailable|nicht (verfügbar|lieferbar)|non disponible|indisponible|no disponible)$/;
 
-function markOf(figure: string): string | undefined {
-  const last = /[.,](?=\d*$)/.exec(figure)?.[0];
-  if (last === undefined || THOUSANDS_OR_DECIMALS.test(figure)) return undefined;
-  if (figure.indexOf(last) === figure.lastIndexOf(last)) return last;
-  return last === '.' ? ',' : '.';
+export function saysNotSold(text: string): boolean {
+  return DASH.test(text) || (!/\d/.test(text) && NOT_SOLD.test(folded(text)));
 }
 
-function notAPrice({ place, text }: Pick<Written, 'place' | 'text'>): never {
-  return fail(place, `${quoted(text)} is not a price. Write one such as 1234.50, or leave the cell empty.`);
+function notAPrice({ place, text }: Pick<WrittenPrice, 'place' | 'text'>): never {
+  return fail(place, `${quoted(text)} is not a price. Write one such as 1234.50, or 0 for free.`);
 }
 
-function writtenIn(row: Row, column: number): Written | undefined {
-  const number = row.storedNumber(column);
-  const text = number === undefined ? row.text(column) : String(number);
-  if (/^[-–—]?$/.test(text)) return undefined;
-  const place = row.place(column);
-  const plain = text
-    .slice(0, 100)
-    .normalize('NFKC')
-    .replace(/\s+/g, ' ')
-    .replace(/[−–—]/g, '-')
-    .replace(/’/g, "'")
-    .replace(/^\((.*)\)$/, '-$1');
-  const [, first, before = '', second, figure = '', after = '', last] =
-    PRICE.exec(plain) ?? notAPrice({ place, text });
+function writtenPrice(text: string, place: Place): WrittenPrice | undefined {
+  const parts = PRICE.exec(plainFigures(text).replace(/^\((.*)\)$/, '-$1'));
+  if (!parts) return FREE.test(folded(text)) ? { text, place, negative: false, figure: '0' } : undefined;
+  const [, first, before = '', second, figure = '', after = '', last] = parts;
   const signs = [first, second, last].join('');
   const currency = currencyNamed(before + after);
-  if (signs.length > 1 || (before + after !== '' && !currency)) notAPrice({ place, text });
-  const mark = number === undefined ? markOf(figure) : '.';
-  return { row, text, place, negative: signs === '-', figure, currency, mark };
+  if (signs.length > 1 || (before + after !== '' && !currency)) return undefined;
+  return { text, place, negative: signs === '-', figure, currency };
 }
 
-function minorUnits(price: Written, digits: number, usualMark: string | undefined): number {
+/** Undefined for a cell that holds no price. */
+export function glancePrice(row: Row, column: number): WrittenPrice | undefined {
+  const [text, place] = [row.glance(column), row.place(column)];
+  const { number, currency } = row.stored(column);
+  if (number === undefined) return writtenPrice(text, place);
+  return { text, place, currency, negative: number < 0, figure: Big(number).abs().toFixed(), isStored: true };
+}
+
+export function priceIn(row: Row, column: number): WrittenPrice {
+  const { number, percent } = row.stored(column);
+  if (percent !== undefined) fail(row.place(column), 'This cell holds a percentage, which is not a price.');
+  const text = number === undefined ? row.text(column) : '';
+  return glancePrice(row, column) ?? notAPrice({ text, place: row.place(column) });
+}
+
+/** `given` is the user's word on the decimal mark, and `usual` what the neighbouring cells show. */
+export function minorUnits(
+  price: WrittenPrice,
+  digits: number,
+  given?: DecimalMark,
+  usual?: DecimalMark,
+): number {
   const { figure, place, text } = price;
-  const mark = price.mark ?? usualMark;
-  if (mark === undefined && digits > 0 && THOUSANDS_OR_DECIMALS.test(figure))
-    fail(
-      place,
-      `${quoted(text)} may be thousands or a fraction. Say which with --decimal point or --decimal comma.`,
-    );
-  const [whole = '', fraction = '', ...more] = mark ? figure.split(mark) : [figure];
-  const isGrouped = /^(\d*|[1-9]\d{0,2}(?:([.,' ])\d{2,3})*[.,' ]\d{3})$/.test(whole);
-  if (!isGrouped || more.length > 0 || /\D/.test(fraction)) notAPrice(price);
-  const amount = Big(`0${whole.replace(/\D/g, '')}.${fraction}0`).times(10 ** digits);
+  const known = price.isStored ? '.' : (markOf(figure) ?? given);
+  // Beside 12.50, 1.250 has a decimal too many to be a fraction, and the wrong mark for thousands.
+  const isOpen = usual === undefined ? digits > 0 : digits < 3 && figure.includes(usual);
+  if (!known && isOpen && THOUSANDS_OR_DECIMALS.test(figure)) askForMark(text, place);
+  const amount = (figureValue(figure, known ?? usual) ?? notAPrice(price)).times(10 ** digits);
   if (!amount.eq(amount.round()))
     fail(place, `${quoted(text)} has more than the ${digits} decimals of its currency. Round it.`);
   if (amount.gt(LIMITS.amount)) fail(place, `${quoted(text)} is more than an amount can be.`);
   return price.negative ? 0 - amount.toNumber() : amount.toNumber();
 }
 
-function currencyOf(
-  claims: readonly Pick<Written, 'place' | 'currency'>[],
-  fallback?: string,
-): string | undefined {
-  const places = new Map<string, Place>();
-  for (const { currency, place } of claims)
-    if (currency && !places.has(currency)) places.set(currency, place);
-  const named = [...places.keys()];
-  const currency = named.find((each) => !isSign(each)) ?? fallback ?? usualCurrency(named[0] ?? '');
-  for (const [other, place] of places)
-    if (currency && !canMean(other, currency))
-      fail(place, `This is in ${other}, but its column is in ${currency}. Give each currency a column.`);
-  return currency;
-}
-
-/** Reads a column as a whole, since one cell's currency sign or decimal comma speaks for the others. */
-export function readPrices(
-  header: Row,
-  column: Column,
-  rows: readonly Row[],
-  { remarks, decimal, currency: fallback }: Context,
-): PriceColumn | undefined {
-  const place = header.place(column.index);
-  const prices = rows.flatMap((row) => remarks.attempt(() => writtenIn(row, column.index)) ?? []);
-  const currency = currencyOf([{ place, currency: column.currency }, ...prices], fallback);
-  if (!currency && prices.length === 0) return undefined;
-  if (!currency)
-    fail(
-      place,
-      'The currency of these prices is not clear. Name the column "Price (EUR)", or use --currency EUR.',
-    );
-  const typed = prices.filter(({ row }) => row.storedNumber(column.index) === undefined);
-  const marks = new Set(typed.flatMap(({ mark }) => mark ?? []));
-  const usualMark = decimal ?? (marks.size === 1 ? [...marks][0] : undefined);
-  const digits = minorDigits(currency);
-  const amounts = new Map<Row, number>();
-  for (const price of prices)
-    remarks.attempt(() => amounts.set(price.row, minorUnits(price, digits, usualMark)));
-  return { currency, amounts };
+/** One price by itself, in minor units. */
+export function readAmount(text: string, currency: string, decimal?: DecimalMark, place: Place = {}): number {
+  const price = writtenPrice(text, place) ?? notAPrice({ text, place });
+  if (price.currency && !canMean(price.currency, currency))
+    fail(place, `${quoted(text)} is not in ${currency}.`);
+  return minorUnits(price, minorDigits(currency), decimal);
 }
 
 export function priceText(amount: number, digits: number): string {

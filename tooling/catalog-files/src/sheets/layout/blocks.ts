@@ -1,74 +1,121 @@
-import { fail, type Remarks, quoted } from '../../parsing/faults.js';
-import { Header } from './headers.js';
+import { listed } from '../../parsing/faults.js';
+import type { Context, TableSense } from '../../parsing/reading.js';
 import type { Row, Sheet } from '../cells/row.js';
+import { withoutAsides } from './asides.js';
+import { Header, knownColumns } from './headers.js';
+import type { Legend } from './legend.js';
+import { refuseHeader, reviewColumns } from './review.js';
+import { refuseSplitPrices } from './split-prices.js';
+import { refuseStrayHeaders } from './stray-headers.js';
+import { withGroupColumn, withTrims } from './trims.js';
+import { joinedHeader } from './two-row-header.js';
 
 export interface Block {
   readonly header: Header;
-  readonly rows: Row[];
+  readonly rows: readonly Row[];
+  readonly hidden: readonly Row[];
+  readonly legend: Legend;
 }
 
-/** A compatibility table, which has the catalog's own groups or options for a header. */
+/** A row such as "Allow: name", "Forbid: product: name" or "Grid: name". */
+export interface Title {
+  readonly row: Row;
+  readonly kind: TableSense | 'grid';
+  readonly product?: string;
+  readonly name: string;
+}
+
+/** A compatibility table or a price grid, whose header is made of the catalog's own words. */
 export interface TableBlock {
   readonly sheet: Sheet;
-  /** The row "Allow: name" or "Forbid: name". Without one the table has its sheet to itself. */
-  readonly title?: { readonly row: Row; readonly forbids: boolean; readonly name: string };
+  /** Without one, the table has its sheet to itself. */
+  readonly title?: Title;
+  readonly rows: Row[];
+  readonly legend: Legend;
+}
+
+interface OpenBlock {
+  header: Header;
   readonly rows: Row[];
 }
 
-function titleOf(row: Row, [first = 0, second]: readonly number[]): TableBlock['title'] {
-  const [, word, name] = /^(allow|forbid)(?:ed|den)?\s*:\s*(.+)$/is.exec(row.glance(first)) ?? [];
-  return name && second === undefined ? { row, forbids: /^f/i.test(word ?? ''), name } : undefined;
+function titleOf(row: Row): Title | undefined {
+  if (row.filled.length !== 1) return undefined;
+  const [, word, product, name] =
+    /^(allow|forbid|grid)(?:ed|den)?\s*:\s*(?:([\w-]+):\s+)?(.+)$/is.exec(row.glance(row.filled[0])) ?? [];
+  return name ? { row, kind: word?.toLowerCase() as Title['kind'], product, name } : undefined;
 }
 
-function refuseUnnamed({ header, rows }: Block, remarks: Remarks): void {
-  const named = new Set(header.row.filled);
-  const last = header.row.filled.at(-1) ?? 0;
-  const unnamed = new Set<number>();
-  for (const row of rows)
-    for (const column of row.filled.filter((each) => !named.has(each))) {
-      const found = `${quoted(row.glance(column))} stands in a column without a name`;
-      if (column > last)
-        remarks.attempt(() =>
-          fail(row.place(column), `${found}. In CSV, a cell with a comma in it needs quotes.`),
-        );
-      else if (!unnamed.has(column))
-        remarks.warn(row.place(column), `${found}, and that column was ignored.`);
-      unnamed.add(column);
-    }
+/** Amid data, a group "Group" with an option "Name" has other cells too. */
+function headerAmid(
+  row: Row,
+  last: OpenBlock | TableBlock | undefined,
+  followsGap: boolean,
+  { map }: Context,
+): Header | undefined {
+  if (last && 'sheet' in last && last.rows.length === 0) return undefined;
+  if (row.filled.length < 2 && last && !followsGap) return undefined;
+  // A header has no bare number, which is the quick way to pass over most rows.
+  if (last && !followsGap && row.texts.some((text) => /^[-+]?\d[\d.,]*$/.test(text))) return undefined;
+  const header = Header.of(row, map);
+  if (!header || !last) return header;
+  const isRepeat = 'header' in last && row.texts.join() === last.header.row.texts.join();
+  const isSure = header.columns.filter(({ rank }) => rank === 0).length >= 2;
+  const isWhole = new Set(header.columns.map(({ index }) => row.glance(index))).size === row.filled.length;
+  return isRepeat || isWhole || (isSure && (followsGap || header.kind !== 'options')) ? header : undefined;
 }
 
-function looksLikeHeader(row: Row, filled: readonly number[]): boolean {
-  return filled.some((column) => /^(group|option|rule|product)/i.test(row.glance(column)));
+function finished(
+  open: OpenBlock,
+  sheet: Sheet,
+  setOff: ReadonlySet<Row>,
+  legend: Legend,
+  context: Context,
+): Block {
+  const shown = open.rows.filter(({ isHidden }) => !isHidden);
+  const isList = open.header.kind === 'options' || open.header.kind === 'products';
+  const rows = isList ? withoutAsides(open.header, shown, setOff, context.remarks) : shown;
+  const header = withTrims(open.header.fittedTo(rows), rows, legend, context);
+  if (isList) refuseStrayHeaders(header, rows, setOff, context);
+  if (sheet.hasCommas) refuseSplitPrices(header, rows, context.remarks);
+  context.remarks.stopIfAny();
+  reviewColumns(header, rows, context);
+  return { header, rows, legend, hidden: open.rows.filter(({ isHidden }) => isHidden) };
 }
 
-/** Splits a sheet at its headers and table titles. Empty rows mean nothing. */
-export function blocksOf(sheet: Sheet, remarks: Remarks): (Block | TableBlock)[] {
-  const lead: TableBlock = { sheet, rows: [] };
-  const blocks: (Block | TableBlock)[] = [];
+/** Titles are skipped, but a list whose header is not understood must not be lost because a later one is. */
+function reviewLead(rows: readonly Row[], context: Context): void {
+  const [top, second] = rows.filter(({ filled }) => filled.length > 1);
+  if (top && second && knownColumns(top, context.map).length > 1) refuseHeader(top, context);
+  if (rows[0])
+    context.remarks.warn(
+      rows[0].place(),
+      `What stands above the first header was skipped: ${listed(rows.flatMap(({ texts }) => texts))}.`,
+    );
+}
+
+/** Splits a sheet at its headers and table titles. */
+export function blocksOf(sheet: Sheet, legend: Legend, context: Context): (Block | TableBlock)[] {
+  const lead: TableBlock = { sheet, rows: [], legend };
+  const blocks: (OpenBlock | TableBlock)[] = [];
+  const setOff = new Set<Row>();
   let followsGap = true;
-  for (const row of sheet.rows) {
-    const { filled } = row;
-    const title = titleOf(row, filled);
+  for (const row of withGroupColumn(sheet.rows, legend, context)) {
     const last = blocks.at(-1);
-    const opensTable = last !== undefined && 'sheet' in last && last.rows.length === 0;
-    const header = !opensTable && looksLikeHeader(row, filled) ? Header.of(row) : undefined;
-    if (title) blocks.push({ sheet, title, rows: [] });
-    // Amid data, a group "Group" with an option "Name" has other cells too.
-    else if (
-      header &&
-      (followsGap || !last || header.kind !== 'options' || header.columns.length === filled.length)
-    )
-      blocks.push({ header, rows: [] });
-    else if (filled.length > 0) (last ?? lead).rows.push(row);
-    followsGap = filled.length === 0;
+    const title = titleOf(row);
+    const opened = last && 'header' in last && last.rows.length === 0 && !followsGap ? last : undefined;
+    const joined = opened && joinedHeader(opened.header, row, context.map);
+    const header =
+      row.filled.length > 0 && !title && !joined ? headerAmid(row, last, followsGap, context) : undefined;
+    if (title) blocks.push({ sheet, title, rows: [], legend });
+    else if (opened && joined) opened.header = Header.of(joined, context.map) ?? opened.header;
+    else if (header) blocks.push({ header, rows: [] });
+    else if (row.filled.length > 0 && (!row.isHidden || (last && 'header' in last)))
+      (last ?? lead).rows.push(row);
+    if (followsGap && row.filled.length > 0) setOff.add(row);
+    followsGap = row.filled.length === 0;
   }
   if (blocks.length === 0) return lead.rows.length > 0 ? [lead] : [];
-  const skipped = lead.rows.find((row) => row.filled.length > 1);
-  if (skipped) remarks.warn(skipped.place(), 'This row stands above the first header, and was ignored.');
-  for (const block of blocks)
-    if ('header' in block) {
-      block.header.review(remarks);
-      refuseUnnamed(block, remarks);
-    }
-  return blocks;
+  reviewLead(lead.rows, context);
+  return blocks.map((block) => ('header' in block ? finished(block, sheet, setOff, legend, context) : block));
 }

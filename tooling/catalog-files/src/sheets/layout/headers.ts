@@ -1,145 +1,184 @@
-import { fail, type Remarks, quoted } from '../../parsing/faults.js';
-import { currencyNamed } from '../cells/currencies.js';
-import { columnLetters, type Row } from '../cells/row.js';
+import { flagOf } from '../cells/flags.js';
+import type { Row } from '../cells/row.js';
+import type { Field } from './column-names.js';
+import { type Column, type ColumnMap, mapped, meaningOf } from './columns.js';
 
-const SPELLINGS = {
-  group: ['group', 'groups', 'optiongroup'],
-  groupId: ['groupid', 'groupcode'],
-  groupName: ['groupname'],
-  groupDescription: ['groupdescription'],
-  min: ['min', 'minimum', 'groupmin'],
-  max: ['max', 'maximum', 'groupmax'],
-  option: ['option', 'options'],
-  id: ['id', 'optionid', 'code', 'optioncode'],
-  name: ['name', 'optionname', 'label'],
-  description: ['description', 'optiondescription', 'productdescription'],
-  requires: ['requires', 'require', 'required', 'requirements', 'needs', 'dependson'],
-  excludes: ['excludes', 'exclude', 'exclusions', 'incompatiblewith', 'conflictswith'],
-  retired: ['retired', 'discontinued'],
-  price: ['price', 'prices', 'optionprice'],
-  offered: ['offered'],
-  default: ['default'],
-  product: ['product', 'productname'],
-  productId: ['productid'],
-  basePrice: ['baseprice'],
-  rule: ['rule', 'ruleid'],
-  message: ['message'],
-  formula: ['formula', 'assert'],
-} as const;
-
-export type Field = keyof typeof SPELLINGS;
-
-export interface Column {
-  readonly index: number;
-  readonly field: Field;
-  readonly language?: string;
-  /** A code, or a sign that several currencies share. */
-  readonly currency?: string;
-  readonly product?: string;
-}
-
-const FIELDS = new Map(
-  Object.entries(SPELLINGS).flatMap(([field, spellings]) =>
-    spellings.map((each) => [each as string, field as Field]),
-  ),
-);
-const WORDING = ['name', 'description'] as const;
-const OF_A_PRODUCT: readonly Field[] = ['price', 'offered', 'default'];
-const TRANSLATED: readonly Field[] = [
-  ...WORDING,
-  'group',
-  'groupName',
-  'groupDescription',
-  'option',
-  'product',
-  'message',
+const OWNER = ['product', 'productId'] as const;
+export const GROUP_FIELDS = [
+  ...(['group', 'groupId', 'groupName', 'groupDescription', 'groupImage', 'groupMetadata'] as const),
+  ...(['min', 'max', 'required', 'multiple'] as const),
 ];
-const BLOCK_FIELDS = {
+
+/** The columns that each kind of block has. */
+export const BLOCK_FIELDS = {
   options: [
-    ...(['group', 'groupId', 'groupName', 'groupDescription', 'min', 'max', 'option', 'id'] as const),
-    ...[...WORDING, ...OF_A_PRODUCT, 'requires', 'excludes', 'retired'],
+    ...GROUP_FIELDS,
+    ...OWNER,
+    ...([
+      'option',
+      'id',
+      'name',
+      'price',
+      'currency',
+      'description',
+      'requires',
+      'excludes',
+      'retired',
+      'offered',
+      'default',
+      'when',
+    ] as const),
+    ...(['sku', 'minQuantity', 'maxQuantity', 'inStock', 'leadTimeDays', 'from', 'until'] as const),
+    ...(['image', 'swatch', 'note', 'metadata', 'property', 'trim'] as const),
   ],
-  products: ['product', 'productId', 'id', ...WORDING, 'basePrice'],
-  rules: ['rule', 'message', 'formula'],
-};
+  products: [
+    ...OWNER,
+    'id',
+    'name',
+    'description',
+    'basePrice',
+    'currency',
+    'unpriced',
+    'taxIncluded',
+    'allowNegative',
+    'status',
+    'image',
+    'metadata',
+  ],
+  rules: [...OWNER, 'rule', 'message', 'formula'],
+  inputs: [
+    ...OWNER,
+    'input',
+    'name',
+    'description',
+    'kind',
+    'min',
+    'max',
+    'step',
+    'unit',
+    'values',
+    'multiple',
+    'required',
+    'default',
+    'when',
+    'price',
+    'unitPrice',
+  ],
+  surcharges: [
+    ...OWNER,
+    'surcharge',
+    'name',
+    'currency',
+    'when',
+    'price',
+    'per',
+    'percent',
+    'of',
+    'from',
+    'until',
+  ],
+  parts: [...OWNER, 'part', 'name', 'when', 'quantity'],
+} satisfies Record<string, readonly Field[]>;
 
 export type BlockKind = keyof typeof BLOCK_FIELDS;
 
-function fieldNamed(text: string): Field | undefined {
-  return FIELDS.get(text.toLowerCase().replace(/[\s_.*:-]/g, ''));
-}
-
-function meaningOf(title: string): Omit<Column, 'index'> | undefined {
-  const plain = fieldNamed(title);
-  if (plain || title.length > 120) return plain && { field: plain };
-  const [, product, rest = ''] = /^([A-Za-z0-9][\w-]{0,63})\s*:(.+)$/s.exec(title) ?? [];
-  const inner = product === undefined ? undefined : meaningOf(rest.trim());
-  if (inner) return OF_A_PRODUCT.includes(inner.field) ? { ...inner, product } : undefined;
-  const [, price = '', sign = ''] = /^(.*price)(?:\sin\s)?[\s_([-]*(.+?)[\s)\]]*$/is.exec(title) ?? [];
-  const [priceField, currency] = [fieldNamed(price), currencyNamed(sign)];
-  if (priceField && currency) return { field: priceField, currency };
-  const [, name = '', language] = /^(.+)[([]\s*([a-z]{2,3}(?:-\w{2,8}){0,3})\s*[)\]]$/is.exec(title) ?? [];
-  const field = fieldNamed(name);
-  return field && TRANSLATED.includes(field) ? { field, language } : undefined;
-}
+/** What a header means in one kind of block, where that is not what it means elsewhere. */
+const READ_AS: Partial<Record<BlockKind, Partial<Record<Field, Field>>>> = {
+  options: { surcharge: 'price' },
+  products: { price: 'basePrice' },
+};
 
 function kindOf(columns: readonly Column[]): BlockKind | undefined {
   const has = (...fields: Field[]): boolean => columns.some(({ field }) => fields.includes(field));
-  if (has('group', 'groupId', 'groupName')) return has('option', 'id', 'name') ? 'options' : undefined;
-  if (has('rule') && has('formula', 'message')) return 'rules';
-  return has('productId') || (has('product') && has('basePrice', 'id')) ? 'products' : undefined;
+  const surely = (...fields: Field[]): boolean =>
+    columns.some(({ field, rank }) => rank === 0 && fields.includes(field));
+  const isGrouped = has('group', 'groupId', 'groupName');
+  if (!surely('group', 'groupId', 'groupName', 'option')) {
+    if (has('input') && has('kind', 'min', 'max', 'values', 'name', 'default')) return 'inputs';
+    if (has('rule') && has('formula', 'message')) return 'rules';
+    if (has('part') && columns.length > 1) return 'parts';
+    if (has('surcharge') && has('price', 'percent', 'when')) return 'surcharges';
+    if (!(isGrouped && has('option')) && (has('productId') || (has('product') && has('basePrice', 'id'))))
+      return 'products';
+    if (!isGrouped && !has('option') && has('product') && has('price')) return 'products';
+  }
+  return isGrouped && has('option', 'id', 'name') ? 'options' : undefined;
 }
 
-/** A row that names the columns of the options, the products or the rules below it. */
+/** Pairs of columns that can each hold a name. With both, the first would be taken for the id. */
+const NAME_PAIRS = ['group groupName', 'option name', 'name option'];
+
+function saysTheSame(looser: Column, better: Column): boolean {
+  const isOneList =
+    looser.currency === better.currency || !looser.currency || !better.currency || looser.rank === 2;
+  const isOneField = looser.field === better.field || NAME_PAIRS.includes(`${looser.field} ${better.field}`);
+  return isOneField && isOneList && looser.language === better.language && looser.product === better.product;
+}
+
+export function knownColumns(row: Row, map: ColumnMap): Column[] {
+  return row.filled.flatMap((index) => {
+    const meaning = meaningOf(mapped(row.glance(index), map));
+    return meaning ? { index, ...meaning } : [];
+  });
+}
+
+/** A row that names the columns of the block below it. */
 export class Header {
-  private constructor(
+  private readonly indexes = new Map<Field, number>();
+
+  constructor(
     readonly kind: BlockKind,
     readonly row: Row,
     readonly columns: readonly Column[],
-  ) {}
+    /** Of an order guide, whose options may stand in a plain list too. */
+    readonly isGuide = columns.some(({ field }) => field === 'trim'),
+  ) {
+    for (const { field, index, language } of columns.toReversed())
+      if (!language) this.indexes.set(field, index);
+  }
 
-  static of(row: Row): Header | undefined {
-    const columns = row.filled.flatMap((index): Column[] => {
-      const meaning = meaningOf(row.glance(index).normalize('NFKC'));
-      return meaning ? [{ index, ...meaning }] : [];
-    });
-    const kind = kindOf(columns);
+  static of(row: Row, map?: ColumnMap): Header | undefined {
+    const known = knownColumns(row, map);
+    const kind = kindOf(known);
     if (!kind) return undefined;
-    const fields: readonly string[] = BLOCK_FIELDS[kind];
-    const own = columns.filter(({ field }) => fields.includes(field));
-    return new Header(kind, row, own);
+    const fields: readonly Field[] = BLOCK_FIELDS[kind];
+    const own = known
+      .map((column) => {
+        const field = READ_AS[kind]?.[column.field];
+        return field ? { ...column, field, rank: Math.max(1, column.rank) } : column;
+      })
+      .filter(
+        ({ field, key }) =>
+          fields.includes(field) && (key !== undefined || (field !== 'property' && field !== 'trim')),
+      );
+    // Loose names are for files that have no better: "Type" beside "Group" is something else.
+    const isOutranked = (column: Column): boolean =>
+      column.key === undefined && own.some((other) => other.rank < column.rank && saysTheSame(column, other));
+    return new Header(
+      kind,
+      row,
+      own.filter((column) => !isOutranked(column)),
+    );
+  }
+
+  /** "Required" may list options, and is a group's own only while it holds yes or no. */
+  fittedTo(rows: readonly Row[]): Header {
+    const columns = this.columns.map((column): Column => {
+      const listsOptions =
+        this.kind === 'options' &&
+        column.field === 'required' &&
+        rows.some((row) => flagOf(row.glance(column.index)) === undefined);
+      return listsOptions ? { ...column, field: 'requires' } : column;
+    });
+    return new Header(this.kind, this.row, columns);
   }
 
   /** The column of the first of these fields that there is one for. */
   index(...fields: Field[]): number | undefined {
-    for (const field of fields) {
-      const column = this.columns.find((each) => each.field === field && !each.language);
-      if (column) return column.index;
-    }
-    return undefined;
+    return fields.map((field) => this.indexes.get(field)).find((index) => index !== undefined);
   }
 
   all(...fields: Field[]): Column[] {
     return this.columns.filter(({ field }) => fields.includes(field));
-  }
-
-  /** Refuses columns that say one thing twice or look like a slip, and warns of the other unknown ones. */
-  review(remarks: Remarks): void {
-    const meanings = new Map<string, number>();
-    for (const { index, ...meaning } of this.columns) {
-      const first = meanings.get(JSON.stringify(meaning));
-      if (first !== undefined)
-        fail(this.row.place(index), `This column repeats column ${columnLetters(first)}.`);
-      meanings.set(JSON.stringify(meaning), index);
-    }
-    const known = new Set(meanings.values());
-    for (const index of this.row.filled) {
-      const title = this.row.glance(index);
-      if (known.has(index) || title.startsWith('#')) continue;
-      const message = `The column ${quoted(title)} is not one that is read`;
-      const advice = 'Name it as "configurator template" does, or put # before its name to have it ignored';
-      if (/^(requ|excl|reti)|pric/i.test(title)) fail(this.row.place(index), `${message}. ${advice}.`);
-      remarks.warn(this.row.place(index), `${message}, and was ignored.`);
-    }
   }
 }

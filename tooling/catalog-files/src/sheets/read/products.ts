@@ -1,96 +1,154 @@
-import type { CatalogFile, Group, Offer, PriceList, Product } from '@configurator/contracts';
-import { fail, type Place, quoted } from '../../parsing/faults.js';
-import type { Context, Origins } from '../../parsing/reading.js';
-import { groupOf, optionReference } from '../../parsing/references.js';
-import type { Block } from '../layout/blocks.js';
-import type { Column, Header } from '../layout/headers.js';
-import { readPrices } from '../cells/money.js';
+import type { Group, PriceList, Product } from '@configurator/contracts';
+import { fail, type Place } from '../../parsing/faults.js';
+import { nameParts } from '../../parsing/formats.js';
+import { idFromName } from '../../parsing/ids.js';
 import { Index } from '../../parsing/names.js';
-import type { Entry } from './groups.js';
-import type { Row } from '../cells/row.js';
-import { assign, identify, namingOf, readTexts, textColumns } from './texts.js';
+import type { Context, Origins } from '../../parsing/reading.js';
+import { groupOf } from '../../parsing/references.js';
+import { currencyNamed } from '../cells/currencies.js';
+import { expected } from '../cells/codecs.js';
+import { readPrices } from '../cells/prices.js';
+import { Row } from '../cells/row.js';
+import type { Column } from '../layout/columns.js';
+import type { Header } from '../layout/headers.js';
+import { groupedBy } from './fields.js';
+import { identify } from './texts.js';
 
-function byKey<Key>(entries: readonly Entry[], keyOf: (entry: Entry) => Key): Map<Key, Entry[]> {
-  const lists = new Map<Key, Entry[]>();
-  for (const entry of entries) {
-    const list = lists.get(keyOf(entry)) ?? [];
-    lists.set(keyOf(entry), list);
-    list.push(entry);
-  }
-  return lists;
+/** What one column says in one currency. */
+export interface ColumnPrices {
+  readonly list: PriceList;
+  readonly amounts: ReadonlyMap<Row, number | undefined>;
 }
 
-function sameMembers(some: readonly string[], others: readonly string[] = []): boolean {
-  const members = new Set(others);
-  return some.length === others.length && some.every((each) => members.has(each));
-}
-
-/** Builds products from their own rows, and from the columns Price, Offered and Default beside the options. */
-export class ProductReader {
+/** The products that a file speaks of. Each starts as it is stored. */
+export class Products {
+  readonly known: Index<Product>;
   private readonly open = new Map<string, Product>();
   private readonly stored: Map<string, Product>;
-  private readonly storedGroups: Set<string>;
-  private readonly priced = new Map<Column, PriceList>();
+  private unnamedOne?: Product;
 
   constructor(
-    { products = [], groups = [] }: Pick<CatalogFile, 'products' | 'groups'>,
+    stored: readonly Product[],
     private readonly origins: Origins,
     private readonly context: Context,
   ) {
-    this.stored = new Map(products.map((product) => [product.id, product]));
-    this.storedGroups = new Set(groups.map(({ id }) => id));
+    this.stored = new Map(stored.map((product) => [product.id, product]));
+    this.known = Index.of(stored);
   }
 
-  get products(): Product[] {
+  get all(): Product[] {
     return [...this.open.values()];
   }
 
-  readBlock({ header, rows }: Block): void {
-    const naming = namingOf(header, ['productId', 'id'], 'product', 'name');
-    const texts = textColumns(header, { name: ['name', 'product'], description: ['description'] });
-    const known = Index.of([...this.stored.values()]);
-    const products = new Map<Row, Product>();
-    for (const row of rows)
-      this.context.remarks.attempt(() => {
-        const place = row.place(naming.id ?? naming.name);
-        const { id, name } =
-          identify(row, naming, known) ?? fail(place, "This row lacks the product's name.");
-        if (this.open.has(id)) fail(place, `The product "${id}" has a row already.`);
-        const product = Object.assign(this.product(id, place), { name });
-        readTexts(product, row, texts);
-        products.set(row, product);
-      });
-    for (const column of header.all('basePrice')) {
-      const prices = this.context.remarks.attempt(() => readPrices(header.row, column, rows, this.context));
-      for (const [row, product] of products) {
-        const base = prices?.amounts.get(row);
-        if (prices && base !== undefined)
-          this.priceList(product, prices.currency, row.place(column.index)).base = base;
-      }
-    }
+  isStored({ id }: Product): boolean {
+    return this.stored.has(id);
   }
 
-  /** `unnamed` gives the product of the columns that name none. */
-  readColumns(entries: readonly Entry[], unnamed: (place: Place) => string): void {
-    for (const [header, rows] of byKey(entries, (entry) => entry.header)) {
-      const columns = new Map<Product, Column[]>();
-      if (this.context.product) this.product(this.context.product, header.row.place());
-      for (const column of header.all('price', 'offered', 'default')) {
-        if (!column.product && this.open.size === 0 && rows.every(({ row }) => !row.glance(column.index)))
-          continue;
-        const place = header.row.place(column.index);
-        const product = this.product(column.product ?? unnamed(place), place);
-        columns.set(product, [...(columns.get(product) ?? []), column]);
-      }
-      const groups = byKey(rows, (entry) => entry.group);
-      for (const product of this.open.values()) {
-        const own = columns.get(product) ?? [];
-        // Among several products, a row alone says nothing of what one offers.
-        if (own.length > 0 || this.open.size === 1) this.readOffers(product, groups, own);
-        for (const column of own.filter(({ field }) => field === 'price'))
-          this.context.remarks.attempt(() => this.readPriceColumn(product, header, column, rows));
-      }
-    }
+  withId(id: string, place: Place, name = id): Product {
+    const opened = this.open.get(id);
+    if (opened) return opened;
+    const product = structuredClone(this.stored.get(id)) ?? { id, name, offers: [] };
+    if (!this.stored.has(id)) this.known.add(product, product);
+    this.open.set(id, product);
+    return this.origins.note(product, () => place);
+  }
+
+  /** The one that a header or a title names, by its id or name. */
+  called(text: string, place: Place): Product {
+    const exact = this.open.has(text) || this.stored.has(text);
+    const { id = text } = exact ? {} : (identify(new Row([text], 0, place), { name: 0 }, this.known) ?? {});
+    return this.withId(
+      this.open.has(id) || this.stored.has(id) || !/^[\w-]+$/.test(text) ? id : text,
+      place,
+      text,
+    );
+  }
+
+  /** The one in a row's column "Product" or "Product ID". */
+  namedIn(row: Row, header: Header): Product | undefined {
+    const identity = identify(
+      row,
+      { id: header.index('productId'), name: header.index('product') },
+      this.known,
+    );
+    return (
+      identity && this.withId(identity.id, row.place(header.index('productId', 'product')), identity.name)
+    );
+  }
+
+  /** Of what names no product. */
+  unnamed(place: Place): Product {
+    const { product, remarks } = this.context;
+    if (product !== undefined) return this.withId(product, place);
+    if (this.unnamedOne) return this.unnamedOne;
+    const [sole, second] = this.all;
+    const question = { setting: 'product', choices: [...this.open.keys()] } as const;
+    if (second)
+      fail(
+        place,
+        `Say which product this is for, as in "${second.id}: Price (EUR)" or in a column "Product".`,
+        question,
+      );
+    this.unnamedOne = sole ?? this.withId(idFromName(nameParts(place.file ?? '').stem).toLowerCase(), place);
+    if (!sole)
+      remarks.warn(
+        place,
+        `This goes to the product "${this.unnamedOne.id}", after the file's name, unless another is named.`,
+        question,
+      );
+    return this.unnamedOne;
+  }
+
+  /** Of a block of inputs, surcharges or parts, where an empty cell means the product above. */
+  rowsByProduct(header: Header, rows: readonly Row[]): Map<Product, Row[]> {
+    let current: Product | undefined;
+    return groupedBy(
+      rows,
+      (row) => (current = this.namedIn(row, header) ?? current ?? this.unnamed(row.place())),
+    );
+  }
+
+  priceList(product: Product, currency: string, place: Place): PriceList {
+    const list = product.prices?.find((each) => each.currency === currency) ?? { currency, base: 0 };
+    if (!product.prices?.includes(list)) (product.prices ??= []).push(list);
+    return this.origins.note(list, () => place);
+  }
+
+  /** Prices that name no currency are in the product's, if it has just one. */
+  contextOf({ prices: [sole, second] = [] }: Product): Context {
+    return { ...this.context, currency: this.context.currency ?? (second ? undefined : sole?.currency) };
+  }
+
+  pricesIn(
+    product: Product,
+    header: Header,
+    column: Column,
+    rows: readonly Row[],
+    decimal = this.context.decimal,
+  ): ColumnPrices[] {
+    const [place, context] = [header.row.place(column.index), { ...this.contextOf(product), decimal }];
+    const named = header.index('currency');
+    const stated = (row: Row): string | undefined =>
+      named === undefined || row.text(named) === ''
+        ? undefined
+        : (currencyNamed(row.text(named)) ?? expected('a currency such as EUR', row, named));
+    return [...groupedBy(rows, stated)].flatMap(([currency, own]) => {
+      const claims = [
+        { place, currency: column.currency },
+        { place: own[0]?.place(named) ?? place, currency },
+      ] as const;
+      const prices = readPrices(
+        claims,
+        own.map((row) => [row, column.index]),
+        context,
+      );
+      if (!prices) return [];
+      const amounts = new Map(own.map((row, at) => [row, prices.amounts[at]]));
+      const isKnown = product.prices?.some((list) => list.currency === prices.currency) ?? false;
+      const isUsed =
+        isKnown || column.field === 'price' || prices.amounts.some((amount) => amount !== undefined);
+      return isUsed ? { list: this.priceList(product, prices.currency, place), amounts } : [];
+    });
   }
 
   /** Takes away what a stored product says of groups that are about to be deleted. */
@@ -102,87 +160,5 @@ export class ProductReader {
         for (const reference of Object.keys(options))
           if (!kept.has(groupOf(reference))) Reflect.deleteProperty(options, reference);
     }
-  }
-
-  private product(id: string, place: Place): Product {
-    const product = this.open.get(id) ?? structuredClone(this.stored.get(id)) ?? { id, name: id, offers: [] };
-    if (!this.open.has(id))
-      this.open.set(
-        id,
-        this.origins.note(product, () => place),
-      );
-    return product;
-  }
-
-  private priceList(product: Product, currency: string, place: Place): PriceList {
-    const list = product.prices?.find((each) => each.currency === currency) ?? { currency, base: 0 };
-    if (!product.prices?.includes(list)) (product.prices ??= []).push(list);
-    return this.origins.note(list, () => place);
-  }
-
-  private readOffers(product: Product, groups: Map<Group, Entry[]>, columns: readonly Column[]): void {
-    const [offered, preset] = ['offered', 'default'].map((name) =>
-      columns.find(({ field }) => field === name),
-    );
-    const offers = new Map(product.offers.map((offer) => [offer.group, offer]));
-    for (const [group, entries] of groups) {
-      const isMentioned = entries.some(({ row }) => columns.some(({ index }) => row.glance(index) !== ''));
-      const wasLeftOut =
-        this.stored.has(product.id) && this.storedGroups.has(group.id) && !offers.has(group.id);
-      if (wasLeftOut && !isMentioned) continue;
-      const ticked = ({ index }: Column): string[] =>
-        entries
-          .filter(({ row }) => this.context.remarks.attempt(() => row.flag(index)))
-          .map(({ option }) => option.id);
-      const offer: Offer = offers.get(group.id) ?? { group: group.id };
-      const options = offered && ticked(offered);
-      if (options && !sameMembers(options, offer.options))
-        assign(offer, 'options', options.length < group.options.length ? options : undefined);
-      if (preset && !sameMembers(ticked(preset), offer.default)) assign(offer, 'default', ticked(preset));
-      const place = entries[0]?.row.place((preset ?? offered)?.index) ?? {};
-      if (options?.length === 0) offers.delete(group.id);
-      else
-        offers.set(
-          group.id,
-          this.origins.note(offer, () => place),
-        );
-    }
-    product.offers = [...offers.values()];
-  }
-
-  private readPriceColumn(product: Product, header: Header, column: Column, entries: readonly Entry[]): void {
-    const [sole, second] = product.prices ?? [];
-    const context = {
-      ...this.context,
-      currency: this.context.currency ?? (second ? undefined : sole?.currency),
-    };
-    const prices = readPrices(
-      header.row,
-      column,
-      entries.map(({ row }) => row),
-      context,
-    );
-    if (!prices) return;
-    const place = header.row.place(column.index);
-    const list = this.priceList(product, prices.currency, place);
-    const groups = new Set(entries.map(({ group }) => group.id));
-    const options = Object.fromEntries(
-      Object.entries(list.options ?? {}).filter(([reference]) => !groups.has(groupOf(reference))),
-    );
-    const rows = new Map<string | undefined, Row>();
-    for (const { row, group, option } of entries) {
-      const [reference, amount] = [optionReference(group.id, option.id), prices.amounts.get(row)];
-      if (amount !== undefined) options[reference] = amount;
-      rows.set(reference, row);
-    }
-    const twin = header.all('price').find((other) => other !== column && this.priced.get(other) === list);
-    if (twin)
-      fail(place, `${quoted(header.row.glance(twin.index))} has the prices in ${list.currency} already.`);
-    this.priced.set(column, list);
-    assign(
-      list,
-      'options',
-      this.origins.note(options, (reference) => rows.get(reference)?.place(column.index) ?? place),
-    );
   }
 }

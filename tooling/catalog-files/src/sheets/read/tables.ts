@@ -1,141 +1,132 @@
 import type { Cell, Table } from '@configurator/contracts';
-import { fail, type Remarks, type Place, quoted } from '../../parsing/faults.js';
-import type { Origins } from '../../parsing/reading.js';
-import { optionReference, splitReference } from '../../parsing/references.js';
-import type { TableBlock } from '../layout/blocks.js';
+import { fail, listed, type Place, quoted } from '../../parsing/faults.js';
+import { folded, type NamedGroup, type Names } from '../../parsing/names.js';
+import { TABLE_SENSES, type TableSense } from '../../parsing/reading.js';
+import { optionReference } from '../../parsing/references.js';
 import { listIn } from '../cells/lists.js';
-import type { NamedGroup, Names } from '../../parsing/names.js';
 import type { Row } from '../cells/row.js';
+import { isSmallPrint } from '../layout/asides.js';
+import type { TableBlock } from '../layout/blocks.js';
+import { wordsAllow } from '../layout/legend.js';
+import { Marks } from '../layout/marks.js';
+import { type Fit, fitsOf, pairsIn, type RuleBody, rulesOf } from './grids.js';
+import type { Reader } from './reader.js';
 
-interface Heading {
-  readonly text: string;
-  readonly place: Place;
+export interface ReadTable {
+  readonly bodies: Map<string, RuleBody>;
+  readonly fits: readonly Fit[];
 }
 
-/** Reads a compatibility table, as rows below the names of groups, or as a grid of one group against another. */
-export class TableReader {
-  constructor(
-    private readonly names: Names,
-    private readonly origins: Origins,
-    private readonly remarks: Remarks,
-  ) {}
+function isHeader(row: Row, names: Names): boolean {
+  const known = row.filled.filter((column) => {
+    const cell = [row.glance(column), row.place(column)] as const;
+    return names.group(...cell) ?? names.candidates(...cell).length > 0;
+  });
+  return known.length > 1 || (known.length === 1 && row.filled.length <= 2 && (known[0] ?? 0) > 0);
+}
 
-  /** Undefined if a sheet without a title row has nothing of a table. */
-  read({ rows, title }: TableBlock, forbids: boolean): Table | undefined {
-    const start = title ? 0 : rows.findIndex((row) => this.isHeader(row));
-    const [header, ...body] = start < 0 ? [] : rows.slice(start);
-    if (!header) return title && fail(title.row.place(), 'No table follows this title.');
-    const headings = header.filled.map((column) => ({
-      text: header.text(column),
-      place: header.place(column),
-    }));
-    const groups = headings.map(({ text, place }) => this.names.group(text, place));
-    const isGrid = groups.slice(1).every((group) => !group) && (groups.length > 1 || !groups[0]);
-    const table = isGrid ? this.grid(header, body, forbids) : this.combinations(header, body, forbids);
-    return this.origins.note(table, () => header.place(header.filled[0]));
-  }
+function cellOf(group: NamedGroup, text: string, place: Place, names: Names): Cell {
+  const lookUp = (name: string): string | null | undefined => {
+    if (name === '(none)') return null;
+    const option = names.optionIn(group, name.replace(optionReference(group.id, ''), ''), place);
+    return option ?? (/^(\(?none\)?|[-–—])$/i.test(name) ? null : undefined);
+  };
+  const single = text === '*' ? text : lookUp(text);
+  if (single !== undefined) return single;
+  if (/^(any|all)$/i.test(text)) return '*';
+  if (text === '')
+    fail(place, 'This cell is empty. Write an option, * for anything, or (none) for nothing selected.');
+  return listIn(text, place, lookUp).map(({ value }) => value);
+}
 
-  private isHeader(row: Row): boolean {
-    const known = row.filled.filter((column) => {
-      const cell = [row.glance(column), row.place(column)] as const;
-      return this.names.group(...cell) ?? this.names.candidates(...cell).length > 0;
+function combinations(
+  header: Row,
+  body: readonly Row[],
+  sense: TableSense,
+  { names, origins, remarks }: Reader,
+): Table {
+  const columns = header.filled;
+  const groups = columns.map((column) => {
+    const [text, place] = [header.text(column), header.place(column)];
+    return names.group(text, place) ?? fail(place, `There is no group ${quoted(text)}.`);
+  });
+  const known = groups.map(() => new Map<string, Cell>());
+  const read = (row: Row): Cell[] => {
+    const stray = row.filled.find((column) => !columns.includes(column));
+    if (stray !== undefined)
+      fail(row.place(stray), `${quoted(row.glance(stray))} stands in a column without a name.`);
+    const cells = groups.map((group, at) => {
+      const text = row.text(columns[at]);
+      const cell = known[at]?.get(text) ?? cellOf(group, text, row.place(columns[at]), names);
+      known[at]?.set(text, cell);
+      return cell;
     });
-    return known.length > 1 || (known.length === 1 && row.filled.length <= 2 && (known[0] ?? 0) > 0);
-  }
+    return origins.note(cells, (at) => row.place(columns[Number(at ?? 0)]));
+  };
+  const rows = body.flatMap((row) => {
+    if (columns.length === 1 || row.filled.length > 1 || !isSmallPrint(row.texts.join()))
+      return [remarks.attempt(() => read(row)) ?? []];
+    remarks.warn(row.place(), `${quoted(row.texts.join())} is a note, and was skipped.`);
+    return [];
+  });
+  return { groups: groups.map(({ id }) => id), [sense]: rows };
+}
 
-  private refuseUnnamed(row: Row, columns: readonly number[]): void {
-    const unnamed = row.filled.find((column) => !columns.includes(column));
-    if (unnamed !== undefined)
-      fail(row.place(unnamed), `${quoted(row.glance(unnamed))} stands in a column without a name.`);
-  }
-
-  private combinations(header: Row, body: readonly Row[], forbids: boolean): Table {
-    const columns = header.filled;
-    const groups = columns.map((column) => {
-      const [text, place] = [header.text(column), header.place(column)];
-      return this.names.group(text, place) ?? fail(place, `There is no group ${quoted(text)}.`);
-    });
-    const known = groups.map(() => new Map<string, Cell>());
-    const read = (row: Row): Cell[] => {
-      this.refuseUnnamed(row, columns);
-      const cells = groups.map((group, at) => {
-        const text = row.text(columns[at]);
-        const cell = known[at]?.get(text) ?? this.cell(group, text, row.place(columns[at]));
-        known[at]?.set(text, cell);
-        return cell;
-      });
-      return this.origins.note(cells, (at) => row.place(columns[Number(at ?? 0)]));
-    };
-    const rows = body.map((row) => this.remarks.attempt(() => read(row)) ?? []);
-    return { groups: groups.map(({ id }) => id), [forbids ? 'forbid' : 'allow']: rows };
-  }
-
-  private cell(group: NamedGroup, text: string, place: Place): Cell {
-    const lookUp = (name: string): string | null | undefined => {
-      if (name === '(none)') return null;
-      const option = this.names.optionIn(group, name.replace(optionReference(group.id, ''), ''), place);
-      return option ?? (/^(\(?none\)?|[-–—])$/i.test(name) ? null : undefined);
-    };
-    const single = text === '*' ? text : lookUp(text);
-    if (single !== undefined) return single;
-    if (/^(any|all)$/i.test(text)) return '*';
-    if (text === '')
-      fail(place, 'This cell is empty. Write an option, * for anything, or (none) for nothing selected.');
-    return listIn(text, place, lookUp).map(({ value }) => value);
-  }
-
-  /** The group that has all these options. A grid's corner settles it where several do. */
-  private side(headings: readonly Heading[], corner: string | undefined, place: Place): [string, string[]] {
-    const named = this.names.group(corner?.trim() ?? '', place);
-    const found = headings.map(({ text, place }) => {
-      const references = this.names.candidates(text, place);
-      return references.length > 0
-        ? references.map(splitReference)
-        : fail(place, `There is no group or option ${quoted(text)}.`);
-    });
-    const within = (group: string): (string | undefined)[] =>
-      found.map((references) => references.find((each) => each.group === group)?.option);
-    const fitting = (found[0] ?? []).map((each) => each.group).filter((id) => within(id).every(Boolean));
-    const [group, other] = named && fitting.includes(named.id) ? [named.id] : fitting;
-    if (group === undefined) fail(place, 'Each side of a grid lists the options of one group.');
-    if (other)
-      fail(
-        place,
-        `A side of this grid can be "${group}" or "${other}". Write "rows \\ columns" in its corner.`,
-      );
-    const options = within(group).map(String);
-    const repeated = headings.find((_, at) => options.indexOf(options[at] ?? '') < at);
-    if (repeated) fail(repeated.place, `The grid has ${quoted(repeated.text)} twice.`);
-    return [group, options];
-  }
-
-  /** A grid says nothing of leaving a group empty, so it becomes the list of pairs that it forbids. */
-  private grid(header: Row, body: readonly Row[], forbids: boolean): Table {
-    const edge = body.reduce((least, row) => Math.min(least, row.filled[0] ?? 0), header.filled[0] ?? 0);
-    const columns = header.filled.filter((column) => column > edge);
-    const heading = (row: Row, column: number): Heading => ({
-      text: row.text(column),
-      place: row.place(column),
-    });
-    const corner = heading(header, edge);
-    const [rowsName, columnsName] = corner.text.split(/[\\/×]/);
-    const [down, rowOptions] = this.side(
-      body.map((row) => heading(row, edge)),
-      rowsName,
-      corner.place,
+/** A title settles it, or the user, or the words on the tab and above the table, or marks that have one meaning. */
+function senseOf(
+  { sheet, title }: TableBlock,
+  captions: readonly string[],
+  marks: Marks | undefined,
+  { tables = {}, remarks }: Reader,
+): TableSense {
+  if (title) return title.kind === 'forbid' ? 'forbid' : 'allow';
+  const given = Object.entries(tables).find(([name]) => folded(name) === folded(sheet.name))?.[1];
+  if (given) return given;
+  const [allows, contrary] = new Set([sheet.name, ...captions].flatMap((words) => wordsAllow(words) ?? []));
+  const question = { setting: 'tables', subjects: [sheet.name], choices: TABLE_SENSES } as const;
+  const advice = 'A row "Allow: name" or "Forbid: name" above it settles that.';
+  if (marks?.areOfAGuide) return 'allow';
+  const isDisputed = contrary !== undefined || (allows === false && marks?.speakForThemselves === true);
+  if (isDisputed || (allows === undefined && !marks?.speakForThemselves))
+    fail(
+      sheet.place,
+      `It is not clear whether this table shows what is allowed or what is forbidden. ${advice}`,
+      question,
     );
-    const [across, options] = this.side(
-      columns.map((column) => heading(header, column)),
-      columnsName,
-      corner.place,
-    );
-    const forbid = body.flatMap((row, at): Cell[][] => {
-      this.remarks.attempt(() => this.refuseUnnamed(row, [edge, ...columns]));
-      const barred = options.filter(
-        (_, index) => this.remarks.attempt(() => row.flag(columns[index] ?? 0)) === forbids,
-      );
-      return barred.length === 0 ? [] : [[rowOptions[at] ?? null, barred]];
-    });
-    return { groups: [down, across], forbid };
+  remarks.warn(
+    sheet.place,
+    `This table was taken to show what is ${allows === false ? 'forbidden' : 'allowed'}. ${advice}`,
+    question,
+  );
+  return allows === false ? 'forbid' : 'allow';
+}
+
+/**
+ * Reads rows below the names of groups, or a grid of options against options. Undefined if a sheet without a
+ * title row has nothing of a table.
+ */
+export function readTable(block: TableBlock, reader: Reader): ReadTable | undefined {
+  const { rows, title, legend } = block;
+  const { names, remarks } = reader;
+  const start = title ? 0 : rows.findIndex((row) => isHeader(row, names));
+  const [header, ...body] = start < 0 ? [] : rows.slice(start);
+  if (!header) return title && fail(title.row.place(), 'No table follows this title.');
+  const captions = rows.slice(0, start).flatMap(({ texts }) => texts);
+  if (rows[0] && start > 0)
+    remarks.warn(rows[0].place(), `What stands above the table is no part of it: ${listed(captions)}.`);
+  const groups = header.filled.map((column) => names.group(header.text(column), header.place(column)));
+  const isGrid = groups.slice(1).every((group) => !group) && (groups.length > 1 || !groups[0]);
+  if (!isGrid) {
+    const table = combinations(header, body, senseOf(block, captions, undefined, reader), reader);
+    return { bodies: new Map([['', { table: reader.origins.note(table, () => header.place()) }]]), fits: [] };
   }
+  const pairs = pairsIn(header, body, reader);
+  if (pairs.length === 0) fail(header.place(), 'This grid has no rows.');
+  const marks = new Marks(
+    pairs.map(({ cell }) => cell),
+    legend,
+    reader,
+  );
+  const fits = fitsOf(pairs, marks, senseOf(block, captions, marks, reader), header.place(), reader);
+  return { bodies: rulesOf(fits, names), fits };
 }

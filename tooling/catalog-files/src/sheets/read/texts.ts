@@ -1,11 +1,13 @@
 import { idSchema } from '@configurator/contracts';
 import { idFromName, isId } from '../../parsing/ids.js';
 import { fail, quoted } from '../../parsing/faults.js';
-import type { Column, Field, Header } from '../layout/headers.js';
+import type { Field } from '../layout/column-names.js';
+import type { Column } from '../layout/columns.js';
+import type { Header } from '../layout/headers.js';
 import { folded, type Index, only } from '../../parsing/names.js';
 import type { Row } from '../cells/row.js';
 
-export type Texts = Partial<Record<'name' | 'description' | 'message', string>>;
+export type Texts = Partial<Record<'name' | 'description' | 'note' | 'message', string>>;
 
 export interface WithTexts extends Texts {
   translations?: Record<string, Texts>;
@@ -73,7 +75,9 @@ export function identify<Item extends { id: string; name: string }>(
   naming: Naming,
   known: Index<Item> | undefined,
 ): Identified<Item> | undefined {
-  const [id, name] = [row.text(naming.id), row.text(naming.name)];
+  const [shown, name] = [row.text(naming.id), row.text(naming.name)];
+  // A code shown as 1,234 is 1234.
+  const id = shown === '' || isId(shown) ? shown : String(row.stored(naming.id).number ?? shown);
   if (id !== '') {
     if (!isId(id))
       fail(

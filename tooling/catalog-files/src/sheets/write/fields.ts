@@ -1,89 +1,68 @@
-// Where a sheet has each field of a catalog. A new field does not compile until it is entered here.
+// Whether a sheet holds each field of a catalog. A new field does not compile until it is entered here.
 import type { Group, Offer, Option, PriceList, Product, Rule } from '@configurator/contracts';
 
-/** The title of its column, or what an export calls it when it is lost, or both if it is held in part. */
-export type Fate = { column: string; lost?: string } | { column?: string; lost: string };
+const HELD = undefined;
+
+/** What an export calls a field when it is lost, in whole or in part. */
+export type Fate = string | typeof HELD;
 type Fates<Part> = Record<keyof Part, Fate>;
 
 const OFFERS = 'the order, bounds or exact lists of offers';
-const TRANSLATIONS = { column: 'one for each text and language' };
+const WORDING = { id: HELD, name: HELD, description: HELD, translations: HELD };
+const APPEARANCE = { image: HELD, metadata: HELD };
 
-export const GROUP = {
-  id: { column: 'Group ID' },
-  name: { column: 'Group' },
-  description: { column: 'Group description' },
-  translations: TRANSLATIONS,
-  min: { column: 'Min' },
-  max: { column: 'Max' },
-  options: { column: 'Option ID' },
-  image: { lost: 'images' },
-  metadata: { lost: 'metadata' },
-} satisfies Fates<Group>;
+export const GROUP: Fates<Group> = { ...WORDING, ...APPEARANCE, min: HELD, max: HELD, options: HELD };
 
-export const OPTION = {
-  id: { column: 'Option ID' },
-  name: { column: 'Option' },
-  description: { column: 'Description' },
-  translations: TRANSLATIONS,
-  requires: { column: 'Requires' },
-  excludes: { column: 'Excludes' },
-  retired: { column: 'Retired' },
-  properties: { lost: 'properties' },
-  quantity: { lost: 'quantity' },
-  sku: { lost: 'sku' },
-  availability: { lost: 'availability' },
-  image: { lost: 'image' },
-  metadata: { lost: 'metadata' },
-  swatch: { lost: 'swatch' },
-  note: { lost: 'note' },
-} satisfies Fates<Option>;
+export const OPTION: Fates<Option> = {
+  ...WORDING,
+  ...APPEARANCE,
+  requires: HELD,
+  excludes: HELD,
+  retired: HELD,
+  properties: HELD,
+  quantity: HELD,
+  sku: HELD,
+  availability: HELD,
+  swatch: HELD,
+  note: HELD,
+};
 
-export const RULE = {
-  id: { column: 'Rule' },
-  message: { column: 'Message' },
-  translations: TRANSLATIONS,
-  assert: { column: 'Formula' },
-  table: { column: 'one for each group, in a block of its own' },
-} satisfies Fates<Rule>;
+export const RULE: Fates<Rule> = { id: HELD, message: HELD, translations: HELD, assert: HELD, table: HELD };
 
-export const PRODUCT = {
-  id: { column: 'Product ID' },
-  name: { column: 'Product' },
-  description: { column: 'Description' },
-  translations: TRANSLATIONS,
-  offers: { column: 'Offered', lost: OFFERS },
-  prices: { column: 'Price', lost: 'the order of price lists' },
-  rules: { lost: "products' own rules" },
-  inputs: { lost: 'shopper inputs' },
-  category: { lost: "products' categories" },
-  attributes: { lost: "products' attribute values" },
-  status: { lost: 'status' },
-  image: { lost: 'image' },
-  metadata: { lost: 'metadata' },
-  steps: { lost: 'steps' },
-  layers: { lost: 'layers' },
-  parts: { lost: 'parts' },
-  tests: { lost: 'tests' },
-} satisfies Fates<Product>;
+export const PRODUCT: Fates<Product> = {
+  ...WORDING,
+  ...APPEARANCE,
+  offers: OFFERS,
+  prices: 'the order of price lists',
+  rules: HELD,
+  inputs: "the descriptions and translations of inputs' values, or their exact names",
+  parts: HELD,
+  status: HELD,
+  category: "products' categories",
+  attributes: "products' attribute values",
+  steps: 'steps',
+  layers: 'layers of pictures',
+  tests: "products' tests",
+};
 
-export const OFFER = {
-  group: { column: 'Offered' },
-  options: { column: 'Offered', lost: OFFERS },
-  default: { column: 'Default', lost: OFFERS },
-  min: { lost: OFFERS },
-  max: { lost: OFFERS },
-  when: { lost: 'when' },
-  defaultWhen: { lost: 'defaultWhen' },
-} satisfies Fates<Offer>;
+export const OFFER: Fates<Offer> = {
+  group: HELD,
+  options: OFFERS,
+  default: OFFERS,
+  min: OFFERS,
+  max: OFFERS,
+  when: HELD,
+  defaultWhen: 'defaults that depend on other choices',
+};
 
-export const PRICE_LIST = {
-  currency: { column: 'Price' },
-  base: { column: 'Base price' },
-  options: { column: 'Price', lost: 'prices of options that the catalog lacks' },
-  surcharges: { lost: 'surcharges' },
-  inputs: { lost: 'prices of inputs' },
-  overrides: { lost: 'overrides' },
-  unpriced: { lost: 'unpriced' },
-  taxIncluded: { lost: 'taxIncluded' },
-  allowNegative: { lost: 'allowNegative' },
-} satisfies Fates<PriceList>;
+export const PRICE_LIST: Fates<PriceList> = {
+  currency: HELD,
+  base: HELD,
+  options: 'prices of options that the catalog lacks',
+  overrides: 'price overrides',
+  surcharges: HELD,
+  inputs: HELD,
+  unpriced: HELD,
+  taxIncluded: HELD,
+  allowNegative: HELD,
+};
