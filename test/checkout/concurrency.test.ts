@@ -81,3 +81,11 @@ test("a configuration's id is 128 random bits, and is not logged", async () => {
   expect(cart.id).toMatch(/^[\da-f]{32}$/);
   expect(JSON.stringify(system.products.logs)).not.toContain(cart.id);
 });
+
+test('an ETag that version 1.0.0 gave still guards a click and a confirmation', async () => {
+  const cart = await shop.cart();
+  const asOf = (version) => on(0, { 'If-Match': `"${version}"` });
+  expect(outcome(await cart.select('os:linux', asOf(1)))).toBe('200 draft');
+  expect(outcome(await cart.confirm({}, asOf(1)))).toBe('412 VERSION_CONFLICT');
+  expect(outcome(await cart.confirm({}, asOf(2)))).toBe('200 confirmed');
+});

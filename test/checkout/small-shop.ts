@@ -15,7 +15,8 @@ export const prices = (base, options = {}, more = {}) => [{ currency: 'EUR', bas
  * Makes a catalog of these groups and one product, "thing", in place of the one before, and gives shoppers in it.
  * The product offers every group, with what `offers` adds by group.
  */
-export async function smallShop(system, groups, { offers = {}, variants = [], ...product }: any = {}) {
+export async function smallShop(system, groups, definition = {}) {
+  const { offers = {}, variants = [], ...product } = definition as Record<string, never[]>;
   const file = (changes) => ({
     format: 1,
     products: [

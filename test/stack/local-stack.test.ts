@@ -45,6 +45,10 @@ describe('one data folder, over several runs', () => {
   const admin = (method: string, path: string, body?: unknown) =>
     request(method, printed.optionsUrl + path, { token: printed.adminToken, body });
 
+  async function pageToken() {
+    return (await request('GET', `${printed.productsUrl}/page-settings.json`, {})).body.token;
+  }
+
   /** Renames an example's option, ends the run, and expects the next run to have the name and the same tokens. */
   async function expectToSurvive(name: string, end: () => Promise<unknown>) {
     const before = printed;
@@ -57,6 +61,7 @@ describe('one data folder, over several runs', () => {
     });
     printed = await stack.ready();
     expect(printed).toEqual(before);
+    expect(await pageToken()).toBe(printed.shopperToken);
     const readCache = () =>
       request('GET', `${printed.productsUrl}/v1/groups/os/options/linux`, {
         token: printed.adminToken,

@@ -45,10 +45,10 @@ async function prepareListsAndErasing(db: Db): Promise<void> {
   ]);
   const receipts = db.collection<Stored>('idempotency');
   await fillIn(receipts, 'about', aboutWhich);
-  await receipts.createIndex({ about: 1 }, { sparse: true });
+  await receipts.createIndexes([{ key: { about: 1 }, sparse: true }]);
   await db
     .collection('outbox')
-    .createIndex({ subject: 1 }, { partialFilterExpression: { stream: configurationsStream.name } });
+    .createIndexes([{ key: { subject: 1 }, partialFilterExpression: { stream: configurationsStream.name } }]);
   await db.collection('erasures').createIndex({ stream: 1 });
 }
 
