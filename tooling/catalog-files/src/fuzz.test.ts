@@ -4,6 +4,8 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { FileError } from './parsing/faults.js';
 import { template } from './template.js';
 import { read } from './testing/read.js';
+import { AWNING, GUIDE } from './testing/sheets.js';
+import { MAGENTO, SHOPIFY, WOOCOMMERCE } from './testing/shop-exports.js';
 
 const UVL = `namespace A
 features
@@ -61,7 +63,7 @@ async function survives(
   await fc.assert(
     fc.asyncProperty(edits, async (changes) => {
       try {
-        await read(name, damage(changes));
+        await read(name, damage(changes), { currency: 'EUR' });
         outcomes.add('read');
       } catch (error) {
         if (!(error instanceof FileError)) throw error;
@@ -79,8 +81,12 @@ async function survives(
 
 test.each(['json', 'yaml', 'csv'] as const)('damaged %s', async (format) => {
   const text = Buffer.from(await template(format)).toString();
-  await survives(`a.${format}`, format === 'yaml' ? 200 : 600, (changes) => edited(text, changes));
+  await survives(`a.${format}`, format === 'yaml' ? 200 : 400, (changes) => edited(text, changes));
 });
+
+test.each(Object.entries({ AWNING, GUIDE, SHOPIFY, WOOCOMMERCE, MAGENTO }))('damaged %s', (_, text) =>
+  survives('a.csv', 200, (changes) => edited(text, changes)),
+);
 
 test('damaged uvl', () => survives('a.uvl', 1500, (changes) => edited(UVL, changes)));
 

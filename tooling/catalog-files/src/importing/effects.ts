@@ -27,7 +27,12 @@ function writtenProducts({ future, changes }: Forecast): string[] {
 }
 
 /** The service knows only the products that it holds, so those that the file writes are worked out here. */
-export async function effectsOf(impact: Impact, forecast: Forecast, inProgress: Progress): Promise<Effects> {
+export async function effectsOf(
+  impact: Impact,
+  forecast: Forecast,
+  inProgress: Progress,
+  mostMs = JUDGING_MS,
+): Promise<Effects> {
   const { stored, future, changes } = forecast;
   const written = writtenProducts(forecast);
   const replaced = new Set([
@@ -36,7 +41,7 @@ export async function effectsOf(impact: Impact, forecast: Forecast, inProgress: 
   ]);
   const products: Effect[] = impact.products.filter(({ product }) => !replaced.has(product));
   const [now, then] = [new OfflineCatalog(stored), new OfflineCatalog(future)];
-  const deadline = performance.now() + JUDGING_MS;
+  const deadline = performance.now() + mostMs;
   let left = written.length;
   for (const id of written) {
     if (performance.now() > deadline) break;

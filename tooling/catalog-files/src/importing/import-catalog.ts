@@ -23,12 +23,15 @@ export interface ImportSettings {
   readonly prune: boolean;
   /** The ETag of a dry run, so that what it showed is what happens. */
   readonly ifMatch?: string;
+  /** Has an import that is no dry run look for warnings too, in the products that it writes. */
+  readonly warns?: boolean;
   readonly signal?: AbortSignal;
   readonly inProgress?: Progress;
   readonly tokenAdvice?: string;
 }
 
 const IN_DOUBT = [NO_REPLY, 'DATABASE_UNAVAILABLE', 'INTERNAL_ERROR'];
+const WARNING_MS = 5_000;
 const AGAIN = 'Running the same import again is safe, and finishes it.';
 
 /** An import into two services that commit separately. All that can be checked is, before the first write. */
@@ -54,6 +57,7 @@ export class Import {
     // Only a file that was filled in from the stored catalog can undo what somebody else has just changed.
     const ifMatch = this.settings.ifMatch ?? (await this.snapshot.etag());
     await this.checkProducts();
+    const warnings = await this.warnings();
     const { body: report, etag, interim } = await this.firstWrite(ifMatch);
     const changes = interim ? finalChanges(report.changes, interim, this.file) : report.changes;
     if (this.query.dryRun) return { body: await this.preview({ ...report, changes }), etag };
@@ -69,7 +73,19 @@ export class Import {
         )
       : undefined;
     const { catalogRevision } = last?.body ?? report;
-    return { body: { dryRun: false, catalogRevision, changes: [...changes, ...products] } };
+    return { body: { dryRun: false, catalogRevision, changes: [...changes, ...products], warnings } };
+  }
+
+  private async warnings(): Promise<Warning[] | undefined> {
+    const { forecast, settings } = this;
+    if (!forecast || settings.dryRun || !settings.warns) return undefined;
+    const { products } = await effectsOf(
+      { answered: true, products: [] },
+      forecast,
+      this.inProgress,
+      WARNING_MS,
+    );
+    return products.flatMap((effect) => effect.warnings ?? []);
   }
 
   private refusal(faults: readonly Fault[], cause?: unknown): Failure {

@@ -5,7 +5,8 @@ import { Import } from '@configurator/catalog-files/importing/import-catalog.js'
 import { TOKEN_ADVICE } from '../shell/failure.js';
 import { optionLabels, outcomeLines } from './report.js';
 import { Snapshot } from '@configurator/catalog-files/importing/snapshot.js';
-import { inProgress, print, printJson } from '../shell/terminal.js';
+import { firstLines } from '../shell/phrases.js';
+import { inProgress, print, printJson, tell } from '../shell/terminal.js';
 
 interface Flags extends ReadFlags, ConnectionFlags {
   readonly dryRun?: boolean;
@@ -17,16 +18,21 @@ async function importFiles(files: string[], flags: Flags): Promise<void> {
   const services = connect(flags);
   const stored = new Snapshot(services);
   const read = await readFiles(files, flags, { stored, prune });
-  const settings = { dryRun, prune, inProgress, tokenAdvice: TOKEN_ADVICE };
+  const settings = { dryRun, prune, warns: true, inProgress, tokenAdvice: TOKEN_ADVICE };
   const { body: outcome } = await new Import(services, stored, read, settings).run();
-  if (flags.json) printJson({ ...outcome, warnings: [...read.warnings, ...(outcome.warnings ?? [])] });
-  else
-    print(
-      outcomeLines(
-        outcome,
-        dryRun ? optionLabels(await stored.options(), read.catalog) : optionLabels(read.catalog),
-      ),
-    );
+  const { warnings = [] } = outcome;
+  if (flags.json) {
+    printJson({ ...outcome, warnings: [...read.warnings, ...warnings] });
+    return;
+  }
+  print(
+    outcomeLines(
+      outcome,
+      dryRun ? optionLabels(await stored.options(), read.catalog) : optionLabels(read.catalog),
+    ),
+  );
+  // A dry run shows them with each product.
+  if (!dryRun) tell(firstLines(warnings.map(({ message }) => `warning: ${message}`)));
 }
 
 export function addImport(program: Command): void {

@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { catalogOf, faultsOf, outcomeOf, storedAs } from '../../testing/read.js';
+import { GUIDE } from '../../testing/sheets.js';
 import { workbook } from '../../testing/workbook.js';
 
 const OPTIONS = 'Group,Option\nOS,Windows\n,Linux\nDatabase,MySQL\n,MS-SQL\n\n';
@@ -75,17 +76,6 @@ describe('a table without a title', () => {
 });
 
 describe('an order guide', () => {
-  const GUIDE = `Equipment,Price (EUR),City,Sport
-Base price,,19990,24990
-Engine
-1.0,0,S,–
-2.0,1500,O,S
-Comfort
-Sunroof,900,–,O
-Heated seats,300,O,150
-
-S = standard; O = optional; – = not available`;
-
   test('gives trims, rules, defaults and prices by trim', async () => {
     const { groups, rules, products, list, said } = await outcomeOf('a.csv', GUIDE, { product: 'car' });
     expect(groups?.map(({ id, min, max }) => [id, min, max])).toEqual([
