@@ -35,7 +35,7 @@ test.each(['cli.md', 'catalog-files.md'])('the commands in %s run', async (page)
   expect(stdout).toContain('Passed');
 });
 
-test('the sheets in catalog-files.md pass the check', async () => {
-  for (const sheet of blocks('catalog-files.md', 'csv'))
+test('the sheets in spreadsheets.md pass the check', async () => {
+  for (const sheet of blocks('spreadsheets.md', 'csv'))
     expect(await run(['check', write('sample.csv', sheet)])).toMatchObject({ code: 0 });
 });

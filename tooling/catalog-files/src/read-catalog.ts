@@ -73,12 +73,14 @@ export async function readCatalog(
     }));
   try {
     return {
-      catalog: parseOrRefuse(catalogFileSchema, value, undefined, MOST_FAULTS),
+      catalog: parseOrRefuse(catalogFileSchema, value),
       warnings: remarks.warnings,
       placeOf,
       placed,
     };
   } catch (error) {
-    throw error instanceof Refusal ? new FileError(placed(error.details.errors as Fault[])) : error;
+    throw error instanceof Refusal
+      ? new FileError(placed((error.details.errors as Fault[]).slice(0, MOST_FAULTS)))
+      : error;
   }
 }

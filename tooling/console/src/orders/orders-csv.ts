@@ -1,6 +1,6 @@
 import { priceText } from '@configurator/catalog-files/sheets/cells/money.js';
 import { writeCsv } from '@configurator/catalog-files/sheets/csv.js';
-import type { PageCell } from '@configurator/catalog-files/sheets/write/pages.js';
+import type { PageCell } from '@configurator/catalog-files/sheets/cells/codecs.js';
 import type { Confirmation } from '@configurator/contracts/client';
 import { minorDigits } from '@configurator/shared-kernel';
 import { choicesOf } from './order-words.js';

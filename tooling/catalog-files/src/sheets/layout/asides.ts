@@ -84,10 +84,12 @@ export function withoutAsides(
     return footer.has(row) && words > 2 && (hasPrices || /[.!]$/.test(text) || SMALL_PRINT.test(text));
   };
   return rows.filter((row) => {
-    const text = row.glance(row.filled[0]);
-    if (totals.has(row))
-      remarks.warn(row.place(), `The row ${quoted(row.texts.join(' '))} is a total, and was skipped.`);
-    else if (row.filled.length === 1 && isNote(row, text))
+    const text = row.texts.join(' ');
+    // A note's sign or label may have a cell to itself.
+    const isLabelled =
+      row.filled.length === 2 && /^[*†‡]+$|:$/.test(row.glance(row.filled[0])) && FOOTNOTE.test(text);
+    if (totals.has(row)) remarks.warn(row.place(), `The row ${quoted(text)} is a total, and was skipped.`);
+    else if (isLabelled || (row.filled.length === 1 && isNote(row, text)))
       remarks.warn(row.place(), `${quoted(text)} is a note, and was skipped.`);
     else return true;
     return false;

@@ -2,6 +2,7 @@ import { listed } from '../../parsing/faults.js';
 import type { Context, TableSense } from '../../parsing/reading.js';
 import type { Row, Sheet } from '../cells/row.js';
 import { withoutAsides } from './asides.js';
+import { withExesAsNo } from './exes.js';
 import { Header, knownColumns } from './headers.js';
 import type { Legend } from './legend.js';
 import { refuseHeader, reviewColumns } from './review.js';
@@ -80,7 +81,12 @@ function finished(
   if (sheet.hasCommas) refuseSplitPrices(header, rows, context.remarks);
   context.remarks.stopIfAny();
   reviewColumns(header, rows, context);
-  return { header, rows, legend, hidden: open.rows.filter(({ isHidden }) => isHidden) };
+  return {
+    header,
+    rows: withExesAsNo(header, rows, context.remarks),
+    legend,
+    hidden: open.rows.filter(({ isHidden }) => isHidden),
+  };
 }
 
 /** Titles are skipped, but a list whose header is not understood must not be lost because a later one is. */

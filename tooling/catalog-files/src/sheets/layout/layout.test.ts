@@ -57,6 +57,7 @@ test.each([
   ['Alle Preise inkl. MwSt.', 'note'],
   ['\n,Ask your dealer first', 'note'],
   ['Thanks', 'note'],
+  ['Note:,Ask your dealer', 'note'],
 ])('the row %j is skipped as a %s', async (row, kind) => {
   const { names, said } = await open(PRICED + row);
   expect(names).toEqual([['Tan', 'Black']]);
@@ -141,4 +142,10 @@ test('"Required" is a group\'s minimum, unless it lists options', async () => {
 
 test('a list in one cell is named', async () => {
   expect((await open('Group,Option\nSize,S | M | L')).said).toContain('Read as one option each: "S | M | L"');
+});
+
+test('in a column of ticks, X is no', async () => {
+  expect((await open('Group,Option,Offered\nG,A,✓\n,B,X')).products?.[0]?.offers).toEqual([
+    { group: 'g', options: ['a'] },
+  ]);
 });

@@ -19,7 +19,7 @@ import type { Omissions } from './shop-sheet.js';
 type FiledVariant = NonNullable<CatalogFile['variants']>[number];
 
 /** The ids of the rules and surcharges that an import makes, and that the next one replaces. */
-export const GENERATED = /^(listed-combinations|sold-out|variant-.*|sale(-.*)?)$/;
+export const GENERATED = /^(listed-combinations|sold-out|listed-(price|sale).*)$/;
 
 function isBarcode(digits: string): boolean {
   const sum = digits
@@ -60,7 +60,7 @@ export class Conversion {
       const [name, amount = 0] = [this.nameOf(combination), rests[at]];
       if (amount > 0)
         this.surcharges.push({
-          id: this.lineId(`variant ${name}`),
+          id: this.lineId(`listed price ${name}`),
           name,
           when: this.condition(combination.picks),
           amount,
@@ -70,7 +70,7 @@ export class Conversion {
       this.addVariant(own, unavailable);
     for (const choice of listing.choices ?? []) this.addChoice(choice);
     if (listing.discount)
-      this.surcharges.push({ id: this.lineId('sale'), name: 'Sale', ...listing.discount });
+      this.surcharges.push({ id: this.lineId('listed sale'), name: 'Sale', ...listing.discount });
   }
 
   private optionAt(axis: number, pick: number): Option {
@@ -176,7 +176,7 @@ export class Conversion {
   ): void {
     if (sale)
       this.surcharges.push({
-        id: this.lineId(`sale ${name}`),
+        id: this.lineId(`listed sale ${name}`),
         name: 'Sale',
         ...sale,
         ...charge,
