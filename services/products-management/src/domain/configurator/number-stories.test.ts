@@ -127,3 +127,40 @@ test('a billion steps are counted and priced exactly', async () => {
     1_400_000_898,
   );
 });
+
+test('eight volume tiers on a million units are priced exactly', async () => {
+  const tiers = [500_000, 100_000, 50_000, 10_000, 5_000, 1_000, 500, 100].map((from, index) => ({
+    id: `from-${from}`,
+    when: { compare: [{ count: 'paper:*' }, '>=', from] },
+    options: { 'paper:matt': 2 + index },
+  }));
+  const papers = {
+    id: 'paper',
+    name: 'Paper',
+    min: 1,
+    options: [{ id: 'matt', name: 'Matt', quantity: { min: 95, max: 1e6 } }],
+  };
+  const prices = [{ currency: 'EUR', base: 0, options: { 'paper:matt': 10 }, overrides: tiers }];
+  const configurator = configuratorOf(fileOf([papers], { prices }));
+  const priceOf = async (quantities: object) =>
+    (await evaluation(configurator, choices([], { quantities }))).price;
+  expect(await priceOf({})).toMatchObject({ total: 950, from: 900 });
+  expect(await priceOf({ 'paper:matt': 54_321 })).toMatchObject({ total: 217_284, from: 217_284 });
+});
+
+test('a grid by the area of two huge inputs takes no cutting up', async () => {
+  const area = { times: [{ input: 'length' }, { input: 'width' }] };
+  const grid = { by: [area], upTo: [[1e9, 1e18]], amounts: [100, 250] };
+  const configurator = configuratorOf(
+    fileOf([], {
+      inputs: [length, { ...length, id: 'width' }],
+      rules: ['length', 'width'].map((input) => ({ ...rule([{ input }, '>=', 10]), id: input })),
+      prices: [{ currency: 'EUR', base: 0, surcharges: [{ id: 'size', grid }] }],
+    }),
+  );
+  const from = async (inputs: Record<string, number>) =>
+    (await evaluation(configurator, choices([], { inputs }))).price!.from;
+  expect([await from({}), await from({ length: 1e8 }), await from({ length: 1e8 + 1 })]).toEqual([
+    100, 100, 250,
+  ]);
+});

@@ -17,6 +17,9 @@ import { UnitAmounts } from './unit-amounts.js';
 
 /** An option has a rate for each set of its conditions, so one with more is charged part by part. */
 const MOST_CONDITIONS = 5;
+/** Part by part goes unit by unit, so an option that sells by the thousand keeps its rates through more tiers. */
+const MOST_TIERS = 10;
+const FEW_UNITS = 50;
 
 function keyOfShape({ when, per, grid, copy }: Shape): string {
   const axes = grid?.by.map((term, axis) => `${keyOfTerm(term)} ${grid.upTo[axis]?.join()}`);
@@ -114,8 +117,8 @@ export class PriceShapes {
     for (const option of this.#encoder.optionIndex.options) {
       const whens = lists.flatMap((list) => list.conditionsOn(option));
       const keys = [...new Set(whens.map((when) => this.keyOf(when)))].sort();
-      if (keys.length > MOST_CONDITIONS || whens.some((when) => withInputs.has(when)))
-        this.#charged.push(option);
+      const most = (option.option.definition.quantity?.max ?? 1) > FEW_UNITS ? MOST_TIERS : MOST_CONDITIONS;
+      if (keys.length > most || whens.some((when) => withInputs.has(when))) this.#charged.push(option);
       else if (keys.length > 0) {
         this.rated.set(option, keys);
         for (const when of whens) conditions.add(when);

@@ -3,27 +3,29 @@
  * case, and so is a comparison or a grid on inputs that have a space. What is left depends on the exact steps
  * of inputs, and is worked out with each question.
  */
-import { bracketOf, verdictOf } from '../arithmetic/intervals.js';
+import { verdictOf } from '../arithmetic/intervals.js';
 import {
-  filledFormula,
-  filledTerm,
-  type Filler,
+  comparisonsOfCharge,
   inputsIn,
   MISSING,
+  sidesOf,
   termsIn,
   termsOfCharge,
 } from '../arithmetic/walks.js';
-import type { Charge, Formula, Input, Term } from '../model.js';
+import type { Charge, Formula, Input } from '../model.js';
 import { connected, productOf } from '../support/lists.js';
 import type { NetworkBuilder } from './builder.js';
-import { type Cell, type Column, featureOf, mapped, NO_VARIABLE, variablesOf } from './columns.js';
+import { openTemplate, settledTemplates, type Template } from './charge-templates.js';
+import { type Cell, type Column, featureOf, NO_VARIABLE, variablesOf } from './columns.js';
 import type { Bill, Item, Space, Tariff } from './network.js';
+import { borderOf } from './spaces.js';
 import { tabulated } from './tabulate.js';
-import { collapsed, columnOf, columnsOf } from './terms.js';
 import { truthOf } from './truths.js';
 
 /** Past this, charges that share inputs are billed one by one, and their least sum may only be bounded. */
 const MOST_JOINT_BILLS = 4096;
+/** A price is not worth cutting a space into more boxes than this. */
+const LONGEST_BORDER = 100_000;
 
 /** The column numbers the items; where it is missing, nothing is due. */
 interface Cases {
@@ -32,10 +34,14 @@ interface Cases {
 }
 
 /** The inputs whose exact steps the charge needs: all of its own, unless the spaces settle it. */
-export function openInputsOf(charge: Charge, ruled: ReadonlySet<number>): number[] {
+export function openInputsOf(charge: Charge, all: readonly Input[], ruled: ReadonlySet<number>): number[] {
   const inputs = inputsIn(termsOfCharge(charge));
   const multiplies = charge.kind === 'per' && inputsIn([charge.per]).length > 0;
-  return multiplies || inputs.some((input) => !ruled.has(input)) ? inputs : [];
+  const borders = comparisonsOfCharge(charge).map((comparison) =>
+    borderOf(inputsIn(sidesOf(comparison)), all),
+  );
+  const isFine = borders.reduce((sum, border) => sum + border, 0) > LONGEST_BORDER;
+  return multiplies || isFine || inputs.some((input) => !ruled.has(input)) ? inputs : [];
 }
 
 export function lowerCharges(
@@ -44,7 +50,7 @@ export function lowerCharges(
   inputs: readonly Input[],
   ruled: ReadonlySet<number>,
 ): Tariff[] {
-  const open = charges.map((charge) => openInputsOf(charge, ruled));
+  const open = charges.map((charge) => openInputsOf(charge, inputs, ruled));
   const bills = charges.flatMap((charge, index) =>
     (open[index]!.length > 0 ? [] : settledTemplates(builder, charge)).flatMap((template) =>
       billsOf(builder, [casesOf(builder, index, template)], undefined),
@@ -73,52 +79,6 @@ export function lowerCharges(
     };
   });
   return bills.length > 0 ? [{ inputs: [], space: undefined, joint: false, bills }, ...tariffs] : tariffs;
-}
-
-/** What a template asks to have filled in. It asks in the same order every time. */
-interface Blanks {
-  term(column: () => Column): Term;
-  holds(part: Formula): boolean;
-}
-
-type Template = (blanks: Blanks) => Charge;
-
-const truth = (holds: boolean): Formula => ({ kind: holds ? 'all' : 'any', parts: [] });
-
-/** With nothing to round, a sum is charged group by group, so its totals need not be listed. */
-function settledTemplates(builder: NetworkBuilder, charge: Charge): Template[] {
-  const whenIn = (blanks: Blanks): Formula => truth(blanks.holds(charge.when));
-  if (charge.kind === 'grid') {
-    const brackets = charge.by.map((term, axis) => {
-      const bounds = charge.upTo[axis]!;
-      return mapped(columnOf(builder, term), (cell) => bounds[bracketOf(bounds, cell)]);
-    });
-    return [
-      (blanks) => ({ ...charge, when: whenIn(blanks), by: brackets.map((each) => blanks.term(() => each)) }),
-    ];
-  }
-  const columns = columnsOf(builder, charge.per);
-  const isSplit = charge.unit === 1n && !columns.some(({ cells }) => cells.includes(undefined));
-  return (isSplit ? columns : [collapsed(builder, columns)]).map((column) => (blanks) => ({
-    ...charge,
-    when: whenIn(blanks),
-    per: blanks.term(() => column),
-  }));
-}
-
-function openTemplate(builder: NetworkBuilder, charge: Charge, inputs: readonly Input[]): Template {
-  return (blanks) => {
-    const filler: Filler = {
-      term: (part) => blanks.term(() => columnOf(builder, part)),
-      input: (reading) => {
-        const { when } = inputs[reading.input]!;
-        return when === undefined || blanks.holds(when) ? reading : MISSING;
-      },
-    };
-    const when = filledFormula(charge.when, filler, (part) => truth(blanks.holds(part)));
-    if (charge.kind === 'per') return { ...charge, when, per: filledTerm(charge.per, filler) };
-    return { ...charge, when, by: charge.by.map((term) => filledTerm(term, filler)) };
-  };
 }
 
 function casesOf(builder: NetworkBuilder, index: number, template: Template): Cases {

@@ -16,7 +16,8 @@ import { lowerCharges, openInputsOf } from './charges.js';
 import { Extents } from './extents.js';
 import { defineAs, requireFormula } from './formulas.js';
 import { isOneVariable, type Network, type Numbers, type Reader } from './network.js';
-import { addPortions, requireRates } from './portions.js';
+import { addPortions } from './portions.js';
+import { requireRates } from './rates.js';
 import { requireHiding, SpaceMaker } from './spaces.js';
 import { lowerTable } from './tables.js';
 
@@ -72,7 +73,7 @@ function lowerNumbers(builder: NetworkBuilder, model: Model): Numbers {
   const ruled = new Set(inputsIn(ruling.flatMap(sidesOf)));
   const extents = new Extents(builder, model);
   addPortions(builder, model, [...ruling, ...charges.flatMap(comparisonsOfCharge)], extents);
-  const open = charges.map((charge) => openInputsOf(charge, ruled));
+  const open = charges.map((charge) => openInputsOf(charge, inputs, ruled));
   const settled = charges.filter((_, index) => open[index]!.length === 0).flatMap(comparisonsOfCharge);
   const pricedTogether = connected(open).map((shared) => shared.filter((input) => ruled.has(input)));
   new SpaceMaker(builder, inputs, [...ruling, ...settled], extents).addSpaces(pricedTogether);

@@ -9,9 +9,12 @@ import { readingsIn, sidesOf } from '../arithmetic/walks.js';
 import type { Comparison, Model, Range, Term } from '../model.js';
 import { ascending, range } from '../support/lists.js';
 import type { NetworkBuilder } from './builder.js';
-import { addProjection, type Cell, featureOf } from './columns.js';
+import { addProjection } from './columns.js';
 import type { Extents } from './extents.js';
-import { lacks, optionAt } from './network.js';
+import { optionAt } from './network.js';
+import { ratesOf } from './rates.js';
+
+const BYTES_PER_PORTION = 96;
 
 function optionsCountedIn(terms: readonly Term[]): Set<number> {
   const sums = terms.flatMap(readingsIn).filter((reading) => reading.kind === 'sum');
@@ -36,13 +39,11 @@ export function addPortions(
     for (const place of range(1, builder.sizeOf(owner))) {
       const option = optionAt(builder.firstValue[owner]! + place, owner);
       const stretches = stretchesOf(option, quantities.get(option) ?? [1, 1], priced.has(option));
-      const portions = stretches.flatMap((units) =>
-        range(0, 2 ** (rates.get(option)?.length ?? 0)).map((rate) => ({
-          value: first + places.push(place) - 1,
-          units,
-          rate,
-        })),
-      );
+      const portions = stretches.flatMap((units) => {
+        const own = ratesOf(model, option, units, extents);
+        builder.meter.hold(BYTES_PER_PORTION * own.length);
+        return own.map((rate) => ({ value: first + places.push(place) - 1, units, rate }));
+      });
       builder.portions.set(option, portions);
     }
     const variable = builder.addVariable(places.length);
@@ -50,31 +51,6 @@ export function addPortions(
     builder.definitions.set(variable, definition);
     builder.derive(owner, [variable], (placeOf) => places[placeOf(variable)]!);
     addProjection(builder, variable, owner, definition.places);
-  }
-}
-
-/** Ties each portion to the conditions of its rate. */
-export function requireRates(builder: NetworkBuilder, { rates }: Model, conditions: readonly number[]): void {
-  const meanings = new Map<string, { number: bigint; literals: number[] }>();
-  const columns = new Map<number, Cell[]>();
-  for (const [option, own] of rates ?? []) {
-    for (const { value, rate } of builder.portions.get(option)!) {
-      const literals = own.map((condition, bit) => conditions[condition]! ^ (~(rate >> bit) & 1));
-      const meaning = meanings.get(literals.join()) ?? { number: BigInt(meanings.size), literals };
-      meanings.set(literals.join(), meaning);
-      const variable = builder.variableOf[value]!;
-      if (!columns.has(variable))
-        columns.set(variable, new Array<Cell>(builder.sizeOf(variable)).fill(undefined));
-      columns.get(variable)![value - builder.firstValue[variable]!] = meaning.number;
-    }
-  }
-  const literalsOf = [...meanings.values()].map(({ literals }) => literals);
-  for (const [variable, cells] of columns) {
-    const feature = featureOf(builder, { variable, cells });
-    feature.cells.forEach((number, place) => {
-      const otherwise = lacks(builder.firstValue[feature.variable]! + place);
-      for (const literal of literalsOf[Number(number)] ?? []) builder.addClause([otherwise, literal]);
-    });
   }
 }
 

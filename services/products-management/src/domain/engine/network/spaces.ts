@@ -21,6 +21,12 @@ const MOST_CASES = 5_000;
 const MOST_BOXES = 1_000_000;
 const BYTES_PER_BOX = 160;
 
+/** Roughly how many points lie along the border that a comparison of these inputs draws. */
+export function borderOf(named: readonly number[], inputs: readonly Input[]): number {
+  const sizes = named.map((input) => inputs[input]!.steps);
+  return productOf(sizes.sort(ascending).slice(0, -1));
+}
+
 export class SpaceMaker {
   private readonly cases = new Map<Comparison, Comparison[] | undefined>();
 
@@ -52,7 +58,9 @@ export class SpaceMaker {
     const namedAmong = (comparison: Comparison): number[] =>
       inputsIn(sidesOf(comparison)).filter((input) => inputs.includes(input));
     const shared = this.comparisons.filter((comparison) => namedAmong(comparison).length > 1);
-    const borders = shared.map((comparison) => this.borderOf(comparison));
+    const borders = shared.map(
+      (each) => (this.casesOf(each)?.length ?? Infinity) * borderOf(namedAmong(each), this.inputs),
+    );
     if (borders.reduce((sum, border) => sum + border, 0) > MOST_BOXES) return undefined;
     const runs = inputs.map((input) => {
       const own = this.comparisons.filter((comparison) => namedAmong(comparison).join() === `${input}`);
@@ -84,12 +92,6 @@ export class SpaceMaker {
       ...unfilled.map((step): Range => [step, step]),
       ...runsOf([0, steps - 1], tests, this.builder.meter),
     ];
-  }
-
-  /** Roughly how many points lie along the borders that the comparison draws. */
-  private borderOf(comparison: Comparison): number {
-    const sizes = inputsIn(sidesOf(comparison)).map((input) => this.inputs[input]!.steps);
-    return (this.casesOf(comparison)?.length ?? Infinity) * productOf(sizes.sort(ascending).slice(0, -1));
   }
 
   /** Whatever is neither among these inputs nor filled in may be anything. */

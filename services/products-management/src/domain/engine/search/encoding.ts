@@ -3,14 +3,14 @@
  * are numbered first, then each group's `min` and `max`. Even "at most one" is a rule that can be lifted,
  * so that an explanation names it when it matters. Variables enter the solver when first mentioned.
  */
-import { type Definition, type Diagram, isOneVariable, type Network } from '../network/network.js';
+import { type Diagram, isOneVariable, type Network } from '../network/network.js';
 import { numberVariables } from '../numbers/narrowing.js';
 import type { Rules } from '../reasoner.js';
 import { listAt, range } from '../support/lists.js';
 import { addAtMost } from './at-most.js';
+import { type Defining, define } from './definitions.js';
 import { DiagramPropagator, Marks } from './diagram-propagator.js';
 import { Solver } from './solver.js';
-import { SumPropagator } from './sum-propagator.js';
 import { NO_LITERAL } from './trail.js';
 
 function constraintCount(network: Network): number {
@@ -47,7 +47,7 @@ export function encodeAll(network: Network): Encoding {
   return encoding;
 }
 
-export class Encoding {
+export class Encoding implements Defining {
   readonly solver = new Solver();
   readonly always = this.solver.addVariable();
   /** By value. */
@@ -56,7 +56,7 @@ export class Encoding {
   private readonly singles = new Map<number, number>();
   /** Encodings of one network may share their marks. */
   constructor(
-    private readonly network: Network,
+    readonly network: Network,
     private readonly marks: Marks,
   ) {
     this.literals = new Int32Array(network.variableOf.length).fill(NO_LITERAL);
@@ -121,7 +121,7 @@ export class Encoding {
     return Array.from(literals, (literal) => this.literalOfValue(literal >> 1) ^ (literal & 1));
   }
 
-  private addDiagram(diagram: Diagram, guard: number): void {
+  addDiagram(diagram: Diagram, guard: number): void {
     const { network, solver } = this;
     const wakers = [guard];
     for (const variable of diagram.scope) {
@@ -155,7 +155,7 @@ export class Encoding {
     this.solver.addClause([guard ^ 1, this.singleOf(group)]);
   }
 
-  private singleOf(group: number): number {
+  singleOf(group: number): number {
     const bounds = this.network.groups[group];
     if (!bounds || !isOneVariable(bounds) || bounds.size <= 1) return this.always;
     let single = this.singles.get(group);
@@ -165,37 +165,6 @@ export class Encoding {
       addAtMost(this.solver, single, 1, this.assuming(this.optionsOf(group)));
     }
     return single;
-  }
-
-  private define(variable: number, definition: Definition): void {
-    const { solver } = this;
-    if (definition.kind === 'feature')
-      this.project(definition.source, variable, definition.places, definition.source);
-    else if (definition.kind === 'portions')
-      this.project(variable, definition.owner, definition.places, definition.owner);
-    else if (definition.kind === 'table') this.addDiagram(definition.diagram, this.always);
-    else {
-      for (const sum of definition.sums) {
-        const literals = sum.scope.map((member) => this.literalsOf(member));
-        solver.addPropagator(
-          new SumPropagator(sum, literals),
-          literals.flat().map((literal) => literal ^ 1),
-        );
-      }
-    }
-  }
-
-  /** Each value of `fine` goes with the value of `coarse` at its place, as long as `source` has one value. */
-  private project(fine: number, coarse: number, places: Int32Array, source: number): void {
-    const { solver } = this;
-    const lifted = this.singleOf(this.network.firstVariable.findLastIndex((first) => first <= source)) ^ 1;
-    const wholes = this.literalsOf(coarse);
-    const supports = wholes.map((whole) => [lifted, whole ^ 1]);
-    this.literalsOf(fine).forEach((literal, index) => {
-      solver.addClause([lifted, literal ^ 1, wholes[places[index]!]!]);
-      supports[places[index]!]!.push(literal);
-    });
-    for (const support of supports) solver.addClause(support);
   }
 
   literalsOf(variable: number): number[] {
@@ -227,6 +196,6 @@ export class Encoding {
     }
     if (variable >= this.network.firstVariable.at(-1)!) addAtMost(solver, this.always, 1, others);
     const definition = this.network.definitions.get(variable);
-    if (definition) this.define(variable, definition);
+    if (definition) define(this, variable, definition);
   }
 }
