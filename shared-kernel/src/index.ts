@@ -1,4 +1,5 @@
 export * from './availability.js';
+export * from './changes.js';
 export * from './definitions.js';
 export * from './difference.js';
 export * from './expression.js';

@@ -1,4 +1,4 @@
-import { type Change, changesOf, describeChanges } from '../../domain/catalog/changes.js';
+import { type Change, changesOf, summaryOf } from '../../domain/catalog/changes.js';
 import type { ChangeRequest } from '../../domain/catalog/plan.js';
 import type { OpenCatalog } from '../../domain/catalog/catalog.js';
 import { OptionGroup } from '../../domain/option-group/option-group.js';
@@ -31,7 +31,7 @@ export async function applyChange(
     groups: { kept: groups, deleted: plan.groups.deleted },
     rules: { kept: rules, deleted: plan.rules.deleted },
     standing: { ...counts, stamp },
-    summary: [occasion, describeChanges(changes)].filter(Boolean).join(': '),
+    summary: [occasion, summaryOf(changes)].filter(Boolean).join(': '),
     changes,
   });
   return changes;

@@ -1,4 +1,10 @@
-import { type GroupDefinition, OptionIdentity, same } from '@configurator/shared-kernel';
+import {
+  type ChangeOf,
+  describeChanges,
+  type GroupDefinition,
+  OptionIdentity,
+  same,
+} from '@configurator/shared-kernel';
 import {
   changedGroupDetails,
   changedOptionFields,
@@ -9,12 +15,7 @@ import type { OptionGroup } from '../option-group/option-group.js';
 import { type CatalogRule, changedRuleFields } from '../rule/catalog-rule.js';
 import { deletedIds, droppedOptions, type Plan, type Positioned, type Write } from './plan.js';
 
-export interface Change {
-  readonly kind: 'group' | 'option' | 'rule';
-  readonly id: string;
-  readonly action: 'created' | 'updated' | 'deleted';
-  readonly fields?: string[];
-}
+export type Change = ChangeOf<'group' | 'option' | 'rule'>;
 
 function update(kind: Change['kind'], id: string, fields: string[]): Change[] {
   return fields.length > 0 ? [{ kind, id, action: 'updated', fields }] : [];
@@ -73,18 +74,6 @@ export function changesOf({ groups, rules }: Plan): Change[] {
   ];
 }
 
-const VERBS = { created: 'Created', updated: 'Changed', deleted: 'Deleted' } as const;
-
-/** One change by name; several as counts, such as "2 groups created, 1 rule deleted". */
-export function describeChanges(changes: readonly Change[]): string {
-  const [only, second] = changes;
-  if (only && !second)
-    return `${VERBS[only.action]} ${only.fields ? `${only.fields.join(', ')} of ` : ''}${only.kind} ${only.id}`;
-  const counts = (['group', 'option', 'rule'] as const).flatMap((kind) =>
-    Object.keys(VERBS).flatMap((action) => {
-      const count = changes.filter((change) => change.kind === kind && change.action === action).length;
-      return count === 0 ? [] : [`${count} ${kind}${count === 1 ? '' : 's'} ${action}`];
-    }),
-  );
-  return counts.join(', ');
+export function summaryOf(changes: readonly Change[]): string {
+  return describeChanges(changes, { group: 'groups', option: 'options', rule: 'rules' });
 }

@@ -1,14 +1,10 @@
-import { differingFields } from '@configurator/shared-kernel';
+import { type ChangeOf, describeChanges, differingFields } from '@configurator/shared-kernel';
 import { type Definitions, identityOf, type Kind, KINDS, SECTIONS } from './entries.js';
 import type { Plan, PlannedPut } from './plan.js';
 import { type PriceChange, priceChanges } from './price-changes.js';
 import { mapInSteps, type Steps } from './steps.js';
 
-export interface Change {
-  readonly kind: Kind;
-  readonly id: string;
-  readonly action: 'created' | 'updated' | 'deleted';
-  readonly fields?: string[];
+export interface Change extends ChangeOf<Kind> {
   readonly prices?: PriceChange[];
 }
 
@@ -34,22 +30,8 @@ export function* changesOf(plan: Plan): Steps<Change[]> {
   return changes.flat();
 }
 
-const VERBS = { created: 'Created', updated: 'Changed', deleted: 'Deleted' } as const;
-
-function describe(changes: readonly Change[]): string {
-  const [only, second] = changes;
-  if (only && !second)
-    return `${VERBS[only.action]} ${only.fields ? `${only.fields.join(', ')} of ` : ''}${only.kind} ${only.id}`;
-  const counts = KINDS.flatMap((kind) =>
-    Object.keys(VERBS).flatMap((action) => {
-      const count = changes.filter((change) => change.kind === kind && change.action === action).length;
-      return count === 0 ? [] : `${count} ${count === 1 ? kind : SECTIONS[kind]} ${action}`;
-    }),
-  );
-  return counts.join(', ');
-}
-
-/** One change by name, and several as counts: "Import: 2 products created, 1 variant deleted". */
+/** Such as "Import: 2 products created, 1 variant deleted". */
 export function summaryOf(changes: readonly Change[], occasion?: string): string {
-  return occasion === undefined ? describe(changes) : `${occasion}: ${describe(changes)}`;
+  const summary = describeChanges(changes, SECTIONS);
+  return occasion === undefined ? summary : `${occasion}: ${summary}`;
 }

@@ -22,7 +22,7 @@ import { SalesCalendar } from '../sales-calendar.js';
 const timeless = { milliseconds: 1, now: () => 0 };
 
 /** Of the file's first product. */
-export function resolvedProductOf(file: CatalogFile) {
+function resolvedProductOf(file: CatalogFile) {
   const catalog = new LocalCatalog();
   catalog.apply(1, decodeChange(file));
   return new ResolvedProduct(
