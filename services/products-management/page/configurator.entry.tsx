@@ -12,14 +12,22 @@ import { directionOf } from './view/language.js';
 
 const TAG = 'product-configurator';
 const SUBJECT = ['api', 'product', 'variant', 'configuration', 'preview'];
-const ACCESS = ['token', 'lang', 'at'];
-const LOOK = ['currency', 'view', 'link', 'images', 'confirm-label'];
 
 const sheet = new CSSStyleSheet();
 sheet.replaceSync(styles);
 
 class ProductConfigurator extends HTMLElement {
-  static readonly observedAttributes = [...SUBJECT, ...ACCESS, ...LOOK];
+  static readonly observedAttributes = [
+    ...SUBJECT,
+    'token',
+    'lang',
+    'at',
+    'currency',
+    'view',
+    'link',
+    'images',
+    'confirm-label',
+  ];
 
   private readonly frame = document.createElement('div');
   private readonly changed = new Set<string>();
@@ -106,7 +114,7 @@ class ProductConfigurator extends HTMLElement {
       this.open();
       return;
     }
-    if (ACCESS.some((name) => changed.has(name))) session.renew(this.access);
+    if (['token', 'lang', 'at'].some((name) => changed.has(name))) session.renew(this.access);
     const currency = this.attribute('currency');
     if (changed.has('currency') && currency !== undefined) setCurrency(session, currency);
     if (changed.has('view')) goTo(session, { view: this.view });

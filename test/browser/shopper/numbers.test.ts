@@ -132,11 +132,11 @@ describe('the PC parts', () => {
       const tiles = page.locator('.tile > label');
       const onward = page.locator('.bar .primary');
       await use(page, page.locator('.filters summary'));
-      await page.getByLabel('Socket').selectOption('AM5');
-      await page.getByLabel('Watts to').fill('65');
+      await page.getByLabel('Socket', { exact: true }).selectOption('AM5');
+      await page.getByLabel('Watts to', { exact: true }).fill('65');
       await page.getByRole('searchbox').fill('ryzen 5');
       await page.getByLabel('Sort by').selectOption({ label: 'Price, highest first' });
-      const found = page.locator('.tile:not(:has(.accent))');
+      const found = page.locator('.tile');
       for (const text of await found.allTextContents())
         expect(text).toMatch(/Ryzen.*Socket AM5 · Watts (65|[1-5]\d)\b/);
       const prices = (await found.locator('.amount').allTextContents()).map(cents);
@@ -158,6 +158,7 @@ describe('the PC parts', () => {
       await expectPresentable(page, `parts-review-${name}`);
       await use(page, button(page, 'Confirm'));
       await expectConfirmed(system, page, shown);
+      expect(await page.locator('.receipt').textContent()).toMatch(/Ryzen 5 7600.*DDR5/);
     }
   });
 });

@@ -14,6 +14,7 @@ import {
   stored,
   ticked,
   total,
+  type,
   useStorefront,
 } from './storefront.js';
 
@@ -191,6 +192,19 @@ test('a total that the shopper has not seen is not confirmed', async () => {
   expect((await stored(system, page)).status).toBe('draft');
   await click(page, button(page, 'Confirm'));
   expect(await stored(system, page)).toMatchObject({ status: 'confirmed', price: { total: 5900 } });
+});
+
+test('a value that the catalog has made invalid stops no click, and is marked at its field', async () => {
+  const withLabel = (maxLength) => (catalog) => {
+    catalog.products[0].inputs = [{ id: 'label', name: 'Label', kind: 'text', maxLength }];
+  };
+  await load(withLabel(9));
+  const page = await open();
+  await type(page, page.getByLabel('Label'), 'Mailroom');
+  await load(withLabel(4));
+  await click(page, 'Linux');
+  expect(await ticked(page)).toEqual(['Linux']);
+  expect(await page.locator('.field-error').textContent()).toContain('at most 4 characters');
 });
 
 test('a draft that the catalog broke says why, and offers its repair', async () => {

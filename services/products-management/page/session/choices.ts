@@ -1,5 +1,6 @@
-import type { Draft, Repair, Values } from '@configurator/contracts';
-import { omit } from './records.js';
+import type { Draft, Repair, Value, Values } from '@configurator/contracts';
+import type { Menu } from './menu.js';
+import { omit, own } from './records.js';
 
 /** All that a shopper has said. The service works out the rest. */
 export interface Choices {
@@ -56,6 +57,30 @@ export function repaired(choices: Choices, repair: Repair): Choices {
     quantities: omit(choices.quantities, [...dropped, ...droppedQuantities]),
     inputs: omit(choices.inputs, droppedInputs),
   };
+}
+
+/** Without the inputs and quantities that the product has lost, which a question would be refused for. */
+export function fitted(choices: Choices, menu: Menu): Choices {
+  const lostInputs = Object.keys(choices.inputs).filter(
+    (id) => !menu.form.inputs.some((input) => input.id === id),
+  );
+  const lostQuantities = Object.keys(choices.quantities).filter((option) => !menu.option(option)?.quantity);
+  return {
+    ...choices,
+    inputs: omit(choices.inputs, lostInputs),
+    quantities: omit(choices.quantities, lostQuantities),
+  };
+}
+
+/** For a PATCH. It repeats no input, since one that the catalog has made invalid would stop every click. */
+export function changesFrom(
+  before: Choices,
+  { suggest, inputs, ...rest }: Choices,
+): Omit<Choices, 'suggest' | 'inputs'> & { inputs: Record<string, Value | null> } {
+  const changed = Object.keys({ ...before.inputs, ...inputs }).filter(
+    (id) => own(inputs, id) !== own(before.inputs, id),
+  );
+  return { ...rest, inputs: Object.fromEntries(changed.map((id) => [id, own(inputs, id) ?? null])) };
 }
 
 export function haveSameOptions(one: Choices, other: Choices): boolean {

@@ -1,7 +1,7 @@
 import { randomKey } from '@configurator/chassis/page/index.js';
 import type { Confirmation, Conflict, Draft, Explanation, Repair } from '@configurator/contracts';
 import type { Answer, ProductsClient } from '@configurator/contracts/client';
-import { type Choices, choicesOf } from './choices.js';
+import { changesFrom, type Choices, choicesOf, fitted } from './choices.js';
 import { Menu } from './menu.js';
 import { rememberDraft } from './own-drafts.js';
 import { Shown } from './shown.js';
@@ -53,11 +53,13 @@ export class Desk {
     return this.loaded;
   }
 
-  async evaluate(choices: Choices): Promise<Shown> {
+  async evaluate(wanted: Choices): Promise<Shown> {
     const { groups, at } = this;
+    const menu = await this.menu();
+    const choices = fitted(wanted, menu);
     const { body } = await this.client.evaluate({ ...this.about, body: { ...choices, groups, at } });
     this.catalogRevision = body.catalogRevision;
-    return new Shown(await this.menu(), choices, body);
+    return new Shown(menu, choices, body);
   }
 
   async explain(choices: Choices, option: string): Promise<Explanation> {
@@ -76,13 +78,9 @@ export class Desk {
   /** The first call starts the draft. */
   async save(choices: Choices, before: Choices): Promise<Outcome> {
     if (!this.draft) return this.adopt(await this.create(choices));
-    const { suggest, ...body } = choices;
-    const cleared = Object.fromEntries(Object.keys(before.inputs).map((input) => [input, null]));
-    const inputs = { ...cleared, ...body.inputs };
+    const body = changesFrom(before, choices);
     // If-Match, as these choices replace the stored ones, which another window may have changed.
-    return this.take(
-      await this.client.updateConfiguration({ ...this.draft, ...this.reading, body: { ...body, inputs } }),
-    );
+    return this.take(await this.client.updateConfiguration({ ...this.draft, ...this.reading, body }));
   }
 
   /** As `save`, with nothing stored. */

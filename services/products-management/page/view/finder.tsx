@@ -34,8 +34,11 @@ function priceFacet(shown: Shown, words: PageMessages): Facet[] {
 function Results({ scene, group, options, facets }: ListProps & { facets: readonly Facet[] }): VNode {
   const words = useWords();
   const [listed, more] = useShowMore(options, PAGE);
-  // What the shopper has stays in sight, whatever the search.
-  const pinned = scene.shown.optionsIn(group).filter((option) => !listed.includes(option));
+  // The shopper's choice heads the list, as does a suggestion that was found. It stays after a click, so that no row moves.
+  const { shown } = scene;
+  const held = shown.optionsIn(group).filter((option) => shown.isTicked(option) || options.includes(option));
+  const heading = useMemo(() => held, [group]);
+  const pinned = [...new Set([...heading, ...held])].filter((option) => !listed.includes(option));
   const propertiesOf = (option: Option): string[] =>
     facets.flatMap(({ name, of }) => {
       const value = of(option);
@@ -131,7 +134,7 @@ export function Finder({ scene, group, options }: ListProps): VNode {
         </span>
       </div>
       <Results
-        key={`${query} ${order}`}
+        key={JSON.stringify([query, order, ...filters])}
         scene={scene}
         group={group}
         options={sorting ? sortedBy(found, sorting.facet, sorting.direction) : found}

@@ -81,7 +81,9 @@ export function QuestionDialog({ session, question }: { session: Session; questi
   const words = useWords();
   const { kind, subject, message, reasons, proposal } = question;
   const close = (): void => session.update({ question: undefined });
-  const details = [...new Set(reasons.map((reason) => reason.message))].filter(
+  // Where the message leaves out a group's limit, that goes without saying.
+  const telling = reasons.filter((reason) => reason.kind !== 'max');
+  const details = [...new Set(telling.map((reason) => reason.message))].filter(
     (text) => !message.includes(text.replace(/\.$/, '')),
   );
   const actions = (

@@ -16,7 +16,9 @@ export function Stepper({ scene: { session, shown }, option, range: { min, max }
   const words = useWords();
   const named = { option: option.name };
   const quantity = shown.quantityOf(option);
-  const allowed = shown.evaluation.options[option.reference]?.allowed ?? [[min, max]];
+  // The service works it out only for an option that is more than suggested.
+  const known = shown.evaluation.options[option.reference]?.allowed;
+  const allowed = known ?? [[min, max]];
   // It jumps the gaps. Past the last allowed value it tries the next, so that the service says why not.
   const more = (present: number): number =>
     Math.min(max, Math.max(present + 1, allowed.find(([, to = max]) => to > present)?.[0] ?? min));
@@ -50,7 +52,11 @@ export function Stepper({ scene: { session, shown }, option, range: { min, max }
         onChange={(event) => type(event.currentTarget)}
       />
       {button('plus', words.text('quantity.more', named), more)}
-      <span class="muted small">{words.text('range.possible', { ranges: rangesText(words, allowed) })}</span>
+      {known && (
+        <span class="muted small">
+          {words.text('range.possible', { ranges: rangesText(words, allowed) })}
+        </span>
+      )}
     </div>
   );
 }

@@ -50,10 +50,15 @@ export function TypedInput({ scene, input }: InputProps<'number' | 'text'>): VNo
   const hint = [...limitsOf({ scene, input }, words), costOf(scene, input, words)]
     .filter(Boolean)
     .join(' · ');
+  const error = errorOf(scene, input);
+  // An error takes the place of the hint, just when the range is most needed.
+  const allowed = own(scene.shown.evaluation.inputStates, input.id)?.allowed;
+  const ranges = allowed && input.kind === 'number' ? rangesText(words, allowed, input.unit) : undefined;
+  const advice = error && ranges ? `${error} ${words.text('range.possible', { ranges })}` : error;
   // A decimal keypad has no minus.
   const inputMode = input.kind === 'number' && input.min >= 0 ? 'decimal' : 'text';
   return (
-    <Field label={labelOf(input, words)} hint={hint} error={errorOf(scene, input)}>
+    <Field label={labelOf(input, words)} hint={hint} error={advice}>
       {(control) => (
         <>
           {input.description && <p class="muted small">{input.description}</p>}
