@@ -9,6 +9,7 @@ import { HomeView } from './home/home-view.js';
 import { Masthead, UnsavedChanges } from './masthead.js';
 import { OrdersView } from './orders/orders-view.js';
 import { HarmDialog } from './parts/harm-dialog.js';
+import { ProductsView } from './products/products-view.js';
 import { RulesView } from './rules/rules-view.js';
 import { SignIn } from './sign-in.js';
 import { address } from './state/address.js';
@@ -16,9 +17,14 @@ import { catalog, refreshCatalog } from './state/catalog.js';
 import { session } from './state/session.js';
 import { useStore } from './state/store.js';
 import { StockView } from './stock/stock-view.js';
+import { ATTRIBUTES, CATEGORIES } from './taxonomy/sections.js';
+import { TaxonomyView } from './taxonomy/taxonomy-view.js';
 
 function View({ section, path }: { section: string; path: string[] }): VNode {
   if (section === 'home') return <HomeView />;
+  if (section === 'products') return <ProductsView path={path} />;
+  if (section === 'attributes') return <TaxonomyView key={section} section={ATTRIBUTES} path={path} />;
+  if (section === 'categories') return <TaxonomyView key={section} section={CATEGORIES} path={path} />;
   if (section === 'stock') return <StockView />;
   if (section === 'groups') return <GroupsView path={path} />;
   if (section === 'rules') return <RulesView path={path} />;

@@ -1,12 +1,13 @@
 import { Icon, Notice } from '@configurator/chassis/page/index.js';
 import type { VNode } from 'preact';
-import { address } from './state/address.js';
+import { address, isSamePage } from './state/address.js';
 import { unsavedForms, dropUnsaved } from './state/unsaved.js';
 import { signOut } from './state/session.js';
 import { useStore } from './state/store.js';
 
 const SECTIONS = [
   ['home', 'Home'],
+  ['products', 'Products'],
   ['groups', 'Groups'],
   ['rules', 'Rules'],
   ['dependencies', 'Dependencies'],
@@ -39,7 +40,7 @@ export function Masthead({ section }: { section: string }): VNode {
 /** Points to the edits that were left behind in other views. */
 export function UnsavedChanges(): VNode | null {
   const here = useStore(address);
-  const elsewhere = [...useStore(unsavedForms).values()].filter((unsaved) => unsaved.address !== here);
+  const elsewhere = [...useStore(unsavedForms).values()].filter((unsaved) => !isSamePage(unsaved.address, here));
   if (elsewhere.length === 0) return null;
   return (
     <Notice tone="warning">
@@ -53,7 +54,7 @@ export function UnsavedChanges(): VNode | null {
         <button
           type="button"
           class="button small"
-          onClick={() => dropUnsaved((unsaved) => unsaved.address !== here)}
+          onClick={() => dropUnsaved((unsaved) => !isSamePage(unsaved.address, here))}
         >
           Discard all
         </button>

@@ -3,13 +3,15 @@ import type { VNode } from 'preact';
 import { Capped } from '../parts/capped.js';
 import { addressOf, ruleAddress } from '../state/address.js';
 import { useCatalog } from '../state/catalog.js';
+import { PriceChanges } from './price-changes.js';
 
 type Change = Outcome['changes'][number];
 
 const TONES = { created: 'success', updated: 'accent', deleted: 'danger' } as const;
 const ACTIONS = ['deleted', 'updated', 'created'] as const;
 
-function ChangeRow({ kind, id, action, fields }: Change): VNode {
+function ChangeRow(change: Change): VNode {
+  const { kind, id, action, fields } = change;
   const index = useCatalog();
   const exists =
     kind === 'rule' ? index.rule(id) !== undefined : ['group', 'option'].includes(kind) && index.has(id);
@@ -17,18 +19,19 @@ function ChangeRow({ kind, id, action, fields }: Change): VNode {
     <div class="change">
       <span class={`badge ${TONES[action]}`}>{action}</span>
       <span class="muted small">{kind}</span>
-      <span>
+      <div>
         {!exists && <code>{id}</code>}
         {exists && kind === 'rule' && <a href={ruleAddress(id)}>{id}</a>}
         {exists && kind !== 'rule' && <a href={addressOf(id)}>{index.fullName(id)}</a>}{' '}
         <span class="muted small">{fields?.join(', ')}</span>
-      </span>
+{'prices' in change && change.prices && <PriceChanges prices={change.prices} />}
+      </div>
     </div>
   );
 }
 
 /** Deletions come first, as they are what a reader must not miss in a long list. */
-export function ChangeList({ changes }: { changes: readonly Change[] }): VNode {
+export function ChangeList({ changes, untallied }: { changes: readonly Change[]; untallied?: boolean }): VNode {
   const byAction = ACTIONS.map(
     (action) => [action, changes.filter((change) => change.action === action)] as const,
   );
@@ -37,7 +40,7 @@ export function ChangeList({ changes }: { changes: readonly Change[] }): VNode {
   );
   return (
     <>
-      <p class="muted">{tally.join(', ')}</p>
+      {!untallied && <p class="muted">{tally.join(', ')}</p>}
       <Capped items={byAction.flatMap(([, some]) => some)} step={12} class="rows">
         {(change) => <ChangeRow {...change} />}
       </Capped>

@@ -9,6 +9,7 @@ import { useLive } from '../state/requests.js';
 import { api } from '../state/session.js';
 import { ChangeList } from './change-list.js';
 import { ExportButton } from './export-button.js';
+import { ProductHistory } from './product-history.js';
 import { Rehearsal } from './rehearsal.js';
 import { describeOrigin, RevisionList } from './revision-list.js';
 
@@ -56,16 +57,21 @@ function RevertPage({ revision }: { revision: string }): VNode {
   );
 }
 
+function Lists({ ofProducts }: { ofProducts: boolean }): VNode {
+  return (
+    <>
+      <Heading title="History">Who changed what, and the way back.</Heading>
+      <nav class="tabs" aria-label="Histories">
+        <a href="#/history" aria-current={ofProducts ? undefined : 'page'}>Options, rules and stock</a>
+        <a href="#/history/products" aria-current={ofProducts ? 'page' : undefined}>Products and prices</a>
+      </nav>
+      {ofProducts ? <ProductHistory /> : <RevisionList />}
+    </>
+  );
+}
+
 function Page({ path: [revision, step] }: { path: string[] }): VNode {
-  if (!revision)
-    return (
-      <>
-        <Heading title="History">
-          Every change makes a revision. Open one to see it, export it or go back to it.
-        </Heading>
-        <RevisionList />
-      </>
-    );
+  if (!revision || revision === 'products') return <Lists ofProducts={revision === 'products'} />;
   if (!/^\d+$/.test(revision)) return <Missing noun="revision" id={revision} />;
   return step === 'revert' ? <RevertPage revision={revision} /> : <RevisionPage revision={revision} />;
 }

@@ -10,7 +10,9 @@ function countOf({ count }: Effect['after']): string {
   return count === undefined ? 'too complex to count' : formatCount(count);
 }
 
-function ProductEffect({ product, name, before, after, dying, revived }: Effect): VNode {
+function ProductEffect(effect: Effect): VNode {
+  const { product, name, before, after, dying, revived, reasons = [], warnings = [], failedTests = [] } = effect;
+  const remarks = [...reasons, ...[...failedTests, ...warnings].map(({ message }) => message)];
   const chip = (id: string): VNode => <Chip id={id} />;
   return (
     <div class="inset" role="group" aria-label={name}>
@@ -35,12 +37,13 @@ function ProductEffect({ product, name, before, after, dying, revived }: Effect)
         <ChipRow term="No longer possible" ids={dying} chip={chip} />
         <ChipRow term="Possible again" ids={revived} chip={chip} />
       </dl>
+{remarks.length > 0 && (<Notice tone="warning"><Capped items={remarks} step={4} class="faults">{(remark) => <>{remark}</>}</Capped></Notice>)}
     </div>
   );
 }
 
-function harmOf({ before, after, dying }: Effect): number {
-  return before?.sellable && !after.sellable ? Number.MAX_SAFE_INTEGER : dying.length;
+function harmOf({ before, after, dying, warnings = [], failedTests = [] }: Effect): number {
+  return before?.sellable && !after.sellable ? Number.MAX_SAFE_INTEGER : dying.length + warnings.length + failedTests.length;
 }
 
 export function ImpactReport({ impact: { answered, message, products } }: { impact: Effects }): VNode {

@@ -7,27 +7,35 @@ import { useState } from 'preact/hooks';
 import { Panel } from '../parts/panel.js';
 import { Refusal } from '../parts/refusal.js';
 import { refreshCatalog } from '../state/catalog.js';
+import { noteProductWrite } from '../state/products.js';
 import { useAction } from '../state/requests.js';
 import { ChangeList } from './change-list.js';
 import { ImpactReport } from './impact.js';
 
+/** Only the options service's reports have a `catalogRevision`. */
+type Report = Pick<Outcome, 'changes' | 'impact'> & { catalogRevision?: number };
+
+export type Send = (dryRun: boolean, options: CallOptions) => Promise<{ body: Report; etag?: string }>;
+
 interface RehearsalProps {
-  readonly verb: 'Import' | 'Revert';
-  readonly send: (dryRun: boolean, options: CallOptions) => Promise<{ body: Outcome; etag?: string }>;
+  readonly verb: 'Import' | 'Revert' | 'Undo';
+  readonly send: Send;
+  readonly onDone?: () => void;
 }
 
-function Done({ report: { changes, catalogRevision } }: { report: Outcome }): VNode {
+function Done({ report: { changes, catalogRevision } }: { report: Report }): VNode {
+  const ofOptions = changes.some(({ kind }) => ['group', 'option', 'rule'].includes(kind));
   return (
     <Notice tone="success">
       <p>
-        Done: {counted(changes.length, 'change')}, as{' '}
-        <a href={`#/history/${catalogRevision}`}>revision {catalogRevision}</a>.
+        Done: {counted(changes.length, 'change')}
+        {ofOptions ? <>, as <a href={`#/history/${catalogRevision}`}>revision {catalogRevision}</a></> : <>, now in the <a href="#/history/products">history</a></>}.
       </p>
     </Notice>
   );
 }
 
-function Preview({ report: { changes, impact } }: { report: Outcome }): VNode {
+function Preview({ report: { changes, impact } }: { report: Report }): VNode {
   return (
     <>
       <Panel title="What would change" hint="This is a preview. Nothing has changed yet.">
@@ -43,10 +51,10 @@ function Preview({ report: { changes, impact } }: { report: Outcome }): VNode {
 }
 
 /** Shows a dry run, then applies it with that run's ETag, so that what was previewed is what happens. */
-export function Rehearsal({ verb, send }: RehearsalProps): VNode {
+export function Rehearsal({ verb, send, onDone }: RehearsalProps): VNode {
   const [attempt, setAttempt] = useState(0);
   const [outdated, setOutdated] = useState(false);
-  const [outcome, setOutcome] = useState<Outcome>();
+  const [outcome, setOutcome] = useState<Report>();
   const { value: preview, error } = useLatest((signal) => send(true, { signal }), [attempt]);
   const action = useAction();
   const again = (): void => setAttempt(attempt + 1);
@@ -54,12 +62,15 @@ export function Rehearsal({ verb, send }: RehearsalProps): VNode {
   const apply = async (): Promise<void> => {
     try {
       setOutcome((await send(false, { ifMatch: preview?.etag })).body);
+      onDone?.();
     } catch (refusal) {
       if (failureOf(refusal).code !== 'VERSION_CONFLICT') throw refusal;
       setOutdated(true);
       again();
+    } finally {
+      noteProductWrite();
+      await refreshCatalog();
     }
-    await refreshCatalog();
   };
 
   if (outcome) return <Done report={outcome} />;
@@ -77,7 +88,7 @@ export function Rehearsal({ verb, send }: RehearsalProps): VNode {
   if (!preview) return <Loading label="Working out the changes and their effect on products…" />;
   if (preview.body.changes.length === 0)
     return (
-      <Notice tone="accent">There is nothing to change: the groups and rules are like that already.</Notice>
+      <Notice tone="accent">There is nothing to change: the catalog is like that already.</Notice>
     );
   return (
     <>

@@ -7,7 +7,7 @@ import { api } from '../state/session.js';
 
 const PAGE_SIZE = 25;
 
-export function describeOrigin({ actor, at }: RevisionEntry): string {
+export function describeOrigin({ actor, at }: Pick<RevisionEntry, 'actor' | 'at'>): string {
   return `${actor} · ${formatInstant(at)}`;
 }
 

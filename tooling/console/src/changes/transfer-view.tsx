@@ -1,75 +1,24 @@
-import { remarkText } from '@configurator/catalog-files/parsing/faults.js';
-import { Icon, Loading, Notice, useLatest } from '@configurator/chassis/page/index.js';
+import { Icon } from '@configurator/chassis/page/index.js';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { Capped } from '../parts/capped.js';
 import { Heading } from '../parts/heading.js';
-import { Refusal } from '../parts/refusal.js';
-import { api } from '../state/session.js';
-import { ExportButton } from './export-button.js';
-import type { FileNotes } from './import-file.js';
-import { Rehearsal } from './rehearsal.js';
-
-function Notes({ name, leftOut, warnings }: FileNotes & { name: string }): VNode {
-  return (
-    <>
-      {leftOut.length > 0 && (
-        <Notice tone="accent">
-          <p>
-            <strong>The file’s {new Intl.ListFormat('en').format(leftOut)} are not imported here.</strong>{' '}
-            They belong to the products service. <code>configurator import {name}</code> sends a file to both
-            services.
-          </p>
-        </Notice>
-      )}
-      {warnings.length > 0 && (
-        <Notice tone="warning">
-          <Capped items={warnings} step={8} class="faults">
-            {(warning) => <>{remarkText(warning)}</>}
-          </Capped>
-        </Notice>
-      )}
-    </>
-  );
-}
-
-function FileImport({ file, prune }: { file: File; prune: boolean }): VNode {
-  const [notes, setNotes] = useState<FileNotes & { file: File }>();
-  const { value, error } = useLatest(
-    () => Promise.all([import('./import-file.js'), file.arrayBuffer()]),
-    [file],
-  );
-  if (error !== undefined) return <Refusal error={error} />;
-  if (!value) return <Loading label={`Reading ${file.name}…`} />;
-  const [{ importFile }, contents] = value;
-  const source = { name: file.name, bytes: new Uint8Array(contents) };
-  const onRead = (read: FileNotes): void => setNotes({ ...read, file });
-  return (
-    <>
-      {notes?.file === file && <Notes name={file.name} {...notes} />}
-      <Rehearsal
-        key={prune}
-        verb="Import"
-        send={(dryRun, options) =>
-          importFile({ options: api() }, source, { dryRun, prune, ...options }, onRead)
-        }
-      />
-    </>
-  );
-}
+import { ExportPanel } from './export-panel.js';
+import { FileImport } from './file-import.js';
 
 export function TransferView(): VNode {
   const [file, setFile] = useState<File>();
+  const [choices, setChoices] = useState(0);
   const [prune, setPrune] = useState(false);
   const choose = ({ currentTarget: input }: { currentTarget: HTMLInputElement }): void => {
     setFile(input.files?.[0] ?? file);
+    setChoices(choices + 1);
     // Otherwise the same file, once mended, could not be chosen again.
     input.value = '';
   };
   return (
     <div class="stack narrow">
-      <Heading title="Import and export" actions={<ExportButton label="Export as JSON" />}>
-        A file creates or replaces the groups and rules that it names. You see a preview first.
+      <Heading title="Import and export">
+        A file creates or replaces the groups, rules, products and prices that it names. You see a preview first.
       </Heading>
       <div class="card stack">
         <label class="drop">
@@ -84,10 +33,11 @@ export function TransferView(): VNode {
             checked={prune}
             onChange={(event) => setPrune(event.currentTarget.checked)}
           />
-          Also delete the groups and rules that the file lacks
+          Also delete what the file lacks, of the kinds that it has
         </label>
       </div>
-      {file && <FileImport file={file} prune={prune} />}
+      {file && <FileImport key={choices} file={file} prune={prune} />}
+<ExportPanel />
     </div>
   );
 }

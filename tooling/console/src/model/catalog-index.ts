@@ -1,3 +1,4 @@
+import { Names } from '@configurator/catalog-files/parsing/names.js';
 import {
   anyOptionOf,
   groupOf,
@@ -23,6 +24,7 @@ export class CatalogIndex {
   readonly ruleEntries: readonly Entry[];
   readonly #groups: Map<string, Group>;
   readonly #rules: Map<string, Entry>;
+  #names?: Names;
 
   constructor(revision: number, groups: readonly Group[], rules: readonly RuleSummary[]) {
     this.revision = revision;
@@ -36,6 +38,11 @@ export class CatalogIndex {
     this.wildcardEntries = groups.map(({ id }) => this.entry(anyOptionOf(id)));
     this.ruleEntries = rules.map((rule) => this.#describeRule(rule));
     this.#rules = new Map(this.ruleEntries.map((entry) => [entry.id, entry]));
+  }
+
+  /** What typed formulas are read with. It is built when the first is typed. */
+  get names(): Names {
+    return (this.#names ??= new Names(this.groups));
   }
 
   group(id: string): Group | undefined {

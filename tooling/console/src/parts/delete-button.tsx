@@ -8,7 +8,7 @@ import { problemOf, useAction } from '../state/requests.js';
 import { Refusal } from './refusal.js';
 
 interface DeleteProps {
-  readonly noun: 'group' | 'option' | 'rule';
+  readonly noun: 'group' | 'option' | 'rule' | 'product' | 'variant' | 'attribute' | 'category';
   readonly name: string;
   readonly remove: () => Promise<unknown>;
   /** Where to go once it is gone. */
@@ -53,15 +53,14 @@ function DeleteDialog({ noun, name, remove, then, onClose }: DeleteProps & { onC
     >
       {!problem && (
         <p>
-          The {noun} leaves the catalog{noun === 'group' && ' with all its options'}. You can bring it back
+          The {noun} leaves the catalog{noun === 'group' && ' with all its options'}{noun === 'product' && ' with its prices and variants'}. You can bring it back
           from the history.
         </p>
       )}
       <Refusal error={action.error} />
       {problem?.usedBy && (
         <p class="muted">
-          Change these first; products are changed in the products service. To take an option off sale and
-          keep what names it, retire it.
+          Change these first.{['group', 'option'].includes(noun) && ' To take an option off sale and keep what names it, retire it.'}
         </p>
       )}
     </Dialog>

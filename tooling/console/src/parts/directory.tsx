@@ -6,6 +6,7 @@ import { Capped } from './capped.js';
 
 interface DirectoryProps {
   readonly noun: string;
+  readonly plural?: string;
   readonly searchLabel: string;
   readonly entries: readonly Entry[];
   /** Listed only when a search finds them. */
@@ -18,7 +19,7 @@ interface DirectoryProps {
 
 /** A searchable list beside what is chosen from it. A phone shows one of the two. */
 export function Directory(props: DirectoryProps): VNode {
-  const { noun, entries, further, current } = props;
+  const { noun, plural = `${noun}s`, entries, further, current } = props;
   const [query, setQuery] = useState('');
   const searching = query.trim() !== '';
   const found = useMemo(
@@ -27,11 +28,11 @@ export function Directory(props: DirectoryProps): VNode {
   );
   return (
     <div class="directory" data-shows={current === undefined && entries.length > 0 ? 'list' : 'detail'}>
-      <nav class="card" aria-label={`All ${noun}s`}>
+      <nav class="card" aria-label={`All ${plural}`}>
         <SearchField label={props.searchLabel} value={query} onInput={setQuery} />
         <div class="row spread">
           <span class="muted small" role="status">
-            {searching ? counted(found.length, 'match', 'matches') : counted(entries.length, noun)}
+            {searching ? counted(found.length, 'match', 'matches') : counted(entries.length, noun, plural)}
           </span>
           <a class="button small" href={props.newAddress}>
             <Icon name="plus" /> New {noun}

@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
+import { productAddress } from '../state/address.js';
 import { productsAddress } from '../state/products.js';
 import { useStore } from '../state/store.js';
 
-/** A link to the product's configurator, if the service has been told where that is. */
+/** A link to the product, if the console has been told where the products service is. */
 export function ProductChip({ id }: { id: string }): VNode {
   const page = useStore(productsAddress);
   return (
@@ -10,7 +11,7 @@ export function ProductChip({ id }: { id: string }): VNode {
       {page === undefined ? (
         <span>{id}</span>
       ) : (
-        <a href={new URL(`#product=${id}`, page).href} target="_blank" rel="noreferrer">
+        <a href={productAddress(id)}>
           {id}
         </a>
       )}

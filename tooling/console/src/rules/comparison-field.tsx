@@ -1,11 +1,10 @@
 import { readComparison } from '@configurator/catalog-files/formulas/read-term.js';
 import { FileError } from '@configurator/catalog-files/parsing/faults.js';
-import { Names } from '@configurator/catalog-files/parsing/names.js';
 import { Field, messageOf } from '@configurator/chassis/page/index.js';
 import { decodeExpression } from '@configurator/contracts/convert';
 import type { Expression } from '@configurator/shared-kernel';
 import type { VNode } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { BLANK_COMPARISON, describeExpression } from '../model/expressions.js';
 import { useCatalog } from '../state/catalog.js';
 
@@ -19,13 +18,12 @@ interface ComparisonProps {
 
 /** While the text cannot be read, the value is blank, so that no earlier comparison is saved in its place. */
 export function ComparisonField({ value, inputs, onChange }: ComparisonProps): VNode {
-  const { groups } = useCatalog();
-  const names = useMemo(() => new Names(groups), [groups]);
+  const index = useCatalog();
   const [typed, setTyped] = useState<{ text: string; gave: Expression; fault?: string }>();
   const current = typed?.gave === value ? typed : undefined;
   const read = (text: string): NonNullable<typeof typed> => {
     try {
-      return { text, gave: decodeExpression(readComparison(text, {}, names.withInputs(inputs))) };
+      return { text, gave: decodeExpression(readComparison(text, {}, index.names.withInputs(inputs))) };
     } catch (error) {
       const fault = error instanceof FileError ? error.faults[0]?.message : messageOf(error);
       return { text, gave: BLANK_COMPARISON, fault };

@@ -1,4 +1,3 @@
-import { Segmented } from '@configurator/chassis/page/index.js';
 import type { Rule } from '@configurator/contracts';
 import type { Answer } from '@configurator/contracts/client';
 import type { VNode } from 'preact';
@@ -7,22 +6,17 @@ import { suggestId } from '../model/forms.js';
 import { describeGrid } from '../model/grid.js';
 import { fieldsOf, NEW_RULE, type RuleFields, ruleOf } from '../model/rule-form.js';
 import { EditorForm, type Summary } from '../parts/editor-form.js';
-import { IdField, TextField } from '../parts/text-fields.js';
-import { describeTranslations, TranslationsEditor } from '../parts/translations.js';
+import { IdField } from '../parts/text-fields.js';
+import { describeTranslations } from '../parts/translations.js';
 import { go, ruleAddress } from '../state/address.js';
 import { useCatalog } from '../state/catalog.js';
 import { useEditor, type Version } from '../state/editor.js';
 import { checkHarm } from '../state/harm.js';
 import { problemOf } from '../state/requests.js';
 import { api } from '../state/session.js';
-import { FormulaEditor } from './formula-editor.js';
-import { TableEditor } from './table-editor.js';
+import { RuleFieldset } from './rule-fieldset.js';
 
 const BLANK: Version<RuleFields> = { form: NEW_RULE };
-const KINDS = [
-  ['assert', 'Formula'],
-  ['table', 'Table'],
-] as const;
 
 function versionOf({ body, etag }: Answer<Rule>): Version<RuleFields> {
   return { form: fieldsOf(body), etag };
@@ -70,8 +64,6 @@ export function RuleForm({ stored }: { stored?: Version<RuleFields> }): VNode {
   );
   const { form, change } = editor;
   const { condition } = form;
-  const alter = (part: Partial<RuleFields['condition']>): void =>
-    change({ condition: { ...condition, ...part } });
   const nameOf = (id: string): string => index.fullName(id);
   const summary: Summary<RuleFields> = ({ message, translations, condition: { kind, formula, grid } }) => ({
     message: ['Message', message],
@@ -83,34 +75,7 @@ export function RuleForm({ stored }: { stored?: Version<RuleFields> }): VNode {
   });
   return (
     <EditorForm editor={editor} summary={summary}>
-      <TextField
-        label="Message"
-        hint="What a shopper is told when this rule stands in the way."
-        value={form.message}
-        onInput={(message) => change({ message })}
-      />
-      {editor.isNew && (
-        <IdField value={form.id} suggestion={suggestId(form.message)} onInput={(id) => change({ id })} />
-      )}
-      <div class="row spread condition">
-        <h2>Condition</h2>
-        <Segmented
-          label="Kind of rule"
-          choices={KINDS}
-          value={condition.kind}
-          onChange={(kind) => alter({ kind })}
-        />
-      </div>
-      {condition.kind === 'table' ? (
-        <TableEditor grid={condition.grid} onChange={(grid) => alter({ grid })} />
-      ) : (
-        <FormulaEditor value={condition.formula} onChange={(formula) => alter({ formula })} />
-      )}
-      <TranslationsEditor
-        fields={['message']}
-        value={form.translations}
-        onChange={(translations) => change({ translations })}
-      />
+<RuleFieldset value={form} change={change}>{editor.isNew && (<IdField value={form.id} suggestion={suggestId(form.message)} onInput={(id) => change({ id })} />)}</RuleFieldset>
     </EditorForm>
   );
 }

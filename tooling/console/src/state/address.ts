@@ -32,3 +32,13 @@ export const NEW = '+';
 export function ruleAddress(id: string): string {
   return `#/rules/${id}`;
 }
+
+export function productAddress(id: string, ...path: string[]): string {
+  return ['#/products', id, ...path].join('/');
+}
+
+/** A product's tabs are one page, since they share one form. */
+export function isSamePage(one: string, other: string): boolean {
+  const pageOf = (fragment: string): string => /^(#\/products\/[^/]+)(\/(?!variants|history)[^/]*)?$/.exec(fragment)?.[1] ?? fragment;
+  return pageOf(one) === pageOf(other);
+}

@@ -1,5 +1,6 @@
+import type { Services } from '@configurator/catalog-files/importing/snapshot.js';
 import { createProductsClient, type ProductsClient } from '@configurator/contracts/client';
-import { session } from './session.js';
+import { api, session } from './session.js';
 import { Store } from './store.js';
 
 /** Where a browser reaches the products service. Without it, the console manages the options alone. */
@@ -29,4 +30,21 @@ export function productsApi(): ProductsClient {
       }
     },
   });
+}
+
+/** Counts this console's writes to the products service, so that what shows its data reads again. */
+export const productWrites = new Store(0);
+
+export function noteProductWrite(): void {
+  productWrites.set(productWrites.value + 1);
+}
+
+/** Both services, or the options service alone while the other is away. */
+export async function reachableServices(): Promise<Services> {
+  try {
+    await productsApi().listProducts({ query: { limit: 1 } });
+    return { options: api(), products: productsApi() };
+  } catch {
+    return { options: api() };
+  }
 }

@@ -3,18 +3,20 @@ import { type Problem, ProblemError } from '@configurator/contracts/client';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { Cancelled } from './cancelled.js';
 import { useCatalog } from './catalog.js';
+import { productWrites } from './products.js';
+import { useStore } from './store.js';
 
 export function problemOf(error: unknown): Problem | undefined {
   return error instanceof ProblemError ? error.problem : undefined;
 }
 
-/** Like `useLatest`, and loads again whenever the catalog has changed. */
+/** Like `useLatest`, and loads again whenever the catalog or the products have changed. */
 export function useLive<Value>(
   load: (signal: AbortSignal) => Promise<Value>,
   keys: readonly unknown[],
 ): ReturnType<typeof useLatest<Value>> {
   const latest = useLatest(load, keys);
-  const { revision } = useCatalog();
+  const revision = `${useCatalog().revision} ${useStore(productWrites)}`;
   const seen = useRef(revision);
   useEffect(() => {
     if (seen.current !== revision) latest.reload();
