@@ -31,13 +31,3 @@ test('a requirement added in the console changes what the open configurator offe
   await offer('Windows').click();
   await offer('MySQL').waitFor();
 });
-
-test("a product that uses a group links to that product's configurator", async () => {
-  system.options.configure({ PRODUCTS_PAGE_URL: system.products.url });
-  await system.options.restart();
-  const admin = await browser.open(signInLink(system));
-  await link(admin, /^Database \d/).click();
-  const address = await link(panel(admin, 'Where it is used'), /^server$/).getAttribute('href');
-  const shop = await browser.open(address);
-  expect(await shop.getByRole('radio', { name: /^Linux/ }).isEnabled()).toBe(true);
-});

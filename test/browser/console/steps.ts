@@ -1,6 +1,8 @@
+import { beforeAll, expect } from '@jest/globals';
 import type { CatalogFileInput } from '@configurator/contracts/client';
 import type { Locator, Page } from 'playwright-core';
-import type { System } from '../../support/index.js';
+import { type System, useSystem } from '../../support/index.js';
+import { accessibilityViolations, screenshot, scrollsSideways } from '../support/index.js';
 
 export const SERVER_OPTIONS = {
   format: 1,
@@ -66,6 +68,22 @@ export async function replaceCatalog(system: System, body: CatalogFileInput) {
   await system.optionsClient.importCatalog({ body, query: { prune: true } });
 }
 
+/** A system whose console reaches both services, and whose products service has its page turned on. */
+export function useShop(): System {
+  const token = 'a-shopper-token-for-every-visitor';
+  const system = useSystem({ products: 0 });
+  beforeAll(async () => {
+    await system.addReplica('products', {
+      CORS_ORIGINS: system.options.url,
+      SHOPPER_TOKEN: token,
+      PAGE_TOKEN: token,
+    });
+    system.options.configure({ PRODUCTS_PAGE_URL: system.products.url });
+    await system.options.restart();
+  });
+  return system;
+}
+
 /** The link that `npm start` prints. */
 export const signInLink = (system: System) => `${system.options.url}/#token=${system.tokens.admin}`;
 
@@ -93,6 +111,28 @@ export async function pick(scope: Scope, picker: string, query: string) {
 export async function save(scope: Scope, name = 'Save') {
   await button(scope, name).click();
   await scope.getByText('Saved', { exact: true }).waitFor();
+}
+
+export function tab(page: Page, name: string) {
+  return link(page.getByRole('navigation', { name: 'Parts of the product' }), name).click();
+}
+
+/** As a spreadsheet puts its cells on the clipboard. */
+export function paste(target: Locator, rows: string[][]) {
+  return target.evaluate(
+    (element, text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', text);
+      element.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+    },
+    rows.map((cells) => `${cells.join('\t')}\r\n`).join(''),
+  );
+}
+
+export async function expectPresentable(page: Page, name: string) {
+  await page.locator('.spinner').first().waitFor({ state: 'detached' });
+  await screenshot(page, `console-${name}`, true);
+  expect([name, await accessibilityViolations(page), await scrollsSideways(page)]).toEqual([name, [], false]);
 }
 
 export function chooseFile(page: Page, name: string, text: string) {

@@ -40,7 +40,9 @@ export function Masthead({ section }: { section: string }): VNode {
 /** Points to the edits that were left behind in other views. */
 export function UnsavedChanges(): VNode | null {
   const here = useStore(address);
-  const elsewhere = [...useStore(unsavedForms).values()].filter((unsaved) => !isSamePage(unsaved.address, here));
+  const elsewhere = [...useStore(unsavedForms).values()].filter(
+    (unsaved) => !isSamePage(unsaved.address, here),
+  );
   if (elsewhere.length === 0) return null;
   return (
     <Notice tone="warning">

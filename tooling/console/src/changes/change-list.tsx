@@ -24,14 +24,20 @@ function ChangeRow(change: Change): VNode {
         {exists && kind === 'rule' && <a href={ruleAddress(id)}>{id}</a>}
         {exists && kind !== 'rule' && <a href={addressOf(id)}>{index.fullName(id)}</a>}{' '}
         <span class="muted small">{fields?.join(', ')}</span>
-{'prices' in change && change.prices && <PriceChanges prices={change.prices} />}
+        {'prices' in change && change.prices && <PriceChanges prices={change.prices} />}
       </div>
     </div>
   );
 }
 
 /** Deletions come first, as they are what a reader must not miss in a long list. */
-export function ChangeList({ changes, untallied }: { changes: readonly Change[]; untallied?: boolean }): VNode {
+export function ChangeList({
+  changes,
+  untallied,
+}: {
+  changes: readonly Change[];
+  untallied?: boolean;
+}): VNode {
   const byAction = ACTIONS.map(
     (action) => [action, changes.filter((change) => change.action === action)] as const,
   );

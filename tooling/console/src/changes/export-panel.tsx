@@ -23,13 +23,20 @@ export function ExportPanel(): VNode {
     const [{ writeCatalog }, services] = await Promise.all([import('./import-file.js'), reachableServices()]);
     const { bytes, losses } = await writeCatalog(await new Snapshot(services).whole(), format);
     setLacking([
-      ...(services.products ? [] : ['Products and prices, as the console cannot reach the products service.']),
-      ...losses.map(({ what, ids }) => `${what}: ${ids.slice(0, 5).join(', ')}${ids.length > 5 ? ' and more' : ''}`),
+      ...(services.products
+        ? []
+        : ['Products and prices, as the console cannot reach the products service.']),
+      ...losses.map(
+        ({ what, ids }) => `${what}: ${ids.slice(0, 5).join(', ')}${ids.length > 5 ? ' and more' : ''}`,
+      ),
     ]);
     return fileOf(bytes, `catalog.${format}`);
   };
   return (
-    <Panel title="Export" hint="Edit a spreadsheet and import it again. For a backup, take JSON: it holds everything.">
+    <Panel
+      title="Export"
+      hint="Edit a spreadsheet and import it again. For a backup, take JSON: it holds everything."
+    >
       <div class="row">
         <DownloadButton label="Export for Excel" make={() => exported('xlsx')} />
         <DownloadButton label="Export as CSV" make={() => exported('csv')} />

@@ -17,8 +17,8 @@ function Notes({ leftOut, warnings }: FileNotes): VNode {
       {leftOut.length > 0 && (
         <Notice tone="accent">
           <p>
-            <strong>The file’s {new Intl.ListFormat('en').format(leftOut)} are not imported here.</strong> They
-            belong to the products service, which the console cannot reach.
+            <strong>The file’s {new Intl.ListFormat('en').format(leftOut)} are not imported here.</strong>{' '}
+            They belong to the products service, which the console cannot reach.
           </p>
         </Notice>
       )}
@@ -38,13 +38,21 @@ export function FileImport({ file, prune }: { file: File; prune: boolean }): VNo
   const [notes, setNotes] = useState<FileNotes>();
   const [asked, setAsked] = useState<readonly Asked[]>([]);
   const [done, setDone] = useState(false);
-  const { value, error } = useLatest(() => Promise.all([import('./import-file.js'), file.arrayBuffer(), reachableServices()]), []);
+  const { value, error } = useLatest(
+    () => Promise.all([import('./import-file.js'), file.arrayBuffer(), reachableServices()]),
+    [],
+  );
   if (error !== undefined) return <Refusal error={error} />;
   if (!value) return <Loading label={`Reading ${file.name}…`} />;
   const [{ importFile }, contents, services] = value;
   const source = { name: file.name, bytes: new Uint8Array(contents) };
   const ask = (remarks: readonly Remark[]): void =>
-    setAsked((known) => withQuestions(known, remarks.flatMap(({ question }) => question ?? [])));
+    setAsked((known) =>
+      withQuestions(
+        known,
+        remarks.flatMap(({ question }) => question ?? []),
+      ),
+    );
   const onRead = (read: FileNotes): void => {
     setNotes(read);
     ask(read.warnings);

@@ -62,8 +62,12 @@ function Lists({ ofProducts }: { ofProducts: boolean }): VNode {
     <>
       <Heading title="History">Who changed what, and the way back.</Heading>
       <nav class="tabs" aria-label="Histories">
-        <a href="#/history" aria-current={ofProducts ? undefined : 'page'}>Options, rules and stock</a>
-        <a href="#/history/products" aria-current={ofProducts ? 'page' : undefined}>Products and prices</a>
+        <a href="#/history" aria-current={ofProducts ? undefined : 'page'}>
+          Options, rules and stock
+        </a>
+        <a href="#/history/products" aria-current={ofProducts ? 'page' : undefined}>
+          Products and prices
+        </a>
       </nav>
       {ofProducts ? <ProductHistory /> : <RevisionList />}
     </>

@@ -11,7 +11,17 @@ function countOf({ count }: Effect['after']): string {
 }
 
 function ProductEffect(effect: Effect): VNode {
-  const { product, name, before, after, dying, revived, reasons = [], warnings = [], failedTests = [] } = effect;
+  const {
+    product,
+    name,
+    before,
+    after,
+    dying,
+    revived,
+    reasons = [],
+    warnings = [],
+    failedTests = [],
+  } = effect;
   const remarks = [...reasons, ...[...failedTests, ...warnings].map(({ message }) => message)];
   const chip = (id: string): VNode => <Chip id={id} />;
   return (
@@ -37,13 +47,21 @@ function ProductEffect(effect: Effect): VNode {
         <ChipRow term="No longer possible" ids={dying} chip={chip} />
         <ChipRow term="Possible again" ids={revived} chip={chip} />
       </dl>
-{remarks.length > 0 && (<Notice tone="warning"><Capped items={remarks} step={4} class="faults">{(remark) => <>{remark}</>}</Capped></Notice>)}
+      {remarks.length > 0 && (
+        <Notice tone="warning">
+          <Capped items={remarks} step={4} class="faults">
+            {(remark) => <>{remark}</>}
+          </Capped>
+        </Notice>
+      )}
     </div>
   );
 }
 
 function harmOf({ before, after, dying, warnings = [], failedTests = [] }: Effect): number {
-  return before?.sellable && !after.sellable ? Number.MAX_SAFE_INTEGER : dying.length + warnings.length + failedTests.length;
+  return before?.sellable && !after.sellable
+    ? Number.MAX_SAFE_INTEGER
+    : dying.length + warnings.length + failedTests.length;
 }
 
 export function ImpactReport({ impact: { answered, message, products } }: { impact: Effects }): VNode {

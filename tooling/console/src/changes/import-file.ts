@@ -1,7 +1,11 @@
 // Loaded once a file is chosen or asked for: the readers and the schemas are many times the size of the console.
 import './without-eval.js';
 import { PRODUCT_SECTIONS } from '@configurator/catalog-files/importing/catalog-after.js';
-import { Import, type ImportSettings, type Outcome } from '@configurator/catalog-files/importing/import-catalog.js';
+import {
+  Import,
+  type ImportSettings,
+  type Outcome,
+} from '@configurator/catalog-files/importing/import-catalog.js';
 import { type Services, Snapshot } from '@configurator/catalog-files/importing/snapshot.js';
 import type { Remark } from '@configurator/catalog-files/parsing/faults.js';
 import type { ReadSettings } from '@configurator/catalog-files/parsing/reading.js';

@@ -26,7 +26,8 @@ export function PriceChanges({ prices }: { prices: readonly PriceChange[] }): VN
         <>
           <span>{subjectOf(change, index)}</span>{' '}
           <span>
-            <span class="muted">{figure(change, change.before)}</span> → <strong>{figure(change, change.after)}</strong>
+            <span class="muted">{figure(change, change.before)}</span> →{' '}
+            <strong>{figure(change, change.after)}</strong>
           </span>
         </>
       )}

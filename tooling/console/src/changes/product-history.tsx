@@ -19,20 +19,38 @@ interface Step {
 }
 
 function AllChanges({ revision, product }: { revision: string; product?: string }): VNode {
-  const entry = useLive((signal) => productsApi().getProductRevision({ revision, query: { product }, signal }), []);
+  const entry = useLive(
+    (signal) => productsApi().getProductRevision({ revision, query: { product }, signal }),
+    [],
+  );
   return <Loaded from={entry}>{({ body }) => <ChangeList changes={body.changes} />}</Loaded>;
 }
 
-function StepDialog({ verb, entry, product, onClose }: Step & { product?: string; onClose: () => void }): VNode {
+function StepDialog({
+  verb,
+  entry,
+  product,
+  onClose,
+}: Step & { product?: string; onClose: () => void }): VNode {
   const revision = String(entry.revision);
   const route = verb === 'Undo' ? 'undoProductRevision' : 'revertProducts';
-  const title = { Undo: 'Undo this change, and keep later ones', Revert: 'Go back to how it was after this change', Show: entry.summary };
+  const title = {
+    Undo: 'Undo this change, and keep later ones',
+    Revert: 'Go back to how it was after this change',
+    Show: entry.summary,
+  };
   return (
     <Dialog wide title={title[verb]} onClose={onClose}>
       {verb === 'Show' ? (
         <AllChanges revision={revision} product={product} />
       ) : (
-        <Rehearsal verb={verb} onDone={onClose} send={(dryRun, options) => productsApi()[route]({ revision, query: { dryRun, product }, ...options })} />
+        <Rehearsal
+          verb={verb}
+          onDone={onClose}
+          send={(dryRun, options) =>
+            productsApi()[route]({ revision, query: { dryRun, product }, ...options })
+          }
+        />
       )}
     </Dialog>
   );
@@ -47,13 +65,19 @@ function Revision({ entry, onStep }: { entry: ProductRevision; onStep: (step: St
         <span>
           <strong>{entry.summary}</strong> <span class="muted small note">{describeOrigin(entry)}</span>
         </span>
-        <button type="button" class="button quiet small" onClick={() => onStep({ verb: 'Revert', entry })}>Go back to here</button>
+        <button type="button" class="button quiet small" onClick={() => onStep({ verb: 'Revert', entry })}>
+          Go back to here
+        </button>
         <button type="button" class="button small" onClick={() => onStep({ verb: 'Undo', entry })}>
           <Icon name="undo" /> Undo
         </button>
       </div>
       <ChangeList changes={changes} untallied />
-      {isCut && <button type="button" class="button quiet small more" onClick={() => onStep({ verb: 'Show', entry })}>Show all changes</button>}
+      {isCut && (
+        <button type="button" class="button quiet small more" onClick={() => onStep({ verb: 'Show', entry })}>
+          Show all changes
+        </button>
+      )}
     </div>
   );
 }
@@ -64,7 +88,9 @@ export function ProductHistory({ product }: { product?: string }): VNode {
   return (
     <>
       <Paged
-        load={(cursor, signal) => productsApi().listProductRevisions({ query: { cursor, limit: 15, product }, signal })}
+        load={(cursor, signal) =>
+          productsApi().listProductRevisions({ query: { cursor, limit: 15, product }, signal })
+        }
         empty={<Empty title="Nothing has changed yet" icon="undo" />}
       >
         {(entry) => <Revision key={entry.revision} entry={entry} onStep={setStep} />}

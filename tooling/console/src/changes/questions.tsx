@@ -26,13 +26,35 @@ function labelOf({ setting, subject = '' }: Asked): string {
   }[setting];
 }
 
-function AnswerField({ asked, value, onChange }: { asked: Asked; value: string; onChange: (answer: string) => void }): VNode {
+function AnswerField({
+  asked,
+  value,
+  onChange,
+}: {
+  asked: Asked;
+  value: string;
+  onChange: (answer: string) => void;
+}): VNode {
   const label = labelOf(asked);
   const currencies = asked.setting === 'currency' ? currencyEntries().map(({ id }) => id) : [];
   const choices = [...new Set([...(asked.choices ?? []), ...currencies])];
   if (asked.setting === 'product' || choices.length === 0)
-    return <InputField label={label} hint={choices.length > 0 ? `Such as ${choices.slice(0, 5).join(', ')}` : undefined} value={value} onInput={onChange} />;
-  return <SelectField label={label} choices={[['', 'Choose…'], ...choices.map((choice) => [choice, WORDS.get(choice) ?? choice] as const)]} value={value} onChange={onChange} />;
+    return (
+      <InputField
+        label={label}
+        hint={choices.length > 0 ? `Such as ${choices.slice(0, 5).join(', ')}` : undefined}
+        value={value}
+        onInput={onChange}
+      />
+    );
+  return (
+    <SelectField
+      label={label}
+      choices={[['', 'Choose…'], ...choices.map((choice) => [choice, WORDS.get(choice) ?? choice] as const)]}
+      value={value}
+      onChange={onChange}
+    />
+  );
 }
 
 export function Questions(props: { asked: readonly Asked[]; onAnswer: (asked: Asked[]) => void }): VNode {
@@ -46,7 +68,12 @@ export function Questions(props: { asked: readonly Asked[]; onAnswer: (asked: As
       <form class="stack" onSubmit={submit}>
         <div class="columns">
           {props.asked.map((asked) => (
-            <AnswerField key={asked.key} asked={asked} value={given[asked.key] ?? ''} onChange={(answer) => setGiven({ ...given, [asked.key]: answer })} />
+            <AnswerField
+              key={asked.key}
+              asked={asked}
+              value={given[asked.key] ?? ''}
+              onChange={(answer) => setGiven({ ...given, [asked.key]: answer })}
+            />
           ))}
         </div>
         <div>

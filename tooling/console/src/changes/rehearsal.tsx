@@ -29,7 +29,16 @@ function Done({ report: { changes, catalogRevision } }: { report: Report }): VNo
     <Notice tone="success">
       <p>
         Done: {counted(changes.length, 'change')}
-        {ofOptions ? <>, as <a href={`#/history/${catalogRevision}`}>revision {catalogRevision}</a></> : <>, now in the <a href="#/history/products">history</a></>}.
+        {ofOptions ? (
+          <>
+            , as <a href={`#/history/${catalogRevision}`}>revision {catalogRevision}</a>
+          </>
+        ) : (
+          <>
+            , now in the <a href="#/history/products">history</a>
+          </>
+        )}
+        .
       </p>
     </Notice>
   );
@@ -87,9 +96,7 @@ export function Rehearsal({ verb, send, onDone }: RehearsalProps): VNode {
     );
   if (!preview) return <Loading label="Working out the changes and their effect on products…" />;
   if (preview.body.changes.length === 0)
-    return (
-      <Notice tone="accent">There is nothing to change: the catalog is like that already.</Notice>
-    );
+    return <Notice tone="accent">There is nothing to change: the catalog is like that already.</Notice>;
   return (
     <>
       <Preview report={preview.body} />

@@ -18,7 +18,8 @@ export function TransferView(): VNode {
   return (
     <div class="stack narrow">
       <Heading title="Import and export">
-        A file creates or replaces the groups, rules, products and prices that it names. You see a preview first.
+        A file creates or replaces the groups, rules, products and prices that it names. You see a preview
+        first.
       </Heading>
       <div class="card stack">
         <label class="drop">
@@ -37,7 +38,7 @@ export function TransferView(): VNode {
         </label>
       </div>
       {file && <FileImport key={choices} file={file} prune={prune} />}
-<ExportPanel />
+      <ExportPanel />
     </div>
   );
 }

@@ -6,7 +6,11 @@ import { Capped } from '../parts/capped.js';
 import { RemoveButton } from '../parts/chips.js';
 import { Picker } from '../parts/picker.js';
 
-export function CheckField(props: { label: string; value?: boolean; onChange: (on: boolean) => void }): VNode {
+export function CheckField(props: {
+  label: string;
+  value?: boolean;
+  onChange: (on: boolean) => void;
+}): VNode {
   return (
     <label class="check">
       <input
@@ -81,7 +85,12 @@ export function PickField({ label, none, entries, value = [], onChange }: PickFi
             )}
           </Capped>
         )}
-        <Picker label="Add" entries={() => entries} without={value} onPick={(id) => onChange([...value, id])} />
+        <Picker
+          label="Add"
+          entries={() => entries}
+          without={value}
+          onPick={(id) => onChange([...value, id])}
+        />
       </div>
     </div>
   );

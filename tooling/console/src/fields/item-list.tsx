@@ -54,7 +54,13 @@ export function ItemList<Item extends object>(props: ItemListProps<Item>): VNode
             <strong>{name}</strong> <span class="muted small">{detail}</span>
           </button>
           {position > 0 && (
-            <button type="button" class="icon-button raise" aria-label={`Move ${name} up`} title="Move up" onClick={raise}>
+            <button
+              type="button"
+              class="icon-button raise"
+              aria-label={`Move ${name} up`}
+              title="Move up"
+              onClick={raise}
+            >
               ↑
             </button>
           )}

@@ -34,7 +34,13 @@ export function describeKind(thing: Attribute): string {
 
 function Limits({ value, change }: { value: Attribute; change: (fields: object) => void }): VNode {
   const number = (label: string, field: string, held?: number, required = false): VNode => (
-    <TypedField label={label} required={required} notation={NUMBER} value={held} onChange={(typed) => change({ [field]: typed })} />
+    <TypedField
+      label={label}
+      required={required}
+      notation={NUMBER}
+      value={held}
+      onChange={(typed) => change({ [field]: typed })}
+    />
   );
   switch (value.kind) {
     case 'number':
@@ -43,7 +49,13 @@ function Limits({ value, change }: { value: Attribute; change: (fields: object) 
           {number('From', 'min', value.min, true)}
           {number('To', 'max', value.max, true)}
           {number('In steps of', 'step', value.step)}
-          <TypedField label="Unit" placeholder="cm" notation={TEXT} value={value.unit} onChange={(unit) => change({ unit })} />
+          <TypedField
+            label="Unit"
+            placeholder="cm"
+            notation={TEXT}
+            value={value.unit}
+            onChange={(unit) => change({ unit })}
+          />
         </div>
       );
     case 'text':
@@ -62,25 +74,41 @@ function Limits({ value, change }: { value: Attribute; change: (fields: object) 
             describe={({ name }) => [name]}
             onChange={(values = []) => change({ values })}
             adder={(add) => (
-              <NameAdder label="Name of a new value" verb="Add value" onAdd={(name) => add({ id: freeId(name, value.values), name })} />
+              <NameAdder
+                label="Name of a new value"
+                verb="Add value"
+                onAdd={(name) => add({ id: freeId(name, value.values), name })}
+              />
             )}
           >
             {(item) => <WordingFields {...item} />}
           </ItemList>
-          <CheckField label="Several values may be chosen" value={value.multiple} onChange={(on) => change({ multiple: on || undefined })} />
+          <CheckField
+            label="Several values may be chosen"
+            value={value.multiple}
+            onChange={(on) => change({ multiple: on || undefined })}
+          />
         </>
       );
   }
 }
 
 /** The kind of an attribute or an input, and what that kind allows. */
-export function KindFields<Thing extends Attribute>(props: { value: Thing; replace: (thing: Thing) => void }): VNode {
+export function KindFields<Thing extends Attribute>(props: {
+  value: Thing;
+  replace: (thing: Thing) => void;
+}): VNode {
   const { value, replace } = props;
   const change = (fields: object): void => replace({ ...value, ...fields });
   const cleared = Object.fromEntries(OF_A_KIND.map((field) => [field, undefined]));
   return (
     <>
-      <SelectField label="Kind" choices={KINDS} value={value.kind} onChange={(kind) => change({ ...cleared, ...BLANK_KINDS[kind] })} />
+      <SelectField
+        label="Kind"
+        choices={KINDS}
+        value={value.kind}
+        onChange={(kind) => change({ ...cleared, ...BLANK_KINDS[kind] })}
+      />
       <Limits value={value} change={change} />
     </>
   );

@@ -20,7 +20,14 @@ export function ValueField({ of, value, ...field }: ValueProps): VNode {
       return <TypedField {...field} notation={TEXT} value={text} />;
     case 'number': {
       const hint = `${of.min} to ${of.max} ${of.unit ?? ''}`;
-      return <TypedField {...field} hint={hint} notation={NUMBER} value={typeof value === 'number' ? value : undefined} />;
+      return (
+        <TypedField
+          {...field}
+          hint={hint}
+          notation={NUMBER}
+          value={typeof value === 'number' ? value : undefined}
+        />
+      );
     }
     case 'list': {
       const ids = Array.isArray(value) ? value : text === undefined ? [] : [text];

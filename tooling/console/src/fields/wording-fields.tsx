@@ -10,7 +10,9 @@ interface Worded {
   readonly translations?: Translations;
 }
 
-export function TranslationsField(props: Editing<Pick<Worded, 'translations'>> & { nameOnly?: boolean }): VNode {
+export function TranslationsField(
+  props: Editing<Pick<Worded, 'translations'>> & { nameOnly?: boolean },
+): VNode {
   return (
     <TranslationsEditor
       fields={props.nameOnly ? ['name'] : ['name', 'description']}
@@ -21,7 +23,11 @@ export function TranslationsField(props: Editing<Pick<Worded, 'translations'>> &
 }
 
 /** What people read of a thing, around the fields that are its own. */
-export function WordingFields({ value, change, children }: Editing<Worded> & { children?: ComponentChildren }): VNode {
+export function WordingFields({
+  value,
+  change,
+  children,
+}: Editing<Worded> & { children?: ComponentChildren }): VNode {
   return (
     <>
       <NameField label="Name" required value={value.name} onInput={(name) => change({ name })} />

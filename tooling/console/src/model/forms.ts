@@ -65,12 +65,17 @@ function inWords(value: unknown): string {
   if (Array.isArray(value)) return value.map(inWords).join(', ');
   if (typeof value !== 'object' || value === null) return String(value as string | number | boolean);
   const { name, id, sku, image } = value as Record<string, string | undefined>;
-  const entries = (): string => Object.entries(value).map(([key, part]) => `${key}: ${inWords(part)}`).join(', ');
+  const entries = (): string =>
+    Object.entries(value)
+      .map(([key, part]) => `${key}: ${inWords(part)}`)
+      .join(', ');
   return name ?? id ?? sku ?? image ?? entries();
 }
 
 /** Each field under its own name, for a form whose fields are those of the stored document. */
-export function summarizeFields<Form extends object>(form: Form): { [Field in keyof Form]?: readonly [string, string] } {
+export function summarizeFields<Form extends object>(
+  form: Form,
+): { [Field in keyof Form]?: readonly [string, string] } {
   const described = Object.entries(form).map(([field, value]) => [
     field,
     [field.charAt(0).toUpperCase() + field.slice(1), inWords(value ?? '')],

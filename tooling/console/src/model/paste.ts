@@ -34,7 +34,11 @@ function looksLikeAmount(cell: string): boolean {
 }
 
 /** Reads each line, and throws all that is wrong at once. */
-export function eachLine(lines: readonly Cells[], first: number, read: (cells: Cells, position: number) => void): void {
+export function eachLine(
+  lines: readonly Cells[],
+  first: number,
+  read: (cells: Cells, position: number) => void,
+): void {
   const faults = lines.flatMap((cells, position) => {
     try {
       read(cells, position);
@@ -52,7 +56,12 @@ function finderIn(offered: PasteTarget['offered']): (labels: Cells) => string[] 
   for (const { id, name, detail, sku } of offered) {
     const [group = '', option = ''] = id.split(':');
     const own = [option, name];
-    const keys = [id, sku ?? id, ...own, ...[group, detail].flatMap((owner) => own.map((text) => `${owner}:${text}`))];
+    const keys = [
+      id,
+      sku ?? id,
+      ...own,
+      ...[group, detail].flatMap((owner) => own.map((text) => `${owner}:${text}`)),
+    ];
     for (const key of keys.map(folded)) found.set(key, (found.get(key) ?? new Set()).add(id));
   }
   return (labels) => [...(found.get(folded(labels.filter(Boolean).join(':'))) ?? [])];
@@ -62,7 +71,8 @@ function onlyOption(found: readonly string[], labels: Cells): string {
   const [option] = found;
   const text = quoted(labels.join(' ').trim());
   if (option === undefined) throw new Error(`This product offers no option ${text}.`);
-  if (found.length > 1) throw new Error(`${text} can mean ${found.slice(0, 3).join(' or ')}. Write the one that is meant.`);
+  if (found.length > 1)
+    throw new Error(`${text} can mean ${found.slice(0, 3).join(' or ')}. Write the one that is meant.`);
   return option;
 }
 
@@ -78,11 +88,18 @@ function headerOf(cells: Cells, currencies: readonly string[]): (string | undefi
 }
 
 function labelCount(lines: readonly Cells[], find: (labels: Cells) => string[], room: number): number {
-  if (lines.some((cells) => cells.length > 2 && cells[1] !== '' && cells[0] !== '' && find(cells.slice(0, 2)).length > 0)) return 2;
+  if (
+    lines.some(
+      (cells) => cells.length > 2 && cells[1] !== '' && cells[0] !== '' && find(cells.slice(0, 2)).length > 0,
+    )
+  )
+    return 2;
   if (lines.some(([first = '', ...rest]) => rest.length > 0 && !looksLikeAmount(first))) return 1;
   if (!lines.every((cells) => cells.length > 1 && find(cells.slice(0, 1)).length > 0)) return 0;
   if (lines.some(({ length }) => length > room)) return 1;
-  throw new Error('The first column may hold names or amounts. Copy a header row too, such as Option and EUR.');
+  throw new Error(
+    'The first column may hold names or amounts. Copy a header row too, such as Option and EUR.',
+  );
 }
 
 /** A block of amounts, or rows that name their options. An empty cell changes nothing, and one fault refuses it all. */
@@ -91,10 +108,14 @@ export function readPastedPrices(text: string, target: PasteTarget): Pasted {
   const header = headerOf(all[0] ?? [], target.currencies);
   const lines = header ? all.slice(1) : all;
   const find = finderIn(target.offered);
-  const labels = header ? Math.min(header.findIndex(Boolean), 2) : labelCount(lines, find, target.columns.length);
+  const labels = header
+    ? Math.min(header.findIndex(Boolean), 2)
+    : labelCount(lines, find, target.columns.length);
   const columns = header?.slice(labels) ?? target.columns;
   if (labels === 0 && lines.length > target.rows.length)
-    throw new Error(`You pasted ${lines.length} rows, and from this cell down there is room for ${target.rows.length}.`);
+    throw new Error(
+      `You pasted ${lines.length} rows, and from this cell down there is room for ${target.rows.length}.`,
+    );
 
   const pasted: Pasted = new Map();
   const seen = new Set<string>();
@@ -108,7 +129,10 @@ export function readPastedPrices(text: string, target: PasteTarget): Pasted {
       const currency = columns[column];
       if (cell === '' || (header && !currency)) continue;
       if (!currency) throw new Error('It has more amounts than there are currencies from this cell on.');
-      pasted.set(currency, Object.assign(pasted.get(currency) ?? {}, { [option]: readAmount(cell, currency) }));
+      pasted.set(
+        currency,
+        Object.assign(pasted.get(currency) ?? {}, { [option]: readAmount(cell, currency) }),
+      );
     }
   });
   return pasted;

@@ -25,7 +25,9 @@ export function placeInWords(file: object, pointer: string): string {
     const isItem = Array.isArray(part);
     part = partOf(part, key);
     if (isItem && list) {
-      const name = ['name', 'id', 'group', 'currency', 'sku'].map((field) => partOf(part, field)).find((text) => typeof text === 'string');
+      const name = ['name', 'id', 'group', 'currency', 'sku']
+        .map((field) => partOf(part, field))
+        .find((text) => typeof text === 'string');
       words.push(`${list} ${name ? `“${name}”` : Number(key) + 1}`);
     }
     list = LISTS.get(key);

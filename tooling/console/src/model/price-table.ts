@@ -21,13 +21,21 @@ export function extended(table: PriceTable, axis: 0 | 1): PriceTable {
   const last = bounds.at(-1) ?? 0;
   const upTo = table.upTo.with(axis, [...bounds, Number((2 * last - (bounds.at(-2) ?? 0)).toPrecision(12))]);
   const rows = rowsOf(table);
-  return withRows(table, upTo, axis === 0 ? [...rows, rows.at(-1) ?? []] : rows.map((row) => [...row, row.at(-1) ?? 0]));
+  return withRows(
+    table,
+    upTo,
+    axis === 0 ? [...rows, rows.at(-1) ?? []] : rows.map((row) => [...row, row.at(-1) ?? 0]),
+  );
 }
 
 export function without(table: PriceTable, axis: 0 | 1, position: number): PriceTable {
   const upTo = table.upTo.with(axis, table.upTo[axis]?.toSpliced(position, 1) ?? []);
   const rows = rowsOf(table);
-  return withRows(table, upTo, axis === 0 ? rows.toSpliced(position, 1) : rows.map((row) => row.toSpliced(position, 1)));
+  return withRows(
+    table,
+    upTo,
+    axis === 0 ? rows.toSpliced(position, 1) : rows.map((row) => row.toSpliced(position, 1)),
+  );
 }
 
 function readBound(cell: string): number {
@@ -46,13 +54,18 @@ export function readPastedTable(text: string, table: PriceTable, currency: strin
   const rows: number[][] = [];
   eachLine(lines, 1, ([first = '', ...cells], position) => {
     if (hasColumns && position === 0) {
-      if (/^[\d.,]+$/.test(first)) throw new Error('Copy the bounds too: the top left cell is empty or a title.');
+      if (/^[\d.,]+$/.test(first))
+        throw new Error('Copy the bounds too: the top left cell is empty or a title.');
       columns.push(...cells.map(readBound));
       return;
     }
     const width = hasColumns ? (lines[0]?.length ?? 1) - 1 : 1;
     if (cells.length !== width || width === 0)
-      throw new Error(hasColumns ? 'Expected a bound, and an amount for each column.' : 'Expected a bound and one amount. For more columns, fill in “Columns by” first.');
+      throw new Error(
+        hasColumns
+          ? 'Expected a bound, and an amount for each column.'
+          : 'Expected a bound and one amount. For more columns, fill in “Columns by” first.',
+      );
     bounds.push(readBound(first));
     rows.push(cells.map((cell) => readAmount(cell, currency)));
   });

@@ -53,14 +53,16 @@ function DeleteDialog({ noun, name, remove, then, onClose }: DeleteProps & { onC
     >
       {!problem && (
         <p>
-          The {noun} leaves the catalog{noun === 'group' && ' with all its options'}{noun === 'product' && ' with its prices and variants'}. You can bring it back
-          from the history.
+          The {noun} leaves the catalog{noun === 'group' && ' with all its options'}
+          {noun === 'product' && ' with its prices and variants'}. You can bring it back from the history.
         </p>
       )}
       <Refusal error={action.error} />
       {problem?.usedBy && (
         <p class="muted">
-          Change these first.{['group', 'option'].includes(noun) && ' To take an option off sale and keep what names it, retire it.'}
+          Change these first.
+          {['group', 'option'].includes(noun) &&
+            ' To take an option off sale and keep what names it, retire it.'}
         </p>
       )}
     </Dialog>

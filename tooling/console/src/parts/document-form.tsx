@@ -13,7 +13,11 @@ interface Named {
   readonly name: string;
 }
 
-export function useDocument<Form extends Named>(kind: DocumentKind<Form>, stored: Version<Form>, key = stored.form.id): Editor<Form> {
+export function useDocument<Form extends Named>(
+  kind: DocumentKind<Form>,
+  stored: Version<Form>,
+  key = stored.form.id,
+): Editor<Form> {
   return useEditor({
     key: `${kind.noun} ${key}`,
     title: stored.form.name,
@@ -58,7 +62,11 @@ export function CreateDialog({ title, create, onClose, children, ...first }: Cre
 }
 
 /** A button that opens a dialog. */
-export function Opener(props: { label: string; class?: string; children: (close: () => void) => VNode }): VNode {
+export function Opener(props: {
+  label: string;
+  class?: string;
+  children: (close: () => void) => VNode;
+}): VNode {
   const [open, setOpen] = useState(false);
   return (
     <>

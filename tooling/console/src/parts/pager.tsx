@@ -1,7 +1,11 @@
 import { Icon } from '@configurator/chassis/page/index.js';
 import type { VNode } from 'preact';
 
-export function Pager(props: { page: number; pages: number; onChange: (page: number) => void }): VNode | null {
+export function Pager(props: {
+  page: number;
+  pages: number;
+  onChange: (page: number) => void;
+}): VNode | null {
   const { page, pages, onChange } = props;
   if (pages === 1) return null;
   const turn = (to: number): void => onChange(Math.max(0, Math.min(Math.trunc(to) || 0, pages - 1)));

@@ -7,14 +7,6 @@ import { useStore } from '../state/store.js';
 export function ProductChip({ id }: { id: string }): VNode {
   const page = useStore(productsAddress);
   return (
-    <span class="chip">
-      {page === undefined ? (
-        <span>{id}</span>
-      ) : (
-        <a href={productAddress(id)}>
-          {id}
-        </a>
-      )}
-    </span>
+    <span class="chip">{page === undefined ? <span>{id}</span> : <a href={productAddress(id)}>{id}</a>}</span>
   );
 }

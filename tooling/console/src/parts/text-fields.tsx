@@ -9,14 +9,21 @@ interface TextProps {
   readonly onInput: (value: string) => void;
 }
 
-export function NameField({ label, value, required, autofocus, onInput }: TextProps & { required?: boolean; autofocus?: boolean }): VNode {
+export function NameField({
+  label,
+  value,
+  required,
+  autofocus,
+  onInput,
+}: TextProps & { required?: boolean; autofocus?: boolean }): VNode {
   return (
     <Field label={label}>
       {(control) => (
         <input
           {...control}
           type="text"
-          required={required} autofocus={autofocus}
+          required={required}
+          autofocus={autofocus}
           maxLength={LIMITS.nameLength}
           value={value}
           onInput={(event) => onInput(event.currentTarget.value)}

@@ -7,6 +7,12 @@ export function currencyEntries(): Entry[] {
   return Intl.supportedValuesOf('currency').map((id) => ({ id, name: id, detail: names.of(id) ?? '' }));
 }
 
-export function CurrencyField(props: { label: string; value: string; onChange: (code: string) => void }): VNode {
-  return <SelectField {...props} choices={currencyEntries().map(({ id, detail }) => [id, `${id} · ${detail}`])} />;
+export function CurrencyField(props: {
+  label: string;
+  value: string;
+  onChange: (code: string) => void;
+}): VNode {
+  return (
+    <SelectField {...props} choices={currencyEntries().map(({ id, detail }) => [id, `${id} · ${detail}`])} />
+  );
 }

@@ -40,7 +40,12 @@ function moveInColumn(event: KeyboardEvent): void {
 }
 
 /** Options by currency. Only one page is drawn, and a paste runs on over the pages after it. */
-export function OptionPrices<List extends Column>({ offered, lists, blank, onChange }: OptionPricesProps<List>): VNode {
+export function OptionPrices<List extends Column>({
+  offered,
+  lists,
+  blank,
+  onChange,
+}: OptionPricesProps<List>): VNode {
   const index = useCatalog();
   const paste = usePaste();
   const [query, setQuery] = useState('');
@@ -63,7 +68,13 @@ export function OptionPrices<List extends Column>({ offered, lists, blank, onCha
       columns: currencies.slice(column),
       currencies,
     });
-    onChange(lists.map((list) => (pasted.has(list.currency) ? { ...list, options: { ...list.options, ...pasted.get(list.currency) } } : list)));
+    onChange(
+      lists.map((list) =>
+        pasted.has(list.currency)
+          ? { ...list, options: { ...list.options, ...pasted.get(list.currency) } }
+          : list,
+      ),
+    );
     const count = [...pasted.values()].reduce((sum, amounts) => sum + Object.keys(amounts).length, 0);
     return `Pasted ${counted(count, 'price')}.`;
   };
@@ -77,7 +88,9 @@ export function OptionPrices<List extends Column>({ offered, lists, blank, onCha
         <div class="row toolbar" onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}>
           <SearchField label="Search options" value={query} onInput={ask} />
           <CheckField label="Only empty" value={onlyEmpty} onChange={setOnlyEmpty} />
-          <span class="muted small" role="status">{counted(rows.length, 'option')}</span>
+          <span class="muted small" role="status">
+            {counted(rows.length, 'option')}
+          </span>
         </div>
       )}
       {paste.outcome}
@@ -86,13 +99,19 @@ export function OptionPrices<List extends Column>({ offered, lists, blank, onCha
           <thead>
             <tr>
               <th scope="col">Option</th>
-              {lists.map(({ currency }) => <th key={currency} scope="col">{currency}</th>)}
+              {lists.map(({ currency }) => (
+                <th key={currency} scope="col">
+                  {currency}
+                </th>
+              ))}
             </tr>
           </thead>
           <tbody onKeyDown={moveInColumn}>
             {rows.slice(first, first + PAGE_SIZE).map(({ id, name, detail }, row) => (
               <tr key={id}>
-                <th scope="row">{name} <span class="muted small">{detail}</span></th>
+                <th scope="row">
+                  {name} <span class="muted small">{detail}</span>
+                </th>
                 {lists.map((list, column) => (
                   <td key={list.currency} onPaste={paste.handler((text) => take(text, first + row, column))}>
                     <TypedCell
@@ -100,7 +119,11 @@ export function OptionPrices<List extends Column>({ offered, lists, blank, onCha
                       notation={amountIn(list.currency)}
                       placeholder={blank(list, id)}
                       value={list.options?.[id]}
-                      onChange={(amount) => onChange(lists.with(column, { ...list, options: withEntry(list.options, id, amount) }))}
+                      onChange={(amount) =>
+                        onChange(
+                          lists.with(column, { ...list, options: withEntry(list.options, id, amount) }),
+                        )
+                      }
                     />
                   </td>
                 ))}

@@ -3,7 +3,14 @@ import type { VNode } from 'preact';
 import { TermField } from '../fields/formula-fields.js';
 import { TypedCell } from '../fields/typed-input.js';
 import { amountIn, NUMBER } from '../model/notations.js';
-import { extended, type PriceTable, readPastedTable, rowsOf, without, withRows } from '../model/price-table.js';
+import {
+  extended,
+  type PriceTable,
+  readPastedTable,
+  rowsOf,
+  without,
+  withRows,
+} from '../model/price-table.js';
 import { RemoveButton } from '../parts/chips.js';
 import { usePaste } from './use-paste.js';
 
@@ -34,20 +41,35 @@ export function PriceTableFields({ table, currency, greatest, onChange }: PriceT
     return (
       <div class="bound">
         <span aria-hidden="true">≤</span>
-        <TypedCell label={`Bound of ${name}`} required notation={NUMBER} value={all[position]} onChange={(typed = 0) => onChange({ ...table, upTo: table.upTo.with(axis, all.with(position, typed)) })} />
-        {all.length > 1 && <RemoveButton label={`Remove ${name}`} onClick={() => onChange(without(table, axis, position))} />}
+        <TypedCell
+          label={`Bound of ${name}`}
+          required
+          notation={NUMBER}
+          value={all[position]}
+          onChange={(typed = 0) =>
+            onChange({ ...table, upTo: table.upTo.with(axis, all.with(position, typed)) })
+          }
+        />
+        {all.length > 1 && (
+          <RemoveButton label={`Remove ${name}`} onClick={() => onChange(without(table, axis, position))} />
+        )}
       </div>
     );
   };
   return (
     <>
       <div class="columns">
-        <TermField label="Rows by" required value={down} onChange={(term = down) => onChange({ ...table, by: table.by.with(0, term) })} />
+        <TermField
+          label="Rows by"
+          required
+          value={down}
+          onChange={(term = down) => onChange({ ...table, by: table.by.with(0, term) })}
+        />
         <TermField label="Columns by" placeholder="Nothing: one column" value={across} onChange={setAcross} />
       </div>
       <p class="muted small">
-        A size takes the first bound that it does not exceed. To use a table from a spreadsheet, copy it with its
-        bounds and paste it into any cell.
+        A size takes the first bound that it does not exceed. To use a table from a spreadsheet, copy it with
+        its bounds and paste it into any cell.
       </p>
       {paste.outcome}
       <div class="amounts by-size" tabIndex={-1} onPaste={paste.handler(take)}>
@@ -55,7 +77,11 @@ export function PriceTableFields({ table, currency, greatest, onChange }: PriceT
           <thead>
             <tr>
               <th scope="col">Up to</th>
-              {columns?.map((_, column) => <th key={column} scope="col">{bound(1, column)}</th>) ?? <th scope="col">{currency}</th>}
+              {columns?.map((_, column) => (
+                <th key={column} scope="col">
+                  {bound(1, column)}
+                </th>
+              )) ?? <th scope="col">{currency}</th>}
             </tr>
           </thead>
           <tbody>
@@ -69,7 +95,9 @@ export function PriceTableFields({ table, currency, greatest, onChange }: PriceT
                       required
                       notation={amountIn(currency)}
                       value={amount}
-                      onChange={(typed = 0) => onChange(withRows(table, table.upTo, rows.with(row, amounts.with(column, typed))))}
+                      onChange={(typed = 0) =>
+                        onChange(withRows(table, table.upTo, rows.with(row, amounts.with(column, typed))))
+                      }
                     />
                   </td>
                 ))}
@@ -79,8 +107,14 @@ export function PriceTableFields({ table, currency, greatest, onChange }: PriceT
         </table>
       </div>
       <div class="row">
-        <button type="button" class="button small" onClick={() => onChange(extended(table, 0))}>Add a row</button>
-        {columns && <button type="button" class="button small" onClick={() => onChange(extended(table, 1))}>Add a column</button>}
+        <button type="button" class="button small" onClick={() => onChange(extended(table, 0))}>
+          Add a row
+        </button>
+        {columns && (
+          <button type="button" class="button small" onClick={() => onChange(extended(table, 1))}>
+            Add a column
+          </button>
+        )}
       </div>
     </>
   );

@@ -33,17 +33,25 @@ interface AmountRow {
 const BASE: AmountRow = { label: 'Base price', read: ({ base }) => base, write: (_, base = 0) => ({ base }) };
 
 function rowsFor(input: Input): AmountRow[] {
-  const unit = input.kind === 'number' ? (input.unit ?? 'unit') : { text: 'character', list: 'value' }[input.kind];
+  const unit =
+    input.kind === 'number' ? (input.unit ?? 'unit') : { text: 'character', list: 'value' }[input.kind];
   const held = ({ inputs = {} }: PriceList): Record<string, number> | undefined =>
     Object.hasOwn(inputs, input.id) ? inputs[input.id] : undefined;
   return Object.entries({ amount: 'once', perUnit: `per ${unit}` }).map(([field, words]) => ({
     label: `${input.name}, ${words}`,
     read: (list) => held(list)?.[field],
-    write: (list, amount) => ({ inputs: withEntry(list.inputs, input.id, withEntry(held(list), field, amount)) }),
+    write: (list, amount) => ({
+      inputs: withEntry(list.inputs, input.id, withEntry(held(list), field, amount)),
+    }),
   }));
 }
 
-function AmountRows(props: { title: string; rows: AmountRow[]; lists: PriceList[]; onChange: (lists: PriceList[]) => void }): VNode {
+function AmountRows(props: {
+  title: string;
+  rows: AmountRow[];
+  lists: PriceList[];
+  onChange: (lists: PriceList[]) => void;
+}): VNode {
   const { lists, onChange } = props;
   return (
     <div class="amounts">
@@ -51,7 +59,11 @@ function AmountRows(props: { title: string; rows: AmountRow[]; lists: PriceList[
         <thead>
           <tr>
             <th scope="col">{props.title}</th>
-            {lists.map(({ currency }) => <th key={currency} scope="col">{currency}</th>)}
+            {lists.map(({ currency }) => (
+              <th key={currency} scope="col">
+                {currency}
+              </th>
+            ))}
           </tr>
         </thead>
         <tbody>
@@ -81,10 +93,25 @@ function ListSettings({ value, change }: Editing<PriceList>): VNode {
   return (
     <>
       <div class="columns">
-        <SelectField label="Tax" choices={TAX} value={value.taxIncluded === undefined ? '' : `${value.taxIncluded}`} onChange={(said) => change({ taxIncluded: said === '' ? undefined : said === 'true' })} />
-        <SelectField label="An option without a price" hint="A group with no prices at all is free." choices={UNPRICED} value={value.unpriced ?? 'free'} onChange={(unpriced) => change({ unpriced })} />
+        <SelectField
+          label="Tax"
+          choices={TAX}
+          value={value.taxIncluded === undefined ? '' : `${value.taxIncluded}`}
+          onChange={(said) => change({ taxIncluded: said === '' ? undefined : said === 'true' })}
+        />
+        <SelectField
+          label="An option without a price"
+          hint="A group with no prices at all is free."
+          choices={UNPRICED}
+          value={value.unpriced ?? 'free'}
+          onChange={(unpriced) => change({ unpriced })}
+        />
       </div>
-      <CheckField label="A total below zero may be ordered" value={value.allowNegative} onChange={(on) => change({ allowNegative: on || undefined })} />
+      <CheckField
+        label="A total below zero may be ordered"
+        value={value.allowNegative}
+        onChange={(on) => change({ allowNegative: on || undefined })}
+      />
     </>
   );
 }
@@ -95,14 +122,18 @@ function describeList({ currency, taxIncluded, unpriced, surcharges = [] }: Pric
   return [currency, `${tax} · ${empty} · ${counted(surcharges.length, 'surcharge')}`];
 }
 
-export function PricesTab({ value: { offers, inputs = [], prices: lists = [] }, change }: Editing<ProductForm>): VNode {
+export function PricesTab({
+  value: { offers, inputs = [], prices: lists = [] },
+  change,
+}: Editing<ProductForm>): VNode {
   const index = useCatalog();
   const offered = useMemo(() => offeredOptions(offers, index), [offers, index]);
-  const groups = useMemo(() => Map.groupBy(offered, ({ id }) => groupOf(id)), [offered]);
-  const priced = new Set(
-    [...groups].filter(([, entries]) => entries.some(({ id }) => lists.some(({ options }) => options?.[id] !== undefined))).map(([group]) => group),
+  const priced = useMemo(
+    () => new Set(lists.flatMap(({ options = {} }) => Object.keys(options).map((id) => id.split(':', 1)[0]))),
+    [lists],
   );
-  const blank = (list: PriceList, option: string): string => (list.unpriced === 'unavailable' && priced.has(groupOf(option)) ? 'Not for sale' : 'Free');
+  const blank = (list: PriceList, option: string): string =>
+    list.unpriced === 'unavailable' && priced.has(groupOf(option)) ? 'Not for sale' : 'Free';
   const write = (prices?: PriceList[]): void => change({ prices });
   return (
     <>
@@ -111,13 +142,17 @@ export function PricesTab({ value: { offers, inputs = [], prices: lists = [] }, 
           <header>
             <h2>Prices</h2>
             <p class="muted small">
-              Each option adds its price to the base price; write 0 for free. From a spreadsheet, paste a block of
-              amounts into a cell, or rows that start with an option’s name, id or SKU.
+              Each option adds its price to the base price; write 0 for free. From a spreadsheet, paste a
+              block of amounts into a cell, or rows that start with an option’s name, id or SKU.
             </p>
           </header>
           <AmountRows title="Product" rows={[BASE]} lists={lists} onChange={write} />
-          {offered.length > 0 && <OptionPrices offered={offered} lists={lists} blank={blank} onChange={write} />}
-          {inputs.length > 0 && <AmountRows title="Input" rows={inputs.flatMap(rowsFor)} lists={lists} onChange={write} />}
+          {offered.length > 0 && (
+            <OptionPrices offered={offered} lists={lists} blank={blank} onChange={write} />
+          )}
+          {inputs.length > 0 && (
+            <AmountRows title="Input" rows={inputs.flatMap(rowsFor)} lists={lists} onChange={write} />
+          )}
         </section>
       )}
       <ItemList
@@ -127,7 +162,12 @@ export function PricesTab({ value: { offers, inputs = [], prices: lists = [] }, 
         describe={describeList}
         onChange={write}
         adder={(add) => (
-          <Picker label="Add a currency" entries={currencyEntries} without={lists.map(({ currency }) => currency)} onPick={(currency) => add(newPriceList(currency, lists[0]))} />
+          <Picker
+            label="Add a currency"
+            entries={currencyEntries}
+            without={lists.map(({ currency }) => currency)}
+            onPick={(currency) => add(newPriceList(currency, lists[0]))}
+          />
         )}
       >
         {(list) => <ListSettings {...list} />}

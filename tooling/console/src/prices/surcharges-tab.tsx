@@ -44,7 +44,13 @@ function Charges({ value: list, change, product }: Editing<PriceList> & { produc
         items={surcharges}
         describe={(each) => [each.name ?? each.id, withOccasion(describeCharge(each, currency), each, index)]}
         onChange={(next) => change({ surcharges: next })}
-        adder={(add) => <NameAdder label="Name of a new surcharge" verb="Add surcharge" onAdd={(name) => add({ id: freeId(name, surcharges), name, amount: 0 })} />}
+        adder={(add) => (
+          <NameAdder
+            label="Name of a new surcharge"
+            verb="Add surcharge"
+            onAdd={(name) => add({ id: freeId(name, surcharges), name, amount: 0 })}
+          />
+        )}
       >
         {(surcharge) => <SurchargeFields {...surcharge} product={product} currency={currency} />}
       </ItemList>
@@ -52,9 +58,18 @@ function Charges({ value: list, change, product }: Editing<PriceList> & { produc
         title="Special prices"
         hint="They replace an option’s price, as in a package or from a quantity. The first that applies wins."
         items={overrides}
-        describe={(each) => [each.id, withOccasion(counted(Object.keys(each.options).length, 'price'), each, index)]}
+        describe={(each) => [
+          each.id,
+          withOccasion(counted(Object.keys(each.options).length, 'price'), each, index),
+        ]}
         onChange={(next) => change({ overrides: next })}
-        adder={(add) => <NameAdder label="Name of a new special price" verb="Add special price" onAdd={(name) => add({ id: freeId(name, overrides), options: {} })} />}
+        adder={(add) => (
+          <NameAdder
+            label="Name of a new special price"
+            verb="Add special price"
+            onAdd={(name) => add({ id: freeId(name, overrides), options: {} })}
+          />
+        )}
       >
         {(override) => (
           <>
@@ -75,15 +90,24 @@ function Charges({ value: list, change, product }: Editing<PriceList> & { produc
 export function SurchargesTab({ value: product, change }: Editing<ProductForm>): VNode {
   const lists = product.prices ?? [];
   const [wanted, setWanted] = useState<string>();
-  const position = Math.max(0, lists.findIndex(({ currency }) => currency === wanted));
+  const position = Math.max(
+    0,
+    lists.findIndex(({ currency }) => currency === wanted),
+  );
   const list = lists[position];
   if (!list) return <Empty title="Add a currency under Prices first" />;
-  const write = (fields: Partial<PriceList>): void => change({ prices: lists.with(position, { ...list, ...fields }) });
+  const write = (fields: Partial<PriceList>): void =>
+    change({ prices: lists.with(position, { ...list, ...fields }) });
   return (
     <>
       {lists.length > 1 && (
         <div class="row">
-          <Segmented label="Currency" choices={lists.map(({ currency }) => [currency, currency])} value={list.currency} onChange={setWanted} />
+          <Segmented
+            label="Currency"
+            choices={lists.map(({ currency }) => [currency, currency])}
+            value={list.currency}
+            onChange={setWanted}
+          />
           <span class="muted small">Each currency has its own.</span>
         </div>
       )}

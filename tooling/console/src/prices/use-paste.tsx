@@ -22,7 +22,8 @@ export function usePaste(): Paste {
       setResult(error instanceof AggregateError ? error.errors : [error]);
     }
   };
-  if (!Array.isArray(result)) return { handler, outcome: result ? <Notice tone="success">{result}</Notice> : null };
+  if (!Array.isArray(result))
+    return { handler, outcome: result ? <Notice tone="success">{result}</Notice> : null };
   const outcome = (
     <Notice tone="danger">
       <strong>Nothing was pasted.</strong>

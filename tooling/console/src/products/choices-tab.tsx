@@ -41,30 +41,72 @@ function OfferFields({ value, change }: Editing<Offer>): VNode {
   }, [all, value.options]);
   return (
     <>
-      <PickField label="Options on offer" none="All that the group has" entries={all} value={value.options} onChange={(options) => change({ options })} />
-      <PickField label="Default" none="None: the shopper decides" entries={offered} value={value.default} onChange={(ids) => change({ default: ids })} />
+      <PickField
+        label="Options on offer"
+        none="All that the group has"
+        entries={all}
+        value={value.options}
+        onChange={(options) => change({ options })}
+      />
+      <PickField
+        label="Default"
+        none="None: the shopper decides"
+        entries={offered}
+        value={value.default}
+        onChange={(ids) => change({ default: ids })}
+      />
       <div class="columns">
-        <TypedField label="Choose at least" placeholder={`${group?.min}, as in the group`} notation={NUMBER} value={value.min} onChange={(min) => change({ min })} />
-        <TypedField label="Choose at most" placeholder={`${group?.max}, as in the group`} notation={NUMBER} value={value.max} onChange={(max) => change({ max })} />
+        <TypedField
+          label="Choose at least"
+          placeholder={`${group?.min}, as in the group`}
+          notation={NUMBER}
+          value={value.min}
+          onChange={(min) => change({ min })}
+        />
+        <TypedField
+          label="Choose at most"
+          placeholder={`${group?.max}, as in the group`}
+          notation={NUMBER}
+          value={value.max}
+          onChange={(max) => change({ max })}
+        />
       </div>
       <ConditionField label="Offered when" value={value.when} onChange={(when) => change({ when })} />
       <ItemList
         title="Defaults that depend on other choices"
         items={value.defaultWhen}
-        describe={(entry) => [namesOf(value.group, entry.default, index) || 'No default', `when ${conditionInWords(entry.when, index)}`]}
+        describe={(entry) => [
+          namesOf(value.group, entry.default, index) || 'No default',
+          `when ${conditionInWords(entry.when, index)}`,
+        ]}
         onChange={(defaultWhen) => change({ defaultWhen })}
         adder={(add) => (
           <Picker
             label="When the shopper chooses"
-            entries={() => [...index.optionEntries, ...index.wildcardEntries].filter(({ id }) => id !== anyOptionOf(value.group))}
+            entries={() =>
+              [...index.optionEntries, ...index.wildcardEntries].filter(
+                ({ id }) => id !== anyOptionOf(value.group),
+              )
+            }
             onPick={(when) => add({ when, default: [] })}
           />
         )}
       >
         {(entry) => (
           <>
-            <ConditionField label="When" required value={entry.value.when} onChange={(when) => entry.change({ when })} />
-            <PickField label="Default then" none="None" entries={offered} value={entry.value.default} onChange={(ids = []) => entry.change({ default: ids })} />
+            <ConditionField
+              label="When"
+              required
+              value={entry.value.when}
+              onChange={(when) => entry.change({ when })}
+            />
+            <PickField
+              label="Default then"
+              none="None"
+              entries={offered}
+              value={entry.value.default}
+              onChange={(ids = []) => entry.change({ default: ids })}
+            />
           </>
         )}
       </ItemList>
@@ -83,7 +125,12 @@ export function ChoicesTab({ value: { offers }, change }: Editing<ProductForm>):
       onChange={(next = []) => change({ offers: next })}
       adder={(add) => (
         <>
-          <Picker label="Offer a group" entries={() => index.groupEntries} without={offers.map(({ group }) => group)} onPick={(group) => add({ group })} />
+          <Picker
+            label="Offer a group"
+            entries={() => index.groupEntries}
+            without={offers.map(({ group }) => group)}
+            onPick={(group) => add({ group })}
+          />
           <a class="button quiet" href={addressOf(NEW)}>
             <Icon name="plus" /> New group
           </a>

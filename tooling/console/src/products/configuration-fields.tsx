@@ -19,7 +19,11 @@ export function describeChoices({ selections, inputs = {} }: Choices, index: Cat
 }
 
 /** The options, quantities and inputs of a variant or a test. */
-export function ConfigurationFields({ value, change, product }: Editing<Choices> & { product: ProductForm }): VNode {
+export function ConfigurationFields({
+  value,
+  change,
+  product,
+}: Editing<Choices> & { product: ProductForm }): VNode {
   const index = useCatalog();
   const offered = useMemo(() => offeredOptions(product.offers, index), [product.offers, index]);
   const countable = value.selections.filter((id) => index.options.get(id)?.quantity);

@@ -40,9 +40,16 @@ export function DetailsTab({ value, change }: Editing<ProductForm>): VNode {
   return (
     <>
       <WordingFields value={value} change={change}>
-        <SelectField label="Status" choices={STATUSES} value={value.status ?? 'active'} onChange={(status) => change({ status })} />
+        <SelectField
+          label="Status"
+          choices={STATUSES}
+          value={value.status ?? 'active'}
+          onChange={(status) => change({ status })}
+        />
       </WordingFields>
-      <Loaded from={taxonomy}>{(loaded) => <Classification value={value} change={change} taxonomy={loaded} />}</Loaded>
+      <Loaded from={taxonomy}>
+        {(loaded) => <Classification value={value} change={change} taxonomy={loaded} />}
+      </Loaded>
     </>
   );
 }

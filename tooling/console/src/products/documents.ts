@@ -13,7 +13,10 @@ function productVersion({ body, etag }: Answer<Product>): Version<ProductForm> {
 export const PRODUCT: DocumentKind<ProductForm> = {
   noun: 'product',
   get: (product) => productsApi().getProduct({ product }).then(productVersion),
-  put: (form, options) => productsApi().putProduct({ product: form.id, body: productOf(form), ...options }).then(productVersion),
+  put: (form, options) =>
+    productsApi()
+      .putProduct({ product: form.id, body: productOf(form), ...options })
+      .then(productVersion),
   asFile: (form) => ({ products: [productOf(form)] }),
 };
 
@@ -25,7 +28,10 @@ export function variantsOf(product: string): DocumentKind<Variant> {
   return {
     noun: 'variant',
     get: (variant) => productsApi().getVariant({ product, variant }).then(variantVersion),
-    put: (body, options) => productsApi().putVariant({ product, variant: body.id, body, ...options }).then(variantVersion),
+    put: (body, options) =>
+      productsApi()
+        .putVariant({ product, variant: body.id, body, ...options })
+        .then(variantVersion),
     asFile: (variant) => ({ variants: [variant] }),
   };
 }

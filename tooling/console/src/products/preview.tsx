@@ -32,7 +32,11 @@ function serviceAddress(): string {
   return (productsAddress.value ?? '').replace(/\/$/, '');
 }
 
-function ShopperView({ product, at, onShow }: Pick<PreviewProps, 'product' | 'onShow'> & { at?: string }): VNode {
+function ShopperView({
+  product,
+  at,
+  onShow,
+}: Pick<PreviewProps, 'product' | 'onShow'> & { at?: string }): VNode {
   const holder = useRef<HTMLDivElement>(null);
   const element = useRef<ShopElement>(null);
   const { revision } = useCatalog();
@@ -72,7 +76,13 @@ export function Preview({ product, outdated, shown, onShow, onKeep }: PreviewPro
     <aside class="card stack preview" aria-label="Preview">
       <header class="row">
         <h2>What shoppers see</h2>
-        <button type="button" class="button small" aria-disabled={!keepable} title={at && 'Tests are judged as of today. Clear the date first.'} onClick={() => keepable && onKeep(keepable)}>
+        <button
+          type="button"
+          class="button small"
+          aria-disabled={!keepable}
+          title={at && 'Tests are judged as of today. Clear the date first.'}
+          onClick={() => keepable && onKeep(keepable)}
+        >
           Keep as a test
         </button>
         <TypedField label="On a later date" notation={INSTANT} value={at} onChange={setAt} />

@@ -39,7 +39,12 @@ function Actions({ stored: { form, etag } }: { stored: Version<ProductForm> }): 
     <>
       <Opener label="Copy">
         {(close) => (
-          <CreateDialog title={`Copy ${form.name}`} name={`${form.name} (copy)`} create={copy} onClose={close}>
+          <CreateDialog
+            title={`Copy ${form.name}`}
+            name={`${form.name} (copy)`}
+            create={copy}
+            onClose={close}
+          >
             <p class="muted small">The copy is a draft with all that is saved here, except the variants.</p>
           </CreateDialog>
         )}
@@ -49,7 +54,13 @@ function Actions({ stored: { form, etag } }: { stored: Version<ProductForm> }): 
   );
 }
 
-function ProductEditor({ stored, path: [tab = 'details', variant] }: { stored: Version<ProductForm>; path: string[] }): VNode {
+function ProductEditor({
+  stored,
+  path: [tab = 'details', variant],
+}: {
+  stored: Version<ProductForm>;
+  path: string[];
+}): VNode {
   const editor = useDocument(PRODUCT, stored);
   const { form, change } = editor;
   const { id, name, status } = stored.form;
@@ -60,7 +71,9 @@ function ProductEditor({ stored, path: [tab = 'details', variant] }: { stored: V
   const keepAsTest = ({ selections, quantities, inputs, valid, total, currency }: Shown): void => {
     const test = { id: freeId('test', form.tests), selections, quantities, inputs, valid };
     const hadEdits = editor.dirty;
-    change({ tests: [...(form.tests ?? []), valid && total !== undefined ? { ...test, total, currency } : test] });
+    change({
+      tests: [...(form.tests ?? []), valid && total !== undefined ? { ...test, total, currency } : test],
+    });
     go(productAddress(id, 'tests'));
     if (!hadEdits) editor.save();
   };
@@ -75,7 +88,10 @@ function ProductEditor({ stored, path: [tab = 'details', variant] }: { stored: V
   return (
     <InputsInScope.Provider value={form.inputs ?? []}>
       <Heading title={name} trail={TRAIL} actions={actions}>
-        <StatusBadge status={status} /> {status === 'draft' ? 'Shoppers do not see it until you make it active, under Details.' : 'Shoppers get each change as soon as you save it.'}
+        <StatusBadge status={status} />{' '}
+        {status === 'draft'
+          ? 'Shoppers do not see it until you make it active, under Details.'
+          : 'Shoppers get each change as soon as you save it.'}
       </Heading>
       <Tabs product={id} current={tab} />
       <div class={previewing ? 'workbench' : undefined}>
@@ -91,7 +107,9 @@ function ProductEditor({ stored, path: [tab = 'details', variant] }: { stored: V
           {tab === 'variants' && <VariantsTab product={stored.form} variant={variant} shown={shown} />}
           {tab === 'history' && <ProductHistory product={id} />}
         </div>
-        {previewing && <Preview product={id} outdated={editor.dirty} shown={shown} onShow={setShown} onKeep={keepAsTest} />}
+        {previewing && (
+          <Preview product={id} outdated={editor.dirty} shown={shown} onShow={setShown} onKeep={keepAsTest} />
+        )}
       </div>
     </InputsInScope.Provider>
   );

@@ -78,13 +78,18 @@ function FoundProducts({ products }: { products: readonly ProductSummary[] }): V
 
 function ProductList(): VNode {
   const products = useLive(
-    (signal) => allItems((cursor) => productsApi().listProducts({ query: { cursor, limit: LIMITS.pageSize }, signal })),
+    (signal) =>
+      allItems((cursor) => productsApi().listProducts({ query: { cursor, limit: LIMITS.pageSize }, signal })),
     [],
   );
   const actions = (
     <>
-      <a class="button quiet" href="#/categories">Categories</a>
-      <a class="button quiet" href="#/attributes">Attributes</a>
+      <a class="button quiet" href="#/categories">
+        Categories
+      </a>
+      <a class="button quiet" href="#/attributes">
+        Attributes
+      </a>
       <Opener label="New product" class="primary">
         {(close) => <NewProduct onClose={close} />}
       </Opener>

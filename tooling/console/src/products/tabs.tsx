@@ -36,17 +36,26 @@ export const TABS: readonly Tab[] = [
 export const summarizeProduct: Summary<ProductForm> = (form) => ({
   ...summarizeFields(form),
   offers: ['Choices', form.offers.map(({ group }) => group).join(', ')],
-  prices: ['Prices', 'Changed; the History tab has the amounts. If you changed prices too, yours replace them.'],
+  prices: [
+    'Prices',
+    'Changed; the History tab has the amounts. If you changed prices too, yours replace them.',
+  ],
 });
 
 export function Tabs({ product, current }: { product: string; current: string }): VNode {
   const stayIfUnreadable = (event: Event): void => {
-    if (document.querySelector<HTMLFormElement>('.product-form form')?.reportValidity() === false) event.preventDefault();
+    if (document.querySelector<HTMLFormElement>('.product-form form')?.reportValidity() === false)
+      event.preventDefault();
   };
   return (
     <nav class="tabs" aria-label="Parts of the product">
       {TABS.map(({ id, name }) => (
-        <a key={id} href={productAddress(product, id)} aria-current={id === current ? 'page' : undefined} onClick={stayIfUnreadable}>
+        <a
+          key={id}
+          href={productAddress(product, id)}
+          aria-current={id === current ? 'page' : undefined}
+          onClick={stayIfUnreadable}
+        >
           {name}
         </a>
       ))}

@@ -26,16 +26,32 @@ export function TestsTab({ value: product, change }: Editing<ProductForm>): VNod
       items={product.tests}
       describe={(test) => [test.id, `${verdict(test)} · ${describeChoices(test, index)}`]}
       onChange={(tests) => change({ tests })}
-      adder={(add) => <NameAdder label="Name of a new test" verb="Add test" onAdd={(name) => add({ id: freeId(name, product.tests), selections: [], valid: true })} />}
+      adder={(add) => (
+        <NameAdder
+          label="Name of a new test"
+          verb="Add test"
+          onAdd={(name) => add({ id: freeId(name, product.tests), selections: [], valid: true })}
+        />
+      )}
     >
       {(test) => {
         const currency = currencyOf(test.value);
         return (
           <>
             <ConfigurationFields {...test} product={product} />
-            <CheckField label="A shopper should be able to buy this" value={test.value.valid} onChange={(valid) => test.change({ valid, total: undefined })} />
+            <CheckField
+              label="A shopper should be able to buy this"
+              value={test.value.valid}
+              onChange={(valid) => test.change({ valid, total: undefined })}
+            />
             {currency && test.value.valid && (
-              <TypedField label={`Total in ${currency}`} placeholder="Any" notation={amountIn(currency)} value={test.value.total} onChange={(total) => test.change({ total })} />
+              <TypedField
+                label={`Total in ${currency}`}
+                placeholder="Any"
+                notation={amountIn(currency)}
+                value={test.value.total}
+                onChange={(total) => test.change({ total })}
+              />
             )}
           </>
         );

@@ -33,25 +33,47 @@ interface Context {
 function VariantForm({ editor, product, shown }: Context & { editor: Editor<Variant> }): VNode {
   const { form, change } = editor;
   const taxonomy = useTaxonomy().value;
-  const attributes = taxonomy ? attributesFor(taxonomy, product.category, { ...product.attributes, ...form.overrides }) : [];
+  const attributes = taxonomy
+    ? attributesFor(taxonomy, product.category, { ...product.attributes, ...form.overrides })
+    : [];
   return (
     <EditorForm editor={editor} summary={summarizeFields}>
       <WordingFields value={form} change={change}>
         <div class="columns">
-          <TypedField label="SKU" required notation={TEXT} value={form.sku} onChange={(sku) => change({ sku })} />
+          <TypedField
+            label="SKU"
+            required
+            notation={TEXT}
+            value={form.sku}
+            onChange={(sku) => change({ sku })}
+          />
           <TypedField label="EAN" notation={TEXT} value={form.ean} onChange={(ean) => change({ ean })} />
         </div>
-        {editor.isNew && <IdField value={form.id} suggestion={suggestId(form.name)} onInput={(id) => change({ id })} />}
+        {editor.isNew && (
+          <IdField value={form.id} suggestion={suggestId(form.name)} onInput={(id) => change({ id })} />
+        )}
         <ConfigurationFields value={form} change={change} product={product} />
         {shown && (
           <div>
-            <button type="button" class="button small" onClick={() => change({ selections: shown.selections, quantities: shown.quantities, inputs: shown.inputs })}>
+            <button
+              type="button"
+              class="button small"
+              onClick={() =>
+                change({ selections: shown.selections, quantities: shown.quantities, inputs: shown.inputs })
+              }
+            >
               Take the preview’s choices
             </button>
           </div>
         )}
-        {attributes.length > 0 && <p class="muted small">Fill in only the attributes that differ from the product’s.</p>}
-        <ValuesFields of={attributes} values={form.overrides} onChange={(overrides) => change({ overrides })} />
+        {attributes.length > 0 && (
+          <p class="muted small">Fill in only the attributes that differ from the product’s.</p>
+        )}
+        <ValuesFields
+          of={attributes}
+          values={form.overrides}
+          onChange={(overrides) => change({ overrides })}
+        />
       </WordingFields>
     </EditorForm>
   );
@@ -77,9 +99,15 @@ function NewVariant(context: Context): VNode {
 function StoredVariant({ stored, ...context }: Context & { stored: Version<Variant> }): VNode {
   const { product, id, name } = stored.form;
   const editor = useDocument(variantsOf(product), stored, `${product} ${id}`);
-  const remove = (): Promise<void> => productsApi().deleteVariant({ product, variant: id, ifMatch: stored.etag }).then(noteProductWrite);
+  const remove = (): Promise<void> =>
+    productsApi().deleteVariant({ product, variant: id, ifMatch: stored.etag }).then(noteProductWrite);
   return (
-    <Panel title={name} actions={<DeleteButton noun="variant" name={name} remove={remove} then={productAddress(product, 'variants')} />}>
+    <Panel
+      title={name}
+      actions={
+        <DeleteButton noun="variant" name={name} remove={remove} then={productAddress(product, 'variants')} />
+      }
+    >
       <VariantForm {...context} editor={editor} />
     </Panel>
   );
@@ -105,13 +133,16 @@ export function VariantsTab({ variant, ...context }: Context & { variant?: strin
       </div>
       <Paged
         ways={['Previous', 'Next']}
-        load={(cursor, signal) => productsApi().listVariants({ product, query: { cursor, limit: 25 }, signal })}
+        load={(cursor, signal) =>
+          productsApi().listVariants({ product, query: { cursor, limit: 25 }, signal })
+        }
         empty={<p class="muted">There are no variants yet.</p>}
       >
         {(each) => (
           <a href={productAddress(product, 'variants', each.id)}>
             <span>
-              <strong>{each.name}</strong> <span class="muted small note">{describeChoices(each, index)}</span>
+              <strong>{each.name}</strong>{' '}
+              <span class="muted small note">{describeChoices(each, index)}</span>
             </span>
             <code>{each.sku}</code>
             <Icon name="forward" />

@@ -19,11 +19,14 @@ const KINDS = [
   ['table', 'Table'],
 ] as const;
 
-export function RuleFieldset(props: Editing<RuleFields> & { inputs?: Inputs; children?: ComponentChildren }): VNode {
+export function RuleFieldset(
+  props: Editing<RuleFields> & { inputs?: Inputs; children?: ComponentChildren },
+): VNode {
   const { value, change, inputs } = props;
   const { condition } = value;
   const index = useCatalog();
-  const alter = (part: Partial<RuleFields['condition']>): void => change({ condition: { ...condition, ...part } });
+  const alter = (part: Partial<RuleFields['condition']>): void =>
+    change({ condition: { ...condition, ...part } });
   const onWire = conditionOver(() => index.names.withInputs(inputs));
   const notation: Notation<Expression> = {
     ...onWire,
@@ -32,17 +35,31 @@ export function RuleFieldset(props: Editing<RuleFields> & { inputs?: Inputs; chi
   };
   return (
     <>
-      <TextField label="Message" hint="What a shopper is told when this rule stands in the way." value={value.message} onInput={(message) => change({ message })} />
+      <TextField
+        label="Message"
+        hint="What a shopper is told when this rule stands in the way."
+        value={value.message}
+        onInput={(message) => change({ message })}
+      />
       {props.children}
       <div class="row spread condition">
         <h2>Condition</h2>
-        <Segmented label="Kind of rule" choices={KINDS} value={condition.kind} onChange={(kind) => alter({ kind })} />
+        <Segmented
+          label="Kind of rule"
+          choices={KINDS}
+          value={condition.kind}
+          onChange={(kind) => alter({ kind })}
+        />
       </div>
       {condition.kind === 'table' ? (
         <TableEditor grid={condition.grid} onChange={(grid) => alter({ grid })} />
       ) : (
         <>
-          <FormulaEditor value={condition.formula} inputs={inputs} onChange={(formula) => alter({ formula })} />
+          <FormulaEditor
+            value={condition.formula}
+            inputs={inputs}
+            onChange={(formula) => alter({ formula })}
+          />
           <TypedField
             label="Or type it"
             hint={`For example: if Oak then ${inputs?.length ? 'width <= 200' : 'not Steel legs'}`}
@@ -52,7 +69,11 @@ export function RuleFieldset(props: Editing<RuleFields> & { inputs?: Inputs; chi
           />
         </>
       )}
-      <TranslationsEditor fields={['message']} value={value.translations} onChange={(translations) => change({ translations })} />
+      <TranslationsEditor
+        fields={['message']}
+        value={value.translations}
+        onChange={(translations) => change({ translations })}
+      />
     </>
   );
 }

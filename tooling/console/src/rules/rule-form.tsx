@@ -75,7 +75,11 @@ export function RuleForm({ stored }: { stored?: Version<RuleFields> }): VNode {
   });
   return (
     <EditorForm editor={editor} summary={summary}>
-<RuleFieldset value={form} change={change}>{editor.isNew && (<IdField value={form.id} suggestion={suggestId(form.message)} onInput={(id) => change({ id })} />)}</RuleFieldset>
+      <RuleFieldset value={form} change={change}>
+        {editor.isNew && (
+          <IdField value={form.id} suggestion={suggestId(form.message)} onInput={(id) => change({ id })} />
+        )}
+      </RuleFieldset>
     </EditorForm>
   );
 }

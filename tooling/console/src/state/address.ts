@@ -39,6 +39,7 @@ export function productAddress(id: string, ...path: string[]): string {
 
 /** A product's tabs are one page, since they share one form. */
 export function isSamePage(one: string, other: string): boolean {
-  const pageOf = (fragment: string): string => /^(#\/products\/[^/]+)(\/(?!variants|history)[^/]*)?$/.exec(fragment)?.[1] ?? fragment;
+  const pageOf = (fragment: string): string =>
+    /^(#\/products\/[^/]+)(\/(?!variants|history)[^/]*)?$/.exec(fragment)?.[1] ?? fragment;
   return pageOf(one) === pageOf(other);
 }

@@ -21,7 +21,11 @@ export function versionOf<Form>({ body, etag }: Answer<Form>): Version<Form> {
   return { form: body, etag };
 }
 
-async function rehearse<Form extends { id: string }>(kind: DocumentKind<Form>, form: Form, isNew: boolean): Promise<void> {
+async function rehearse<Form extends { id: string }>(
+  kind: DocumentKind<Form>,
+  form: Form,
+  isNew: boolean,
+): Promise<void> {
   const file = kind.asFile(form);
   let report;
   try {
@@ -33,7 +37,9 @@ async function rehearse<Form extends { id: string }>(kind: DocumentKind<Form>, f
   } catch (error) {
     const problem = problemOf(error);
     if (!problem?.errors || problem.usedBy) throw error;
-    throw new FileError(problem.errors.map(({ path = '', message }) => ({ message: placeInWords(file, path) + message })));
+    throw new FileError(
+      problem.errors.map(({ path = '', message }) => ({ message: placeInWords(file, path) + message })),
+    );
   }
   if (isNew && !report.body.changes.some(({ action }) => action === 'created'))
     throw new Error(`The ${kind.noun} "${form.id}" exists already. Give this one another id.`);
@@ -41,7 +47,11 @@ async function rehearse<Form extends { id: string }>(kind: DocumentKind<Form>, f
 }
 
 /** Saves after a dry run, and creates if there is no `etag`. */
-export async function saveDocument<Form extends { id: string }>(kind: DocumentKind<Form>, form: Form, etag?: string): Promise<Version<Form>> {
+export async function saveDocument<Form extends { id: string }>(
+  kind: DocumentKind<Form>,
+  form: Form,
+  etag?: string,
+): Promise<Version<Form>> {
   await rehearse(kind, form, etag === undefined);
   const saved = await kind.put(form, etag === undefined ? { ifNoneMatch: '*' } : { ifMatch: etag });
   noteProductWrite();

@@ -43,17 +43,25 @@ function addressIn({ title }: { title: string }, id?: string): string {
   return `#/${title.toLowerCase()}${id ? `/${id}` : ''}`;
 }
 
-function Sheet<Form extends Named>(props: Context<Form> & { editor: Editor<Form>; title: string; actions?: VNode }): VNode {
+function Sheet<Form extends Named>(
+  props: Context<Form> & { editor: Editor<Form>; title: string; actions?: VNode },
+): VNode {
   const { section, editor } = props;
   const { form } = editor;
   const change = editor.change as (fields: Partial<Named>) => void;
   return (
     <>
-      <Heading title={props.title} trail={[PRODUCTS, [addressIn(section), section.title]]} actions={props.actions} />
+      <Heading
+        title={props.title}
+        trail={[PRODUCTS, [addressIn(section), section.title]]}
+        actions={props.actions}
+      />
       <div class="card">
         <EditorForm editor={editor} summary={summarizeFields}>
           <WordingFields value={form} change={change}>
-            {editor.isNew && <IdField value={form.id} suggestion={suggestId(form.name)} onInput={(id) => change({ id })} />}
+            {editor.isNew && (
+              <IdField value={form.id} suggestion={suggestId(form.name)} onInput={(id) => change({ id })} />
+            )}
             {section.fields(editor, props.taxonomy)}
           </WordingFields>
         </EditorForm>
@@ -75,7 +83,10 @@ function NewSheet<Form extends Named>(context: Context<Form>): VNode {
   return <Sheet {...context} editor={editor} title={title} />;
 }
 
-function StoredSheet<Form extends Named>({ stored, ...context }: Context<Form> & { stored: Version<Form> }): VNode {
+function StoredSheet<Form extends Named>({
+  stored,
+  ...context
+}: Context<Form> & { stored: Version<Form> }): VNode {
   const { section } = context;
   const { id, name } = stored.form;
   const editor = useDocument(section, stored);
@@ -89,7 +100,13 @@ function LoadedSheet<Form extends Named>({ id, ...context }: Context<Form> & { i
   return <Loaded from={version}>{(stored) => <StoredSheet {...context} stored={stored} />}</Loaded>;
 }
 
-export function TaxonomyView<Form extends Named>({ section, path: [id] }: { section: Section<Form>; path: string[] }): VNode {
+export function TaxonomyView<Form extends Named>({
+  section,
+  path: [id],
+}: {
+  section: Section<Form>;
+  path: string[];
+}): VNode {
   const { noun, title } = section;
   const loading = useTaxonomy();
   return (

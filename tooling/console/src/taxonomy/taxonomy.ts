@@ -29,12 +29,21 @@ export function lineOf(taxonomy: Taxonomy, id?: string): Category[] {
 }
 
 export function categoryPath(taxonomy: Taxonomy, id?: string): string {
-  return lineOf(taxonomy, id).map(({ name }) => name).join(' › ');
+  return lineOf(taxonomy, id)
+    .map(({ name }) => name)
+    .join(' › ');
 }
 
 /** Those of a category, or all without one. One that has a value is always among them, so that it can be cleared. */
-export function attributesFor(taxonomy: Taxonomy, category: string | undefined, values: Values = {}): readonly Attribute[] {
+export function attributesFor(
+  taxonomy: Taxonomy,
+  category: string | undefined,
+  values: Values = {},
+): readonly Attribute[] {
   if (category === undefined) return taxonomy.attributes;
-  const named = lineOf(taxonomy, category).flatMap(({ required = [], optional = [] }) => [...required, ...optional]);
+  const named = lineOf(taxonomy, category).flatMap(({ required = [], optional = [] }) => [
+    ...required,
+    ...optional,
+  ]);
   return taxonomy.attributes.filter(({ id }) => named.includes(id) || Object.hasOwn(values, id));
 }
