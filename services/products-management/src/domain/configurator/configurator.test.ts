@@ -177,6 +177,17 @@ describe('reasons', () => {
     expect(await why(server(), ['os:linux'], 'extras:tape')).toBe('Tape is no longer available.');
   });
 
+  it('do not blame a table for what the one choice of a group explains', async () => {
+    const table = { groups: ['os', 'database'], forbid: [['linux', 'mysql']] };
+    const file = server(({ groups, rules }) => {
+      groups![2]!.options[1] = { id: 'rdp', name: 'Remote desktop', requires: [{ anyOf: ['os:windows'] }] };
+      rules!.push({ id: 't', table });
+    });
+    expect(await why(file, ['os:linux'], 'extras:rdp')).toBe(
+      'Remote desktop needs Windows, and you chose Linux.',
+    );
+  });
+
   it('name an option that the product does not offer', async () => {
     const file = server(({ groups }) => (groups![2]!.options[1]!.requires = [{ anyOf: ['rack:tall'] }]));
     expect(await why(file, [], 'extras:rdp')).toBe(

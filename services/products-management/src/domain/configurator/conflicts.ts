@@ -58,7 +58,9 @@ function numberSentences(
 
 function messageOf(question: Question, conflict: Omit<Conflict, 'message'>): string {
   const { wording } = question;
-  const { reasons, selections, declined = [] } = conflict;
+  const { reasons, declined = [], quantities = [] } = conflict;
+  // An option that is told with its quantity is not told twice.
+  const selections = conflict.selections.filter((option) => !quantities.includes(option));
   const { messages } = wording;
   const told = worthTelling(wording, reasons);
   const sentences = [...new Set(told.map(({ message }) => ended(message)))];

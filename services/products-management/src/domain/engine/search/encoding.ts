@@ -28,6 +28,18 @@ export function rulesOf(network: Network): number[] {
   return rules;
 }
 
+/**
+ * A constraint that reads a group's one choice also says "at most one", and could be blamed for just that.
+ * So those groups' own `max` come first, to be blamed in its place.
+ */
+export function withSinglesFirst(network: Network, rules: readonly number[]): number[] {
+  const singles = rules
+    .flatMap((rule) => network.readers.get(rule)?.groups ?? [])
+    .filter((group) => network.groups[group]!.max === 1)
+    .map((group) => constraintCount(network) + 2 * group + 1);
+  return [...new Set([...singles, ...rules])];
+}
+
 export function nameRules(network: Network, rules: readonly number[]): Rules {
   const first = constraintCount(network);
   const bounds = rules.filter((rule) => rule >= first).map((rule) => rule - first);

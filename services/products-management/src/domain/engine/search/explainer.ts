@@ -9,7 +9,7 @@ import { type Claim, type Explanation, type Options, refusalsInForce, type Ruled
 import { ascending } from '../support/lists.js';
 import type { Meter } from '../support/meter.js';
 import { Marks } from './diagram-propagator.js';
-import { Encoding, nameRules, rulesOf } from './encoding.js';
+import { Encoding, nameRules, rulesOf, withSinglesFirst } from './encoding.js';
 
 /** Whether a valid configuration has all of `present`, and none of `absent` or of the excluded values. */
 type Oracle = (present: Options, absent: Options, excluded: readonly number[]) => boolean;
@@ -37,7 +37,8 @@ class GuardedRules {
   used(givenIn: Given, meter: Meter): GuardedRules {
     const { solver } = this.encoding;
     solver.solve(this.guards.concat(givenIn(this.encoding)), meter);
-    return new GuardedRules(this.network, this.rulesWith(solver.core()), this.marks);
+    const rules = withSinglesFirst(this.network, this.rulesWith(solver.core()));
+    return new GuardedRules(this.network, rules, this.marks);
   }
 
   minimal(givenIn: Given, meter: Meter): number[] {
