@@ -5,7 +5,7 @@ import type { TableBlock } from '../layout/blocks.js';
 import type { Layout } from '../layout/layout.js';
 import { type Fit, rulesOf } from './grids.js';
 import { GroupReader } from './groups.js';
-import { applyGuide, guessBounds, guideFits, readGuideOptions } from './guides.js';
+import { guessBounds, guideFits, readGuideOptions } from './guides.js';
 import { readInputs } from './inputs.js';
 import { linesByProduct } from './lines.js';
 import { readOffers } from './offers.js';
@@ -16,6 +16,7 @@ import { readProductRows } from './product-rows.js';
 import { Products } from './products.js';
 import type { Reader } from './reader.js';
 import { RuleReader } from './rules.js';
+import { applyGuide } from './standards.js';
 import { SurchargeReader } from './surcharges.js';
 import { readTable } from './tables.js';
 
