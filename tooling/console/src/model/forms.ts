@@ -63,7 +63,7 @@ export function withEntry<Value>(
 
 function inWords(value: unknown): string {
   if (Array.isArray(value)) return value.map(inWords).join(', ');
-  if (typeof value !== 'object' || value === null) return String(value as string | number | boolean);
+  if (typeof value !== 'object' || value === null) return String(value);
   const { name, id, sku, image } = value as Record<string, string | undefined>;
   const entries = (): string =>
     Object.entries(value)
