@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, expect, test } from '@jest/globals';
-import { EventJoiner } from '../../services/chassis/src/events/parts.js';
+import { EventJoiner } from '../../services/chassis/src/nats/parts.js';
 import { findBinary } from '../../tooling/cli/src/stack/binaries.js';
 import { ManagedProcess } from '../../tooling/cli/src/stack/managed-process.js';
 import { freePort } from '../../tooling/cli/src/stack/ports.js';

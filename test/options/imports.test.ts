@@ -125,7 +125,11 @@ describe('an import', () => {
     const any = groups.flatMap(({ id }) => ids.map((each) => `${id}:${each}`));
     await call('POST /imports', file(groups, [{ id: 'wide', assert: { any } }]));
     expect((await call('GET /groups/b/options/o5499/usages')).body.rules).toEqual(['wide']);
-    expect((await call('POST /imports', file([group('b')]))).body.errors).toHaveLength(ids.length);
+    for (const gone of ['o0', 'o5499']) {
+      const rest = groups[1]!.options.filter(({ id }) => id !== gone);
+      const { errors } = (await call('POST /imports', file([group('b', rest)]))).body;
+      expect(errors).toMatchObject([{ code: 'OPTION_IN_USE', option: `b:${gone}` }]);
+    }
   });
 });
 

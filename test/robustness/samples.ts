@@ -5,6 +5,12 @@ const chosen = { selections: ['os:windows', 'database:mssql'] };
 const priced = { ...chosen, currency: 'EUR', inputs };
 const links = { requires: [{ anyOf: ['database:mysql', 'extras:backup'] }], excludes: ['extras:rdp'] };
 const option = { id: 'fresh', name: 'Fresh', description: 'New', retired: false, ...links };
+const availability = {
+  inStock: false,
+  leadTimeDays: 3,
+  from: '2020-01-01T00:00:00Z',
+  until: '2100-01-01T00:00:00Z',
+};
 
 export const draft = { product: 'server', selections: ['os:windows', 'extras:rdp'], currency: 'EUR', inputs };
 
@@ -31,6 +37,8 @@ export const samples = {
     addOption: { body: option },
     updateOption: { body: { name: 'Renamed', description: 'Text', retired: true } },
     putRequirements: { body: links },
+    putAvailability: { body: availability },
+    setAvailability: { body: { 'extras:spare': availability, 'os:linux': { inStock: true } } },
     putRule: { body: rules[1] },
     importCatalog: { body: { format: 1, groups, rules } },
   },

@@ -20,6 +20,7 @@ export function InputField({ label, hint, type = 'text', onInput, ...attributes 
         <input
           {...control}
           {...attributes}
+          // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion -- Preact's types take one kind of input at a time.
           type={type as 'text'}
           onInput={(event) => onInput(event.currentTarget.value)}
         />

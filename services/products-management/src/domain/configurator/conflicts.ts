@@ -10,7 +10,7 @@ import type { Wording } from './wording.js';
 
 const MOST_SENTENCES = 6;
 
-export function reasonsOf(wording: Wording, { constraints, minimums, maximums }: Explanation): Reason[] {
+function reasonsOf(wording: Wording, { constraints, minimums, maximums }: Explanation): Reason[] {
   const { clauses, optionIndex } = wording.resolved;
   return [
     ...constraints.map((index) => wording.clause(itemAt(clauses, index))),

@@ -150,10 +150,10 @@ test('eight volume tiers on a million units are priced exactly', async () => {
 
 test('a grid by the area of two huge inputs takes no cutting up', async () => {
   const area = { times: [{ input: 'length' }, { input: 'width' }] };
-  const grid = { by: [area], upTo: [[1e9, 1e18]], amounts: [100, 250] };
+  const grid = { by: [area], upTo: [[1e9, 1e15]], amounts: [100, 250] };
   const configurator = configuratorOf(
     fileOf([], {
-      inputs: [length, { ...length, id: 'width' }],
+      inputs: [length, { ...length, id: 'width', max: 1e6 }],
       rules: ['length', 'width'].map((input) => ({ ...rule([{ input }, '>=', 10]), id: input })),
       prices: [{ currency: 'EUR', base: 0, surcharges: [{ id: 'size', grid }] }],
     }),

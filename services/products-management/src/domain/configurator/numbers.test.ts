@@ -43,12 +43,16 @@ function worldOf(seed: number) {
       (parts): Record<string, number> => Object.assign({}, ...parts),
     );
   const fits = (units: object) =>
-    optionIndex.groups.every((group) => group.options.filter(({ identity }) => identity in units).length <= group.max);
+    optionIndex.groups.every(
+      (group) => group.options.filter(({ identity }) => identity in units).length <= group.max,
+    );
   const sold = ways(options.map((option) => [option, unitsOf(option)]))
     .filter(fits)
     .flatMap((units) =>
       ways(inputs.map(({ id, values }) => [id, values])).flatMap((values): Sold | [] => {
-        const { price } = circuit.validate(choices(Object.keys(units), { quantities: units, inputs: values }));
+        const { price } = circuit.validate(
+          choices(Object.keys(units), { quantities: units, inputs: values }),
+        );
         const hidden = inputs.filter(({ when }) => when?.kind === 'option' && !(when.option in units));
         return price ? { units, inputs: values, hidden: hidden.map(({ id }) => id), total: price.total } : [];
       }),
@@ -59,15 +63,29 @@ function worldOf(seed: number) {
         selections.every((option) => option in units) &&
         Object.entries(quantities).every(([option, each]) => (units[option] ?? each) === each) &&
         inputs.every(({ id, required, ruled }) =>
-          id in given ? hidden.includes(id) || values[id] === given[id] : required || ruled || !(id in values),
+          id in given
+            ? hidden.includes(id) || values[id] === given[id]
+            : required || ruled || !(id in values),
         ),
     );
   const choosing = (given: Choices, option: OptionIdentity): Choices => {
     const { group } = optionIndex.option(option)!;
-    const staying = given.selections.filter((each) => group.max > 1 || optionIndex.option(each)!.group !== group);
+    const staying = given.selections.filter(
+      (each) => group.max > 1 || optionIndex.option(each)!.group !== group,
+    );
     return { ...given, selections: [...new Set([...staying, option])] };
   };
-  return { seed, circuit, search: configuratorOf(file, 'search'), options, unitsOf, inputs, sold, completions, choosing };
+  return {
+    seed,
+    circuit,
+    search: configuratorOf(file, 'search'),
+    options,
+    unitsOf,
+    inputs,
+    sold,
+    completions,
+    choosing,
+  };
 }
 
 const worlds = range(0, CATALOGS).map(worldOf);
@@ -80,8 +98,12 @@ async function forEachCase(check: (one: Case) => Promise<void>) {
     for (const most of [0, 1, 2, 3]) {
       const selections = random.some(world.options, most);
       const given = choices(selections, {
-        quantities: Object.fromEntries(random.some(selections, most).map((each) => [each, random.pick(world.unitsOf(each))])),
-        inputs: Object.fromEntries(random.some(world.inputs, most).map(({ id, values }) => [id, random.pick(values)])),
+        quantities: Object.fromEntries(
+          random.some(selections, most).map((each) => [each, random.pick(world.unitsOf(each))]),
+        ),
+        inputs: Object.fromEntries(
+          random.some(world.inputs, most).map(({ id, values }) => [id, random.pick(values)]),
+        ),
       });
       await check({ ...world, given, random }).catch((cause: unknown) => {
         throw new Error(`Seed ${world.seed}, ${JSON.stringify(given)}`, { cause });
@@ -113,7 +135,9 @@ describe.each(['circuit', 'search'] as const)('with numbers, the %s agrees with 
         const all = world.unitsOf(option);
         const open = completions({ ...given, quantities: omitting(given.quantities!, [option]) });
         const left = all.filter((each) => open.some(({ units }) => units[option] === each));
-        expect(among(all, allowed)).toEqual(all.length > 1 && (states.selected || states.implied) ? left : undefined);
+        expect(among(all, allowed)).toEqual(
+          all.length > 1 && (states.selected || states.implied) ? left : undefined,
+        );
       }
       for (const { id, values, ruled } of world.inputs) {
         const open = completions({ ...given, inputs: omitting(given.inputs, [id]) });
@@ -127,7 +151,9 @@ describe.each(['circuit', 'search'] as const)('with numbers, the %s agrees with 
       const { given, completions, choosing } = world;
       const bestTotal = (some: Sold[]) => {
         const fewest = least(some.map(({ units }) => Object.keys(units).length));
-        return least(some.filter(({ units }) => Object.keys(units).length === fewest).map(({ total }) => total));
+        return least(
+          some.filter(({ units }) => Object.keys(units).length === fewest).map(({ total }) => total),
+        );
       };
       const { suggestion, options } = await evaluation(world[kind], given, true);
       const total = bestTotal(completions(given));
@@ -148,11 +174,17 @@ describe.each(['circuit', 'search'] as const)('with numbers, the %s agrees with 
       const option = random.pick(world.options);
       const why = await world[kind].explain(given, option);
       if (why.state !== 'blocked') return;
-      const said = [...why.selections, ...(why.quantities ?? []).map((each) => `×${each}`), ...(why.inputs ?? [])];
+      const said = [
+        ...why.selections,
+        ...(why.quantities ?? []).map((each) => `×${each}`),
+        ...(why.inputs ?? []),
+      ];
       const only = (kept: string[]): Choices => ({
         ...given,
         selections: given.selections.filter((each) => kept.includes(each)),
-        quantities: Object.fromEntries(Object.entries(given.quantities!).filter(([each]) => kept.includes(`×${each}`))),
+        quantities: Object.fromEntries(
+          Object.entries(given.quantities!).filter(([each]) => kept.includes(`×${each}`)),
+        ),
         inputs: Object.fromEntries(Object.entries(given.inputs).filter(([each]) => kept.includes(each))),
       });
       const isPossible = (kept: string[]) => completions(choosing(only(kept), option)).length > 0;
@@ -166,11 +198,14 @@ describe.each(['circuit', 'search'] as const)('with numbers, the %s agrees with 
       expect(completions({ ...given, selections: repair.selections, quantities, inputs })).not.toEqual([]);
       const lossOf = (one: Sold) =>
         given.selections.filter((each) => !(each in one.units)).length +
-        Object.entries(given.quantities!).filter(([each, units]) => (one.units[each] ?? units) !== units).length +
-        Object.entries(given.inputs).filter(([id, value]) => !one.hidden.includes(id) && one.inputs[id] !== value).length;
-      expect([repair.dropped, repair.droppedQuantities ?? [], repair.droppedInputs ?? []].flat()).toHaveLength(
-        least(world.sold.filter(({ units }) => option in units).map(lossOf)),
-      );
+        Object.entries(given.quantities!).filter(([each, units]) => (one.units[each] ?? units) !== units)
+          .length +
+        Object.entries(given.inputs).filter(
+          ([id, value]) => !one.hidden.includes(id) && one.inputs[id] !== value,
+        ).length;
+      expect(
+        [repair.dropped, repair.droppedQuantities ?? [], repair.droppedInputs ?? []].flat(),
+      ).toHaveLength(least(world.sold.filter(({ units }) => option in units).map(lossOf)));
     });
     expect(blamed).toBeGreaterThan(0);
   });
@@ -179,7 +214,8 @@ describe.each(['circuit', 'search'] as const)('with numbers, the %s agrees with 
 test('with numbers, counts, `from`, deltas and the cheapest completion agree with validate', () =>
   forEachCase(async ({ circuit, given, completions, choosing, options, inputs }) => {
     const own = completions(given);
-    const named = (one: Sold) => JSON.stringify([one.units, inputs.map(({ id, ruled }) => ruled && one.inputs[id])]);
+    const named = (one: Sold) =>
+      JSON.stringify([one.units, inputs.map(({ id, ruled }) => ruled && one.inputs[id])]);
     expect(await circuit.count(given)).toBe(BigInt(new Set(own.map(named)).size));
     if (own.length === 0) return;
     const from = least(own.map(({ total }) => total));
@@ -189,5 +225,7 @@ test('with numbers, counts, `from`, deltas and the cheapest completion agree wit
       options.map((option) => least(completions(choosing(given, option)).map(({ total }) => total))),
     );
     const { selections, quantities, inputs: values } = await circuit.complete(given, 'cheapest');
-    expect(circuit.validate(choices(selections, { quantities, inputs: values ?? {} })).price?.total).toBe(from);
+    expect(circuit.validate(choices(selections, { quantities, inputs: values ?? {} })).price?.total).toBe(
+      from,
+    );
   }));

@@ -4,7 +4,7 @@ import { comparisonsIn } from './comparisons.js';
 import { type Shape, surchargeParts } from './price-parts.js';
 import { SteppedInput } from './stepped-input.js';
 
-export function inputsOfTerm(term: Term): string[] {
+function inputsOfTerm(term: Term): string[] {
   return foldTerm<string[]>(term, {
     constant: () => [],
     input: (input) => [input],

@@ -45,7 +45,7 @@ export class StoredCircuits implements CircuitStore {
   async load(key: string): Promise<Uint8Array | undefined> {
     if (!this.#database.reachable) return undefined;
     const chunks = await this.#chunks
-      .find({ key, format: FORMAT }, { sort: 'place', timeoutMS: LOAD_MS })
+      .find({ key, format: FORMAT }, { sort: 'place', signal: AbortSignal.timeout(LOAD_MS) })
       .toArray();
     return chunks.length === 0 ? undefined : Buffer.concat(chunks.map(({ bytes }) => bytes.value()));
   }

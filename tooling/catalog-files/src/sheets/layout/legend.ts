@@ -7,7 +7,7 @@ export type Legend = Map<string, MarkMeaning | undefined>;
 
 /** The subject of a question about empty cells. */
 export const BLANK = '(empty)';
-export const LEGEND_TITLE = /^(legend|key|legende|légende|leyenda|zeichenerklärung)\b\s*:?\s*/i;
+const LEGEND_TITLE = /^(legend|key|legende|légende|leyenda|zeichenerklärung)\b\s*:?\s*/i;
 
 const NEGATION = /\b(not|no|non|nicht|kein|pas|ne)\b|n't/;
 const AGAINST =

@@ -10,7 +10,6 @@ export function joinedHeader(header: Header, below: Row | undefined, map: Column
     .all('group', 'groupId', 'groupName', 'id', 'product', 'productId', 'rule')
     .map(({ index }) => index);
   if (!below || own.length === 0 || own.some((index) => names.includes(index))) return undefined;
-  let isUnderstood = false;
   const titles = own.map((index) => {
     const [upper, lower] = [top.glance(top.filled.findLast((each) => each <= index)), below.glance(index)];
     const forms = [
@@ -23,9 +22,9 @@ export function joinedHeader(header: Header, below: Row | undefined, map: Column
       // "Option" above "Red" is an option, not a translation into a language "Red".
       return meaning && !/^(?![a-z]{2}$|[A-Z]{2}$)[^-]*$/.test(meaning.language ?? 'en');
     });
-    isUnderstood ||= joined !== undefined;
-    return [index, joined ?? (meaningOf(upper) ? undefined : lower)] as const;
+    return [index, joined ?? (meaningOf(upper) ? undefined : lower), joined !== undefined] as const;
   });
+  const isUnderstood = titles.some(([, , isJoined]) => isJoined);
   if (!isUnderstood || titles.some(([, title]) => title === undefined)) return undefined;
   return top.with(Object.fromEntries(titles) as Record<number, string>);
 }

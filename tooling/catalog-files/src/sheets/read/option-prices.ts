@@ -33,7 +33,7 @@ export function readPriceColumns(product: Product, lines: readonly Line[], reade
         if (twin === row || (twin?.glance(twinColumn?.index) && options[reference] !== amounts.get(row)))
           fail(
             row.place(column.index),
-            `${twin?.place(twinColumn?.index).cell} has this price in ${list.currency} already.`,
+            `${twin.place(twinColumn?.index).cell} has this price in ${list.currency} already.`,
           );
         source.set(reference, [row, column]);
         put(options, reference, amounts.get(row));

@@ -8,8 +8,8 @@ const RETYPE = 'Format the cell as text and type it again.';
 const DAYS_FROM_1900_TO_1904 = 1_462;
 
 function dateCell(serial: number): Stored {
-  const [year, month, day, hour = 0, minute, second] = dateFromSerial(serial);
-  const two = (part = 0): string => String(part).padStart(2, '0');
+  const [year, month, day, hour, minute, second] = dateFromSerial(serial);
+  const two = (part: number): string => String(part).padStart(2, '0');
   const time = Number.isInteger(serial) ? '' : `T${two(hour)}:${two(minute)}:${two(second)}`;
   return asDate(`${year}-${two(month)}-${two(day)}${time}`);
 }

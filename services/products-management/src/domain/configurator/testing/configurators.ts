@@ -32,7 +32,7 @@ function resolvedProductOf(file: CatalogFile) {
   );
 }
 
-export function engineOf({ model }: ResolvedProduct, kind: EngineClient['kind']) {
+function engineOf({ model }: ResolvedProduct, kind: EngineClient['kind']) {
   const compiled = kind === 'circuit' ? compile(model, { ...timeless, bytes: 2 ** 30 }) : undefined;
   return new LocalEngine(compiledModelOf(model, compiled), timeless);
 }

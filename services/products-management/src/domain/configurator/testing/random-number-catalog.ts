@@ -5,11 +5,13 @@ const TEXTS = ['a', 'b', 'c'];
 const NUMBERS = [0.1, 0.2, 0.3, 1, 1, 2, 2.5, 4, -1];
 const [PAST, FUTURE] = ['1960-01-01T00:00:00Z', '1980-01-01T00:00:00Z'];
 
-const times = <Item>(count: number, make: (index: number) => Item) => Array.from({ length: count }, (_, index) => make(index));
+const times = <Item>(count: number, make: (index: number) => Item) =>
+  Array.from({ length: count }, (_, index) => make(index));
 
 /** A few options and inputs, under every term, comparison and form of price. */
 export function randomNumberCatalog(random: Random): CatalogFileInput {
-  const sometimes = <Value>(odds: number, make: () => Value) => (random.below(odds) === 0 ? make() : undefined);
+  const sometimes = <Value>(odds: number, make: () => Value) =>
+    random.below(odds) === 0 ? make() : undefined;
   const groups = times(2 + random.below(2), (group) => ({
     id: `g${group}`,
     name: `G${group}`,
@@ -55,12 +57,16 @@ export function randomNumberCatalog(random: Random): CatalogFileInput {
     const text = () => ({ property: 'text', of: single() });
     if (kind < 2) return random.pick(options);
     if (kind === 2) return { compare: [text(), random.pick(['=', '!=']), random.pick([text(), 'a'])] };
-    if (kind === 3) return { compare: [random.pick([text(), 'a']), 'in', { property: 'list', of: single() }] };
-    return { compare: [term(2, open), random.pick(['<', '<=', '<=', '=', '!=', '>=', '>=', '>']), term(1, open)] };
+    if (kind === 3)
+      return { compare: [random.pick([text(), 'a']), 'in', { property: 'list', of: single() }] };
+    return {
+      compare: [term(2, open), random.pick(['<', '<=', '<=', '=', '!=', '>=', '>=', '>']), term(1, open)],
+    };
   };
 
   const amount = () => random.below(400) - 90;
-  const amounts = (most: number) => Object.fromEntries(random.some(options, most).map((option) => [option, amount()]));
+  const amounts = (most: number) =>
+    Object.fromEntries(random.some(options, most).map((option) => [option, amount()]));
   const period = () => sometimes(4, () => random.pick([{ from: PAST }, { from: FUTURE }, { until: PAST }]));
   const charge = () => {
     const kind = random.below(5);
@@ -87,16 +93,20 @@ export function randomNumberCatalog(random: Random): CatalogFileInput {
       ...charge(),
       ...period(),
     })),
-    inputs: Object.fromEntries(random.some(inputs, 1).map(({ id }) => [id, { amount: amount(), perUnit: amount() }])),
+    inputs: Object.fromEntries(
+      random.some(inputs, 1).map(({ id }) => [id, { amount: amount(), perUnit: amount() }]),
+    ),
   });
-  const ruleOf = () => (random.below(3) > 0 ? { if: expression(true), then: expression(true) } : expression(true));
+  const ruleOf = () =>
+    random.below(3) > 0 ? { if: expression(true), then: expression(true) } : expression(true);
   const product = {
     id: 'p',
     name: 'P',
     offers: groups.map(({ id }, index) => ({
       group: id,
       min: sometimes(8, () => groups[index]!.max),
-      when: index === 0 ? undefined : sometimes(4, () => ({ compare: [{ property: 'n', of: 'g0' }, '>', 0.25] })),
+      when:
+        index === 0 ? undefined : sometimes(4, () => ({ compare: [{ property: 'n', of: 'g0' }, '>', 0.25] })),
     })),
     rules: times(random.below(4), (id) => ({ id: `r${id}`, assert: ruleOf() })),
     inputs,

@@ -18,11 +18,14 @@ export interface Defining {
 export function define(encoding: Defining, variable: number, definition: Definition): void {
   switch (definition.kind) {
     case 'feature':
-      return project(encoding, definition.source, variable, definition.places);
+      project(encoding, definition.source, variable, definition.places);
+      break;
     case 'portions':
-      return project(encoding, variable, definition.owner, definition.places);
+      project(encoding, variable, definition.owner, definition.places);
+      break;
     case 'table':
-      return encoding.addDiagram(definition.diagram, encoding.always);
+      encoding.addDiagram(definition.diagram, encoding.always);
+      break;
     case 'sums':
       for (const sum of definition.sums) {
         const literals = sum.scope.map((member) => encoding.literalsOf(member));
