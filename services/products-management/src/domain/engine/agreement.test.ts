@@ -136,7 +136,12 @@ describe('only the circuit', () => {
       }
       const found = (reasoner.cheapest(selections, costs) as Completion | undefined)?.options;
       expect(found ? truth.costOf(maskOf(found), costs) : Infinity).toBe(least(selections));
-      if (found) expect(truth.completions(selections)).toContain(maskOf(found));
+      if (!found) return;
+      const tied = truth
+        .completions(selections)
+        .filter((set) => truth.costOf(set, costs) === least(selections));
+      expect(tied).toContain(maskOf(found));
+      expect(found).toHaveLength(Math.min(...tied.map((set) => set.toString(2).replaceAll('0', '').length)));
     });
   });
 });

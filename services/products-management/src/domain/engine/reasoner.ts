@@ -21,7 +21,7 @@ export interface Reasoner {
 
   prices(selections: Options, costs: Costs, ruledOut?: RuledOut): Prices | NeedsCircuit;
 
-  /** A completion of the least cost. Undefined if there is none. */
+  /** A completion of the least cost, and then the fewest options. Undefined if there is none. */
   cheapest(selections: Options, costs: Costs, ruledOut?: RuledOut): Completion | undefined | NeedsCircuit;
 
   /**

@@ -107,13 +107,14 @@ export class CircuitReasoner implements Reasoner {
   cheapest(selections: Options, costs: Costs, ruledOut: RuledOut = {}): Completion | undefined {
     const narrowing = this.narrow(ruledOut);
     const restriction = this.restrict(selections, ruledOut, narrowing);
-    const taken = this.best(byCost(this.onValues(costs), narrowing, restriction), restriction);
+    const ranks = byCost(this.onValues(costs), narrowing, restriction).costs;
+    const taken = this.best(this.rankedSweep(), { ranks, ...byDefaults(this.circuit, []) }, restriction);
     return taken && this.completionAt(taken, costs, narrowing);
   }
 
   complete(selections: Options, defaults: Options, ruledOut: RuledOut = {}): number[] | undefined {
     const restriction = this.restrict(selections, ruledOut, this.narrow(ruledOut));
-    const taken = this.best(byDefaults(this.circuit, defaults), restriction);
+    const taken = this.best(this.costSweep(), byDefaults(this.circuit, defaults), restriction);
     return taken && this.optionsAt(taken);
   }
 
@@ -188,8 +189,7 @@ export class CircuitReasoner implements Reasoner {
       .exclude(narrowing.excluded());
   }
 
-  private best(weights: Weights, { allowed }: Restriction): Uint8Array | undefined {
-    const sweep = this.costSweep();
+  private best(sweep: Sweep, weights: Weights, { allowed }: Restriction): Uint8Array | undefined {
     const parts = range(0, this.circuit.roots.length);
     sweep.load(weights, allowed);
     if (!this.circuit.satisfiable || parts.some((part) => sweep.up(part) === Infinity)) return undefined;
