@@ -20,8 +20,10 @@ if (!folder || catalogs.length === 0) {
 const tally = { passed: 0, failed: 0 };
 
 async function run(name: string, check: () => Promise<string>): Promise<void> {
+  const start = performance.now();
   try {
-    console.log(`ok      ${name}: ${await check()}`);
+    const summary = await check();
+    console.log(`ok      ${name}: ${summary} (${Math.round((performance.now() - start) / 1000)} s)`);
     tally.passed++;
   } catch (error) {
     console.log(`FAILED  ${name}: ${(error as Error).stack}`);

@@ -67,18 +67,21 @@ async function shop(configurator: Configurator, pick: Picker): Promise<[Choices,
   // Prices take no part in what is offered, and no list has this currency.
   let choices: Choices = { selections: [], inputs: {}, currency: 'XXX' };
   let evaluation = await configurator.evaluate(choices);
-  while (waiting.length > 0) {
-    for (const move of waiting.splice(pick([...waiting.keys()]) ?? 0, 1).flat()) {
-      const next = move(choices, evaluation);
-      if (!next) continue;
-      choices = next;
-      evaluation = await configurator.evaluate(choices);
-      assert.ok(
-        evaluation.summary.consistent,
-        `all of ${JSON.stringify(choices)} was offered, and is a dead end`,
-      );
-    }
-  }
+  const make = async (move: Move): Promise<void> => {
+    const next = move(choices, evaluation);
+    if (!next) return;
+    choices = next;
+    evaluation = await configurator.evaluate(choices);
+    assert.ok(
+      evaluation.summary.consistent,
+      `all of ${JSON.stringify(choices)} was offered, and is a dead end`,
+    );
+  };
+  while (waiting.length > 0)
+    for (const move of waiting.splice(pick([...waiting.keys()]) ?? 0, 1).flat()) await make(move);
+  // A second thought can reopen a group that had only one option left.
+  for (const group of optionIndex.groups)
+    if (!group.options.some(({ identity }) => evaluation.has(identity))) await make(clicking(pick, group));
   return [choices, evaluation];
 }
 

@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { projectPath, useSystem } from '../../support/index.js';
+import { click, option } from '../shopper/storefront.js';
 import { useBrowser } from '../support/index.js';
 import { link, panel, pick, save, signInLink } from './steps.js';
 
@@ -9,13 +10,11 @@ const browser = useBrowser();
 
 test('a requirement added in the console changes what the open configurator offers on its next click', async () => {
   await system.load(projectPath('examples', 'server.json'));
-  const shop = await browser.open(`${system.products.url}/#product=server&view=steps`);
-  const offer = (name) => shop.getByRole('radio', { name: new RegExp(`^${name}`) });
-  await offer('Linux').click();
-  await offer('MySQL').waitFor();
-  expect(await offer('MS-SQL').count()).toBe(0);
-  await offer('Windows').click();
-  await offer('MS-SQL').waitFor();
+  const shop = await browser.open(`${system.products.url}/#product=server&view=free`);
+  const blocked = (name) => option(shop, name).getByText('Needs a change');
+  await click(shop, 'Linux');
+  expect([await blocked('MySQL').count(), await blocked('MS-SQL').count()]).toEqual([0, 1]);
+  await click(shop, 'Windows');
 
   const admin = await browser.open(signInLink(system));
   await link(admin, /^Database \d/).click();
@@ -25,9 +24,8 @@ test('a requirement added in the console changes what the open configurator offe
   const { catalogRevision } = await system.optionsClient.listRevisions();
   await system.productsClient.evaluate({ product: 'server', body: { selections: [] }, catalogRevision });
 
-  expect(await offer('MySQL').count()).toBe(1);
-  await offer('Linux').click();
-  await offer('MySQL').waitFor({ state: 'detached' });
-  await offer('Windows').click();
-  await offer('MySQL').waitFor();
+  await click(shop, 'Linux');
+  expect(await blocked('MySQL').count()).toBe(1);
+  await click(shop, 'Windows');
+  expect(await blocked('MySQL').count()).toBe(0);
 });

@@ -122,6 +122,13 @@ export function knownColumns(row: Row, map: ColumnMap): Column[] {
   });
 }
 
+/** Whether a row heads a list, though it may lack a column that the list needs. */
+export function headsList(row: Row, map: ColumnMap): boolean {
+  return knownColumns(row, map).some(
+    ({ field, rank }) => rank < 2 && /^(group|option|id|price|rule|formula)/.test(field),
+  );
+}
+
 /** A row that names the columns of the block below it. */
 export class Header {
   private readonly indexes = new Map<Field, number>();

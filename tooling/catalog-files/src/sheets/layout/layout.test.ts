@@ -49,6 +49,12 @@ test('a refusal carries the headers found and the one missing, once, and a mappi
   expect(said).toContain('No header or tab is called "Typo"');
 });
 
+test('a list with an unknown header is no table, though its rows name stored options', async () => {
+  const stored = storedAs((await open(PRICED)).catalog);
+  const sheet = 'Baugruppe,Option,Mehrkosten (EUR)\nSeat,Tan,40\n,Black,50';
+  expect(await faultsOf('a.csv', sheet, stored)).toMatch(/"Baugruppe".*but no column "Group"/);
+});
+
 test.each([
   [',Total,90', 'total'],
   ['Summe,,90', 'total'],

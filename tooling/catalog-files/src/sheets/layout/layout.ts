@@ -4,7 +4,7 @@ import type { Context } from '../../parsing/reading.js';
 import type { Sheet } from '../cells/row.js';
 import { type Block, blocksOf, type TableBlock } from './blocks.js';
 import { mapped } from './columns.js';
-import { type BlockKind, knownColumns } from './headers.js';
+import { type BlockKind, headsList, knownColumns } from './headers.js';
 import { type Legend, withoutLegend } from './legend.js';
 import { missingColumn } from './review.js';
 
@@ -71,11 +71,7 @@ export class Layout {
       const top = wide.find((row) => knownColumns(row, map).length > 0) ?? wide[0] ?? rows[0];
       if (!top) continue;
       const { message, question } = missingColumn(top, this.context);
-      const isList =
-        top !== rows.at(-1) &&
-        knownColumns(top, map).some(
-          ({ field, rank }) => rank < 2 && /^(group|option|id|price|rule|formula)/.test(field),
-        );
+      const isList = top !== rows.at(-1) && headsList(top, map);
       const isTab = sheet.place.sheet !== undefined && unread.length < this.blocks.length;
       const advice = isTab
         ? 'To have this tab ignored, put # before its name.'

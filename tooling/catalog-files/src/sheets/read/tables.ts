@@ -7,6 +7,7 @@ import { listIn } from '../cells/lists.js';
 import type { Row } from '../cells/row.js';
 import { isSmallPrint } from '../layout/asides.js';
 import type { TableBlock } from '../layout/blocks.js';
+import { headsList } from '../layout/headers.js';
 import { wordsAllow } from '../layout/legend.js';
 import { Marks } from '../layout/marks.js';
 import { type Fit, fitsOf, pairsIn, type RuleBody, rulesOf } from './grids.js';
@@ -111,7 +112,10 @@ export function readTable(block: TableBlock, reader: Reader): ReadTable | undefi
   const start = title ? 0 : rows.findIndex((row) => isHeader(row, names));
   const [header, ...body] = start < 0 ? [] : rows.slice(start);
   if (!header) return title && fail(title.row.place(), 'No table follows this title.');
-  const captions = rows.slice(0, start).flatMap(({ texts }) => texts);
+  const above = rows.slice(0, start);
+  // The first entry of a list may name options too.
+  if (above.some((row) => row.filled.length > 1 && headsList(row, reader.map))) return undefined;
+  const captions = above.flatMap(({ texts }) => texts);
   if (rows[0] && start > 0)
     remarks.warn(rows[0].place(), `What stands above the table is no part of it: ${listed(captions)}.`);
   const groups = header.filled.map((column) => names.group(header.text(column), header.place(column)));
