@@ -28,10 +28,24 @@ async function record(service: ServiceName, method: string, path: string, option
 
 try {
   await system.load(shop);
+  await system.load(projectPath('examples', 'desk.yaml'));
+  await system.optionsClient.setAvailability({ body: { 'top:ash': { inStock: false } } });
+  const { body: desk } = await system.productsClient.getProduct({ product: 'desk' });
+  const prices = desk.prices!.map((list) => ({ ...list, base: 900 }));
+  await system.productsClient.putProduct({ product: 'desk', body: { ...desk, prices } });
   const { catalogRevision } = await system.optionsClient.deleteGroup({ group: 'spare' });
   const start = { product: 'server', selections: ['os:linux'], inputs: { label: 'Ünit 1', cable: 1.5 } };
   const draft = await system.checkoutClient.createConfiguration({ body: start, catalogRevision });
-  const { id } = (await system.checkoutClient.createConfiguration({ body: start })).body;
+  const measured = {
+    product: 'desk',
+    suggest: true,
+    selections: ['fittings:drawer'],
+    declined: ['fittings:cable-tray'],
+    quantities: { 'fittings:drawer': 2 },
+    inputs: { length: 180.5 },
+  };
+  const suggesting = await system.checkoutClient.createConfiguration({ body: measured });
+  const { id } = (await system.checkoutClient.createConfiguration({ body: measured })).body;
   await system.options.request('GET', '/v1/groups/os/usages');
 
   // From here on, events stay in the outboxes.
@@ -40,16 +54,19 @@ try {
   const unsent = { id: 'unsent', name: 'Unsent', options: [{ id: 'one', name: 'One' }] };
   await record('options', 'POST', '/v1/groups', { body: unsent, headers: { 'Idempotency-Key': 'kept' } });
 
-  for (const path of ['catalog', 'catalog?revision=1', 'revisions', 'groups/os/usages'])
+  for (const path of ['catalog', 'catalog?revision=1', 'catalog?revision=2', 'revisions', 'groups/os/usages'])
     await record('options', 'GET', `/v1/${path}`);
   const paths = [
     'catalog',
+    'catalog?revision=2',
+    'revisions',
     'groups',
     'products?category=hardware&attribute=colour:red',
     'products/server/variants/basic',
+    'configurations?status=confirmed&search=drawer',
+    ...[id, draft.body.id, suggesting.body.id].map((each) => `configurations/${each}`),
   ];
-  for (const path of [...paths, `configurations/${id}`, `configurations/${draft.body.id}`])
-    await record('products', 'GET', `/v1/${path}`);
+  for (const path of paths) await record('products', 'GET', `/v1/${path}`);
 
   for (const service of ['options', 'products'] as const) {
     await system[service].stop();

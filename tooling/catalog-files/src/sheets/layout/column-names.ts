@@ -38,7 +38,7 @@ const NAMES = {
   note: 'Note; hinweis, nota',
   metadata: 'Metadata',
   price:
-    'Price, prices, option price; unit price, list price, retail price, extra price, price adjustment, upcharge, extra charge, additional cost, extra cost, msrp, rrp, preis, aufpreis, mehrpreis, zuschlag, einzelpreis, listenpreis, verkaufspreis, uvp, prix, prix unitaire, supplément, tarif, precio, precio unitario, recargo, suplemento, pvp;; cost, amount, kosten, betrag, coût, montant, coste, costo, importe',
+    'Price, prices, option price; unit price, list price, retail price, extra price, price adjustment, upcharge, extra charge, additional cost, extra cost, msrp, rrp, preis, aufpreis, mehrpreis, zuschlag, einzelpreis, listenpreis, verkaufspreis, uvp, prix, prix unitaire, supplément, tarif, precio, precio unitario, recargo, suplemento, pvp, net price, gross price, nettopreis, bruttopreis, preis netto, preis brutto, prix ht, prix ttc, precio neto, precio sin iva, precio con iva;; cost, amount, kosten, betrag, coût, montant, coste, costo, importe',
   unitPrice: 'Price per unit',
   offered: 'Offered; angeboten, proposé, ofrecido',
   default:

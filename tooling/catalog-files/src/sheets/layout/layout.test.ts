@@ -10,6 +10,7 @@ const PRICES = { 'seat:tan': 4000, 'seat:black': 5000 };
 test.each([
   'Kategorie;Bezeichnung;Aufpreis in €',
   'Groupe;Option;Supplément (EUR)',
+  'Groupe;Option;Prix TTC (EUR)',
   'Categoría;Opción;Precio EUR',
   'Section;Choice;EUR upcharge',
   'Type;Item;EUR',

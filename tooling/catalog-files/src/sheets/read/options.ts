@@ -98,8 +98,8 @@ function warnOfLists(header: Header, entries: readonly Entry[], remarks: Remarks
   const isPlural = /(s|en)$/i.test(header.row.glance(name));
   const lists = entries.filter(
     ({ row, group, option }) =>
-      (isPlural || group.options.length === 1) &&
       /[,;]\D|[|\n]|\S ?\/ ?\S.*\//.test(option.name) &&
+      (isPlural || group.options.length === 1 || /^\D+([,;/|])\D+\1\D+$/.test(option.name)) &&
       !row.glance(header.index('id')),
   );
   if (lists[0])
