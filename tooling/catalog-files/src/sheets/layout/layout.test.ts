@@ -149,6 +149,9 @@ test('"Required" is a group\'s minimum, unless it lists options', async () => {
 
 test('a list in one cell is named', async () => {
   expect((await open('Group,Option\nSize,S | M | L')).said).toContain('Read as one option each: "S | M | L"');
+  expect((await open('Group,Option\nTop,Red / Green / Blue\n,"Oak, oiled"')).said).toContain(
+    'each: "Red / Green / Blue".',
+  );
 });
 
 test('in a column of ticks, X is no', async () => {
