@@ -159,3 +159,7 @@ test('in a column of ticks, X is no', async () => {
     { group: 'g', options: ['a'] },
   ]);
 });
+
+test('a file of headers alone says so', async () => {
+  expect((await open('Group,Option,Price (EUR)\n')).said).toContain('no rows below them');
+});

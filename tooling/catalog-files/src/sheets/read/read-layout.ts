@@ -147,7 +147,9 @@ export async function readLayout(
   if (dropsOthers) products.keepOnly(groups);
   const rules: Rule[] = ruleReader.finish();
   remarks.stopIfAny();
-  if (context.product !== undefined && products.all.every(({ id }) => id !== context.product))
+  if (groups.length + rules.length + products.all.length === 0)
+    remarks.warn({}, 'The file has headers, and no rows below them.');
+  else if (context.product !== undefined && products.all.every(({ id }) => id !== context.product))
     remarks.warn({}, `Nothing went to "${context.product}", as the file names its own products.`);
   return { groups, rules, products: products.all };
 }
