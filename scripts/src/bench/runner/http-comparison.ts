@@ -1,12 +1,13 @@
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { pathToFileURL } from 'node:url';
 import autocannon from 'autocannon';
 import { ManagedProcess } from '@configurator/cli/stack/managed-process.js';
 import { freePort, LOOPBACK } from '@configurator/cli/stack/ports.js';
 import { request } from '@configurator/cli/stack/request.js';
 import type { Row } from './benchmark.js';
+import { bundled } from './bundled.js';
 import { median } from './statistics.js';
 
 const SAMPLED_REPLIES = 50;
@@ -78,11 +79,12 @@ export async function compareWithBareRoute(
 ): Promise<Required<Pick<Row, 'value' | 'unit' | 'baseline'>>> {
   const folder = await mkdtemp(join(tmpdir(), 'configurator-bench-'));
   const [port, replies] = [await freePort(), join(folder, 'replies.json')];
-  const script = fileURLToPath(new URL('bare-route.ts', import.meta.url));
+  const script = await bundled(new URL('bare-route.ts', import.meta.url));
+  const work = load.bareWork ? pathToFileURL(await bundled(load.bareWork.module)).href : '';
   const bare = new ManagedProcess({
     name: 'the bare route',
     file: process.execPath,
-    arguments: ['--import', 'tsx', script, String(port), replies, load.bareWork?.module.href ?? ''],
+    arguments: [script, String(port), replies, work],
     environment: load.bareWork?.environment,
     started: /^listening$/,
   });

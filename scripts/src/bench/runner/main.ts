@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { Command } from 'commander';
+import { bundled } from './bundled.js';
 
 const SUFFIX = '.bench.ts';
 const known = readdirSync(new URL('..', import.meta.url))
@@ -25,9 +25,10 @@ console.log(
   `Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model ?? process.arch}`,
 );
 // A process each, so that one benchmark's heap and compiled code never colour the next.
-const runOne = ['--expose-gc', '--import', 'tsx', fileURLToPath(new URL('run-one.ts', import.meta.url))];
+const runOne = ['--expose-gc', await bundled(new URL('run-one.ts', import.meta.url))];
 for (const name of only ?? known) {
-  const { status } = spawnSync(process.execPath, [...runOne, name, folder, only ? 'requested' : ''], {
+  const bundle = await bundled(new URL(`../${name}${SUFFIX}`, import.meta.url));
+  const { status } = spawnSync(process.execPath, [...runOne, name, bundle, folder, only ? 'requested' : ''], {
     stdio: 'inherit',
   });
   if (status !== 0) process.exitCode = 1;

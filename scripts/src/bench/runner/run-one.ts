@@ -1,8 +1,9 @@
+import { pathToFileURL } from 'node:url';
 import { type Benchmark, catalogsIn, type Row } from './benchmark.js';
 import { formatTable } from './table.js';
 
-const [name = '', folder, requested] = process.argv.slice(2);
-const { benchmark } = (await import(new URL(`../${name}.bench.ts`, import.meta.url).href)) as {
+const [name = '', bundle = '', folder, requested] = process.argv.slice(2);
+const { benchmark } = (await import(pathToFileURL(bundle).href)) as {
   benchmark: Benchmark;
 };
 const rows: Row[] = [];

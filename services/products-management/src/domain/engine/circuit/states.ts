@@ -9,13 +9,30 @@ import { range } from '../support/lists.js';
 import type { Circuit } from './circuit.js';
 import type { Restriction } from './restriction.js';
 
+const HOLDS = 1;
+const WANTED = 2;
+const BOTH = 3;
+
+/** Where each stretch of nodes of one kind begins, and the first of them for each part. Both end with one more. */
+function stretchesOf({ isAnd, firstNode }: Circuit): { starts: Int32Array; firstOfPart: Int32Array } {
+  const starts: number[] = [];
+  const firstOfPart = firstNode.map((first, part) => {
+    const place = starts.length;
+    for (let node = first; node < (firstNode[part + 1] ?? 0); node++)
+      if (node === first || isAnd[node] !== isAnd[node - 1]) starts.push(node);
+    return place;
+  });
+  return { starts: Int32Array.from([...starts, isAnd.length]), firstOfPart };
+}
+
 export class StateSweep {
-  private readonly holds: Uint8Array;
-  private readonly wanted: Uint8Array;
+  /** By node: whether it holds, and whether it is wanted. */
+  private readonly marks: Uint8Array;
+  private readonly stretches: ReturnType<typeof stretchesOf>;
 
   constructor(private readonly circuit: Circuit) {
-    this.holds = new Uint8Array(circuit.isAnd.length);
-    this.wanted = new Uint8Array(circuit.isAnd.length);
+    this.marks = new Uint8Array(circuit.isAnd.length);
+    this.stretches = stretchesOf(circuit);
   }
 
   /** The states before the shopper has said anything, which untouched parts keep. */
@@ -50,7 +67,7 @@ export class StateSweep {
 
   /** After `states`, for a leaf of a part that it touched. */
   isWanted(leaf: number): boolean {
-    return this.wanted[leaf] === 1;
+    return this.marks[leaf]! >= WANTED;
   }
 
   isPossible({ allowed, parts }: Restriction): boolean {
@@ -59,60 +76,73 @@ export class StateSweep {
 
   /** Sweeps these parts up, and returns those without a solution. */
   private failing(allowed: Uint8Array, parts: readonly number[]): number[] {
-    this.holds.set(allowed);
-    this.wanted.fill(0, 0, allowed.length);
-    for (const part of parts) this.up(part);
-    return parts.filter((part) => this.holds[this.circuit.roots[part]!] === 0);
+    this.marks.set(allowed);
+    const failing: number[] = [];
+    for (const part of parts) if (this.up(part) !== HOLDS) failing.push(part);
+    return failing;
   }
 
-  private up(part: number): void {
-    const { holds } = this;
-    const { left, right, isAnd, firstNode } = this.circuit;
-    const end = firstNode[part + 1]!;
-    for (let node = firstNode[part]!; node < end; node++) {
-      holds[node] = (holds[left[node]!]! + holds[right[node]!]! + 1 - isAnd[node]!) >> 1;
+  /** Leaves no node of the part wanted, and gives the mark of its root. */
+  private up(part: number): number {
+    const { marks } = this;
+    const { left, right, isAnd, roots } = this.circuit;
+    const { starts, firstOfPart } = this.stretches;
+    for (let stretch = firstOfPart[part]!, last = firstOfPart[part + 1]!; stretch < last; stretch++) {
+      let node = starts[stretch]!;
+      const end = starts[stretch + 1]!;
+      if (isAnd[node] === 1)
+        for (; node < end; node++) marks[node] = marks[left[node]!]! & marks[right[node]!]!;
+      else for (; node < end; node++) marks[node] = marks[left[node]!]! | marks[right[node]!]!;
     }
+    return marks[roots[part]!]!;
   }
 
   private down(part: number): void {
-    const { holds, wanted } = this;
-    const { left, right, isAnd, firstNode, roots } = this.circuit;
-    const start = firstNode[part]!;
-    const end = firstNode[part + 1]!;
-    wanted.fill(0, start, end);
-    wanted[roots[part]!] = 1;
-    for (let node = end - 1; node >= start; node--) {
-      if (wanted[node] === 0) continue;
-      const isOr = isAnd[node]! ^ 1;
-      const first = left[node]!;
-      const second = right[node]!;
-      wanted[first]! |= isOr | holds[second]!;
-      wanted[second]! |= isOr | holds[first]!;
+    const { marks } = this;
+    const { left, right, isAnd, roots } = this.circuit;
+    const { starts, firstOfPart } = this.stretches;
+    marks[roots[part]!]! |= WANTED;
+    for (let stretch = firstOfPart[part + 1]! - 1, first = firstOfPart[part]!; stretch >= first; stretch--) {
+      const start = starts[stretch]!;
+      // An input of an "and" is wanted only if the other one holds.
+      const anyway = isAnd[start] === 1 ? 0 : WANTED;
+      for (let node = starts[stretch + 1]! - 1; node >= start; node--) {
+        if (marks[node]! < WANTED) continue;
+        const one = left[node]!;
+        const other = right[node]!;
+        const ofOne = marks[one]!;
+        const ofOther = marks[other]!;
+        marks[one] = ofOne | anyway | ((ofOther & HOLDS) << 1);
+        marks[other] = ofOther | anyway | ((ofOne & HOLDS) << 1);
+      }
     }
   }
 
   /** Sweeps down and writes the part's states. None of its leaves may be wanted yet. */
   private report(part: number, states: Uint8Array, consistent: boolean): void {
-    const { holds, wanted } = this;
-    const { variablesOf, network } = this.circuit;
-    const { firstValue, valueOfOption } = network;
+    const { marks } = this;
+    const { starts, items } = this.circuit.variablesOf;
+    const { firstValue } = this.circuit.network;
+    const { Unavailable, Blocked, Implied } = State;
     this.down(part);
-    for (let at = variablesOf.starts[part]!, last = variablesOf.starts[part + 1]!; at < last; at++) {
-      const variable = variablesOf.items[at]!;
+    for (let at = starts[part]!, last = starts[part + 1]!; at < last; at++) {
+      const variable = items[at]!;
       const none = firstValue[variable]!;
       const end = firstValue[variable + 1]!;
-      const first = optionAt(none + 1, variable);
-      if (first >= valueOfOption.length) return;
-      let possible = wanted[none]! & holds[none]!;
-      let chosen = -1;
-      for (let leaf = none + 1, option = first; leaf < end; leaf++, option++) {
-        if (states[option] === State.Unavailable) continue;
-        states[option] = wanted[leaf] === 1 ? State.Available : State.Blocked;
-        if ((wanted[leaf]! & holds[leaf]!) === 0) continue;
-        possible++;
-        chosen = option;
+      let option = optionAt(none + 1, variable);
+      if (option >= states.length) return;
+      let possible = 0;
+      let chosen = 0;
+      for (let leaf = none + 1; leaf < end; leaf++, option++) {
+        if (states[option] === Unavailable) continue;
+        // Without a branch, as marks are hard to predict. `Available` is one less than `Blocked`.
+        const mark = marks[leaf]!;
+        const isPossible = mark & (mark >> 1);
+        states[option] = Blocked - (mark >> 1);
+        possible += isPossible;
+        chosen += isPossible * option;
       }
-      if (consistent && possible === 1 && chosen >= 0) states[chosen] = State.Implied;
+      if (consistent && possible === 1 && marks[none] !== BOTH) states[chosen] = Implied;
     }
   }
 }

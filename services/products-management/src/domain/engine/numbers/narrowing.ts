@@ -9,6 +9,12 @@ import type { Network, Portion, Space } from '../network/network.js';
 import { type Allowed, type Given, type GivenNumbers, State } from '../reasoner.js';
 import { combinations } from '../support/lists.js';
 
+const NOTHING: ReadonlyMap<number, number> = new Map();
+
+function byOwner(given: readonly Given[] | undefined): ReadonlyMap<number, number> {
+  return given?.length ? new Map(given.map(({ of, value }) => [of, value])) : NOTHING;
+}
+
 export class Narrowing {
   readonly units: ReadonlyMap<number, number>;
   readonly steps: ReadonlyMap<number, number>;
@@ -16,10 +22,8 @@ export class Narrowing {
 
   constructor(
     readonly network: Network,
-    { quantities = [], inputs = [], inputDefaults = [] }: GivenNumbers,
+    { quantities, inputs, inputDefaults }: GivenNumbers,
   ) {
-    const byOwner = (given: readonly Given[]): Map<number, number> =>
-      new Map(given.map(({ of, value }) => [of, value]));
     this.units = byOwner(quantities);
     this.steps = byOwner(inputs);
     this.defaults = byOwner(inputDefaults);
