@@ -1,5 +1,6 @@
 // Records what this version stores and answers, for later versions to open: npm run record:stored-data
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { parse } from 'yaml';
 import { backup } from '../../../tooling/cli/src/stack/backup.js';
 import { projectPath } from '../../../tooling/cli/src/stack/layout.js';
 import type { ServiceName } from '../../../tooling/cli/src/stack/service.js';
@@ -28,7 +29,7 @@ async function record(service: ServiceName, method: string, path: string, option
 
 try {
   await system.load(shop);
-  await system.load(projectPath('examples', 'desk.yaml'));
+  await system.load(parse(readFileSync(projectPath('examples', 'desk.yaml'), 'utf8')));
   await system.optionsClient.setAvailability({ body: { 'top:ash': { inStock: false } } });
   const { body: desk } = await system.productsClient.getProduct({ product: 'desk' });
   const prices = desk.prices!.map((list) => ({ ...list, base: 900 }));
