@@ -59,6 +59,18 @@ const sendCopies =
     });
   };
 
+/** With no replica left to end a killed one's transaction, its locks would hold the wipe up for over a minute. */
+async function wipeCache(system: System) {
+  const database = system.database('products');
+  if (system.replicas.products.every((replica) => !replica.running)) {
+    const admin = database.client.db('admin');
+    const idle = { type: 'idleSession', appName: /products/ };
+    for await (const { lsid } of admin.aggregate([{ $currentOp: { idleSessions: true } }, { $match: idle }]))
+      await admin.command({ killSessions: [{ id: lsid.id }] });
+  }
+  await database.collection('catalogCache').deleteMany({});
+}
+
 const anywhere: Record<string, Fault> = {
   'options killed': ({ system, pick, linger }) => killDuring([pick(system.replicas.options)], linger),
   'products killed': ({ system, pick, linger }) => killDuring([pick(system.replicas.products)], linger),
@@ -92,9 +104,7 @@ export const singleNodeFaults: Record<string, Fault> = {
     await mongod.start();
   },
   'products cache wiped': ({ system, pick }) =>
-    killDuring(system.replicas.products.slice(pick([0, 1, 2])), () =>
-      eventually(() => system.database('products').collection('catalogCache').deleteMany({})),
-    ),
+    killDuring(system.replicas.products.slice(pick([0, 1, 2])), () => eventually(() => wipeCache(system))),
   'messages duplicated': sendCopies([0, 0, 1]),
   'messages late': sendCopies([5, 20, 100, 1000]),
 };
