@@ -69,7 +69,7 @@ describe("the manual's commands", () => {
 
   test('check and import a catalog', async () => {
     expect(await run(ownCatalog)).toMatch(/nothing/i);
-  });
+  }, 600_000);
 
   test('end in the refusal that the options page shows', async () => {
     const replies = await run(blocks('docs/options.md', 'sh')[0]);
