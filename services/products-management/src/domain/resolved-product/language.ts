@@ -25,6 +25,15 @@ export class Language {
     this.#untranslated = untranslated?.toLowerCase().split('-')[0];
   }
 
+  /** Whether both give the same texts. */
+  equals(other: Language): boolean {
+    return (
+      this.messages === other.messages &&
+      this.#header === other.#header &&
+      this.#untranslated === other.#untranslated
+    );
+  }
+
   name(thing: Worded): string {
     return this.text(thing, 'name') ?? thing.name;
   }

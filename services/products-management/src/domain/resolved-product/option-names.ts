@@ -4,6 +4,9 @@ import type { ResolvedProduct } from './resolved-product.js';
 
 /** The name that tells an option apart: "Yes" comes with its group where another group has a "Yes" too. */
 export function optionName(resolved: ResolvedProduct, identity: OptionIdentity, language: Language): string {
+  const names = resolved.namesFor(language);
+  const known = names.get(identity);
+  if (known !== undefined) return known;
   const definition = resolved.catalogOption(identity);
   if (!definition) return `"${identity}"`;
   const option = language.name(definition);
@@ -16,5 +19,9 @@ export function optionName(resolved: ResolvedProduct, identity: OptionIdentity, 
         language.name(other.option.definition) === option,
     );
   const group = hasNamesake ? resolved.catalogGroup(OptionIdentity.groupOf(identity)) : undefined;
-  return group ? language.messages.text('name.inGroup', { group: language.name(group), option }) : option;
+  const name = group
+    ? language.messages.text('name.inGroup', { group: language.name(group), option })
+    : option;
+  names.set(identity, name);
+  return name;
 }

@@ -14,11 +14,14 @@ import { brokenDefaultsOf } from './defaults.js';
 import { FormulaEncoder } from './formulas.js';
 import { modelOf } from './model.js';
 import { steppedInputsOf } from './named-inputs.js';
+import type { Language } from './language.js';
 import { OptionIndex } from './option-index.js';
 import type { OptionSet } from './option-set.js';
 import { PriceShapes } from './price-shapes.js';
 import type { SteppedInput } from './stepped-input.js';
 import { TableEncoder } from './tables.js';
+
+const MOST_READERS = 4;
 
 function keyOf(options: readonly number[]): string {
   return Int32Array.from(options).sort().join();
@@ -44,6 +47,7 @@ export class ResolvedProduct {
   /** Every group that an answer may name, offered or not; undefined where the catalog lacks it. */
   readonly #groups = new Map<OptionGroupIdentity, GroupDefinition | undefined>();
   #variantsByOptions: Map<string, Variant[]> | undefined;
+  #names: { language: Language; names: Map<OptionIdentity, string> }[] = [];
 
   constructor(
     product: Product,
@@ -91,6 +95,16 @@ export class ResolvedProduct {
     if (offered) return offered.option.definition;
     const id = OptionIdentity.idOf(identity);
     return this.catalogGroup(OptionIdentity.groupOf(identity))?.options.find((option) => option.id === id);
+  }
+
+  /** Where `optionName` keeps what it has worded, for the last few kinds of reader. */
+  namesFor(language: Language): Map<OptionIdentity, string> {
+    let known = this.#names.find((each) => each.language.equals(language));
+    if (!known) {
+      known = { language, names: new Map() };
+      this.#names = [known, ...this.#names].slice(0, MOST_READERS);
+    }
+    return known.names;
   }
 
   /** The variants that have exactly these options. */
