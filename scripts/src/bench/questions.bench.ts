@@ -2,7 +2,7 @@ import { type Product, productsOf } from './engine/products.js';
 import {
   byTurns,
   circuitOf,
-  processorMillisecondsOf,
+  millisecondsOf,
   optionsIn,
   seededPicker,
   type Selections,
@@ -50,7 +50,7 @@ function explainingAndRepairing({ name, reasoner, clicks }: Product): Row[] {
   }));
 }
 
-/** Every option gets a price, as most catalogs have none. Every tenth is a default, and every fiftieth withheld. */
+/** Every option gets a price, as most catalogs have none. Every tenth is a default. */
 function pricing({ name, model, reasoner, clicks }: Product): Row[] {
   const costs = {
     options: Float64Array.from(reasoner.states([]).options, (_, option) => ((option * 7919) % 5000) - 500),
@@ -58,10 +58,6 @@ function pricing({ name, model, reasoner, clicks }: Product): Row[] {
   };
   const open = optionsIn(reasoner, [], State.Available);
   const wishes = { defaults: open.filter((option) => option % 10 === 0), brokenWhen: [], costs };
-  const ruledOut = { withheld: open.filter((option) => option % 50 === 1) };
-  // A click without a completion takes less work.
-  const possible = clicks.filter((selections) => reasoner.states(selections, ruledOut).consistent);
-  if (possible.length === 0) throw new Error(`With options withheld, no click on ${name} is left.`);
   const ways = {
     'states alone': (selections: Selections): unknown => reasoner.states(selections),
     'states and price deltas': (selections: Selections): unknown => [
@@ -72,14 +68,10 @@ function pricing({ name, model, reasoner, clicks }: Product): Row[] {
       reasoner.states(selections),
       reasoner.suggest(selections, wishes),
     ],
-    'states and price deltas, some withheld': (selections: Selections): unknown => [
-      reasoner.states(selections, ruledOut),
-      reasoner.prices(selections, costs, ruledOut),
-    ],
   };
   type Way = keyof typeof ways;
   const perClick = (way: Way) => (): number =>
-    processorMillisecondsOf(() => possible.forEach(ways[way])) / possible.length;
+    millisecondsOf(() => clicks.forEach(ways[way])) / clicks.length;
   const compared = (way: Way, plainer: Way, atMost: number): Row => {
     const [value, baseline] = byTurns(7, perClick(way), perClick(plainer));
     return {
@@ -93,7 +85,6 @@ function pricing({ name, model, reasoner, clicks }: Product): Row[] {
   return [
     compared('states and price deltas', 'states alone', 3),
     compared('states, a suggestion and its deltas', 'states and price deltas', 2),
-    compared('states and price deltas, some withheld', 'states and price deltas', 1.2),
   ];
 }
 

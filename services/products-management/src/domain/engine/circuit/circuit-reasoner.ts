@@ -33,15 +33,15 @@ import { Counter } from './count.js';
 import { Optimiser } from './optimiser.js';
 import { RankedSweep } from './ranked-sweep.js';
 import { repair } from './repair.js';
-import { Restriction } from './restriction.js';
+import { type Openings, Restriction } from './restriction.js';
 import { StateSweep } from './states.js';
 import { Ties } from './ties.js';
 import { byCost, byDefaults, earlierOptions, ranksOf, withInputDefaults } from './weights.js';
 
 /** The work that is kept for one list of withheld options. */
 interface Supply {
-  /** By leaf: 0 if it is withheld. */
-  readonly offered: Uint8Array;
+  /** What is not withheld. */
+  readonly offered: Openings;
   readonly baseline: States;
   readonly optimisers: Memo<Costs | Wishes, Optimiser>;
 }
@@ -96,7 +96,7 @@ export class CircuitReasoner implements Reasoner {
 
   prices(selections: Options, costs: Costs, ruledOut: RuledOut = {}): Prices {
     const { offered, optimisers } = this.supply(ruledOut);
-    const optimiser = optimisers.get(costs, () => new Optimiser(this.costSweep(), offered));
+    const optimiser = optimisers.get(costs, () => new Optimiser(this.costSweep(), offered.allowed));
     const narrowing = this.narrow(ruledOut);
     const restriction = this.restrict(selections, ruledOut, narrowing);
     const weights = byCost(this.onValues(costs), narrowing, restriction);
@@ -120,7 +120,10 @@ export class CircuitReasoner implements Reasoner {
 
   suggest(selections: Options, wishes: Wishes, ruledOut: RuledOut = {}): Suggestion {
     const { offered, optimisers } = this.supply(ruledOut);
-    const optimiser = optimisers.get(wishes, () => new Optimiser(this.rankedSweep(), offered, this.pick));
+    const optimiser = optimisers.get(
+      wishes,
+      () => new Optimiser(this.rankedSweep(), offered.allowed, this.pick),
+    );
     const ranks = this.ranks.get(wishes, () => ranksOf(this.circuit, wishes.defaults, wishes.brokenWhen));
     const narrowing = this.narrow(ruledOut);
     const restriction = this.restrict(selections, ruledOut, narrowing);
@@ -166,8 +169,13 @@ export class CircuitReasoner implements Reasoner {
 
   private supply({ withheld = NO_OPTIONS }: RuledOut): Supply {
     return this.supplies.get(withheld.length === 0 ? NO_OPTIONS : withheld, () => {
-      const offered = this.restriction.reset().forbid(withheld).allowed.slice();
-      return { offered, baseline: this.stateSweep.baseline(offered, withheld), optimisers: new Memo() };
+      const { allowed, closed } = this.restriction.reset().forbid(withheld);
+      const offered = { allowed: allowed.slice(), closed: closed.slice() };
+      return {
+        offered,
+        baseline: this.stateSweep.baseline(offered.allowed, withheld),
+        optimisers: new Memo(),
+      };
     });
   }
 
@@ -189,9 +197,9 @@ export class CircuitReasoner implements Reasoner {
       .exclude(narrowing.excluded());
   }
 
-  private best(sweep: Sweep, weights: Weights, { allowed }: Restriction): Uint8Array | undefined {
+  private best(sweep: Sweep, weights: Weights, { closed }: Restriction): Uint8Array | undefined {
     const parts = range(0, this.circuit.roots.length);
-    sweep.load(weights, allowed);
+    sweep.load(weights, closed);
     if (!this.circuit.satisfiable || parts.some((part) => sweep.up(part) === Infinity)) return undefined;
     return this.marked(parts.map((part) => this.pick(sweep, part)));
   }

@@ -13,7 +13,7 @@ export interface Weights {
 /** Its steps come in this order. A cost of `Infinity` stands for "no solution". */
 export interface Sweep {
   readonly circuit: Circuit;
-  load(weights: Weights, allowed: Uint8Array): void;
+  load(weights: Weights, closed: readonly number[]): void;
   /** Returns the cost of the part's best solution. */
   up(part: number): number;
   /** Whether this input of an "or" has one of its best solutions. */
@@ -32,11 +32,11 @@ export class CostSweep implements Sweep {
     this.outside = new Float64Array(circuit.isAnd.length);
   }
 
-  load({ costs }: Weights, allowed: Uint8Array): void {
+  load({ costs }: Weights, closed: readonly number[]): void {
     const { inside, outside } = this;
-    for (let leaf = 0; leaf < allowed.length; leaf++)
-      inside[leaf] = allowed[leaf] === 1 ? costs[leaf]! : Infinity;
-    outside.fill(Infinity, 0, allowed.length);
+    inside.set(costs);
+    for (const leaf of closed) inside[leaf] = Infinity;
+    outside.fill(Infinity, 0, costs.length);
   }
 
   up(part: number): number {

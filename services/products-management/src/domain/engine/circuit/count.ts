@@ -37,11 +37,15 @@ export class Counter {
   }
 
   /** The restriction must touch the leaves whose sizes differ. */
-  count({ allowed, parts }: Restriction, narrowed: Sizes): bigint {
+  count({ allowed, closed, parts }: Restriction, narrowed: Sizes): bigint {
     const { circuit, rough, changed } = this;
     if (!circuit.satisfiable) return 0n;
-    rough.set(allowed);
-    for (let leaf = 0; leaf < allowed.length; leaf++) changed[leaf] = allowed[leaf]! ^ 1;
+    rough.fill(1, 0, allowed.length);
+    changed.fill(0, 0, allowed.length);
+    for (const leaf of closed) {
+      rough[leaf] = 0;
+      changed[leaf] = 1;
+    }
     this.weigh(this.sizes);
     this.weigh(narrowed);
     for (const leaf of narrowed.keys()) changed[leaf] = 1;

@@ -28,6 +28,8 @@ export class Optimiser {
   private readonly untouchedIfChosen: Float64Array;
   private readonly ifChosen: Float64Array;
   private readonly partOfOption: Int32Array;
+  /** By part: the cost of all other parts in this question. */
+  private readonly others: Float64Array;
 
   constructor(
     private readonly sweep: Sweep,
@@ -39,14 +41,15 @@ export class Optimiser {
     this.untouched = Array.from(roots, () => undefined);
     this.untouchedIfChosen = new Float64Array(network.valueOfOption.length);
     this.ifChosen = new Float64Array(network.valueOfOption.length);
+    this.others = new Float64Array(roots.length);
     this.partOfOption = network.valueOfOption.map((leaf) => partOf[network.variableOf[leaf]!]!);
   }
 
   /** The weights may differ from question to question only at leaves that the restriction touches. */
   optimise(restriction: Restriction, weights: Weights): Optimum {
-    const { sweep, untouched, ifChosen, partOfOption } = this;
+    const { sweep, untouched, ifChosen, partOfOption, others } = this;
     if (!sweep.circuit.satisfiable) return { cost: Infinity, ifChosen: ifChosen.fill(Infinity), byPart: [] };
-    sweep.load(weights, restriction.allowed);
+    sweep.load(weights, restriction.closed);
     for (let part = 0; part < untouched.length; part++) {
       if (!restriction.touches(part)) untouched[part] ??= this.solve(part, weights, this.untouchedIfChosen);
     }
@@ -54,14 +57,18 @@ export class Optimiser {
     const byPart = untouched.slice() as Outcome[];
     for (const part of restriction.parts) byPart[part] = this.solve(part, weights, ifChosen);
 
-    const failing = byPart.filter(({ cost }) => cost === Infinity).length;
-    const total = byPart.reduce((sum, { cost }) => (cost === Infinity ? sum : sum + cost), 0);
-    for (let option = 0; option < ifChosen.length; option++) {
-      const { cost } = byPart[partOfOption[option]!]!;
+    let [failing, total] = [0, 0];
+    for (const { cost } of byPart)
+      if (cost === Infinity) failing++;
+      else total += cost;
+    for (let part = 0; part < byPart.length; part++) {
+      const { cost } = byPart[part]!;
       // Choosing an option can mend its own part, but no other.
-      if (failing === 0) ifChosen[option]! += total - cost;
-      else ifChosen[option]! += failing === 1 && cost === Infinity ? total : Infinity;
+      if (failing === 0) others[part] = total - cost;
+      else others[part] = failing === 1 && cost === Infinity ? total : Infinity;
     }
+    for (let option = 0; option < ifChosen.length; option++)
+      ifChosen[option]! += others[partOfOption[option]!]!;
     return { cost: failing === 0 ? total : Infinity, ifChosen, byPart };
   }
 
@@ -71,9 +78,11 @@ export class Optimiser {
     const { variablesOf, network } = sweep.circuit;
     const cost = sweep.up(part);
     sweep.down(part);
-    for (let at = variablesOf.starts[part]!; at < variablesOf.starts[part + 1]!; at++) {
-      const variable = variablesOf.items[at]!;
-      for (let leaf = network.firstValue[variable]! + 1; leaf < network.firstValue[variable + 1]!; leaf++) {
+    const { starts, items } = variablesOf;
+    const { firstValue } = network;
+    for (let at = starts[part]!, last = starts[part + 1]!; at < last; at++) {
+      const variable = items[at]!;
+      for (let leaf = firstValue[variable]! + 1, end = firstValue[variable + 1]!; leaf < end; leaf++) {
         const option = optionAt(leaf, variable);
         if (option < into.length)
           into[option] = offered[leaf] === 1 ? sweep.costAround(leaf) + costs[leaf]! : Infinity;

@@ -15,13 +15,14 @@ export class RankedSweep implements Sweep {
     this.outside = new Float64Array(2 * circuit.isAnd.length);
   }
 
-  load({ costs, ranks }: Weights, allowed: Uint8Array): void {
+  load({ costs, ranks }: Weights, closed: readonly number[]): void {
     const { inside, outside } = this;
-    for (let leaf = 0; leaf < allowed.length; leaf++) {
-      inside[2 * leaf] = allowed[leaf] === 1 ? ranks![leaf]! : Infinity;
+    for (let leaf = 0; leaf < costs.length; leaf++) {
+      inside[2 * leaf] = ranks![leaf]!;
       inside[2 * leaf + 1] = costs[leaf]!;
     }
-    outside.fill(Infinity, 0, 2 * allowed.length);
+    for (const leaf of closed) inside[2 * leaf] = Infinity;
+    outside.fill(Infinity, 0, 2 * costs.length);
   }
 
   up(part: number): number {

@@ -14,7 +14,7 @@ export function repair(
   declined: Options,
   numbers: Reopening,
 ): Repair | undefined {
-  const { network, satisfiable, firstNode } = sweep.circuit;
+  const { network, satisfiable, firstNode, partOf } = sweep.circuit;
   if (!satisfiable) return undefined;
   // So large that sparing selections only decides between equally small repairs.
   const change = selections.length + 1;
@@ -34,9 +34,18 @@ export function repair(
     wishes[leaf] = isRefusal ? -++newness : ++newness;
     restriction.touch(leaf);
   });
-  sweep.load({ costs }, restriction.allowed);
-  if (restriction.parts.some((part) => sweep.up(part) === Infinity)) return undefined;
-  const best = new Set(restriction.parts.flatMap((part) => ties.bestLeaves(sweep, part, wishes)));
+  sweep.load({ costs }, restriction.closed);
+  const chosen = selections.map((option) => network.valueOfOption[option]!);
+  const chosenIn = new Map(restriction.parts.map((part): [number, number[]] => [part, []]));
+  for (const leaf of chosen) chosenIn.get(partOf[network.variableOf[leaf]!]!)!.push(leaf);
+  const best = new Set<number>();
+  for (const [part, own] of chosenIn) {
+    const cost = sweep.up(part);
+    if (cost === Infinity) return undefined;
+    // Most parts give up nothing, and so have no tie to settle.
+    const leaves = cost === -(change + 1) * own.length ? own : ties.bestLeaves(sweep, part, wishes);
+    for (const leaf of leaves) if (costs[leaf] !== 0) best.add(leaf);
+  }
   return {
     options: said.filter(
       (option, index) => best.has(network.valueOfOption[option]!) === index < declined.length,

@@ -2,9 +2,16 @@
 import type { Options } from '../reasoner.js';
 import type { Circuit } from './circuit.js';
 
-export class Restriction {
+export interface Openings {
   /** By leaf: 1 unless it is ruled out. */
   readonly allowed: Uint8Array;
+  /** The leaves that are. There are few, so a sweep loads its weights whole and then closes these. */
+  readonly closed: readonly number[];
+}
+
+export class Restriction implements Openings {
+  readonly allowed: Uint8Array;
+  closed: number[] = [];
   /** Those that were touched since `reset`. */
   parts: number[] = [];
   private readonly touched: Uint8Array;
@@ -15,22 +22,22 @@ export class Restriction {
   }
 
   /** Allows these leaves, or else all. */
-  reset(allowed?: Uint8Array): this {
-    if (allowed) this.allowed.set(allowed);
+  reset(start?: Openings): this {
+    if (start) this.allowed.set(start.allowed);
     else this.allowed.fill(1);
+    this.closed = start?.closed.slice() ?? [];
     for (const part of this.parts) this.touched[part] = 0;
     this.parts = [];
     return this;
   }
 
   require(options: Options): this {
-    const { allowed } = this;
     const { valueOfOption, variableOf, firstValue } = this.circuit.network;
     for (const option of options) {
       const leaf = valueOfOption[option]!;
       const end = firstValue[variableOf[leaf]! + 1]!;
       for (let rival = firstValue[variableOf[leaf]!]!; rival < end; rival++) {
-        if (rival !== leaf) allowed[rival] = 0;
+        if (rival !== leaf) this.close(rival);
       }
       this.touch(leaf);
     }
@@ -44,7 +51,7 @@ export class Restriction {
 
   exclude(leaves: readonly number[] = []): this {
     for (const leaf of leaves) {
-      this.allowed[leaf] = 0;
+      this.close(leaf);
       this.touch(leaf);
     }
     return this;
@@ -59,5 +66,10 @@ export class Restriction {
 
   touches(part: number): boolean {
     return this.touched[part] === 1;
+  }
+
+  private close(leaf: number): void {
+    if (this.allowed[leaf] === 1) this.closed.push(leaf);
+    this.allowed[leaf] = 0;
   }
 }

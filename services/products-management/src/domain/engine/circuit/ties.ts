@@ -61,10 +61,8 @@ export class Ties {
     const { left, right, isAnd } = this.circuit;
     const { leaves, nodes } = this.openBelow(top, sweep);
     const disputed = this.inDispute(leaves).filter((leaf) => wishes[leaf] !== 0);
-    if (disputed.length === 0) {
-      for (const node of nodes) if (ways[node] === BOTH) ways[node] = LEFT;
-      return;
-    }
+    // Once every wish has its bit, nobody cares about the ties that are left.
+    const isLast = disputed.length <= BITS;
     disputed.sort((a, b) => Math.abs(wishes[b]!) - Math.abs(wishes[a]!));
     for (const leaf of leaves) scores[leaf] = 0;
     let bit = 2 ** BITS;
@@ -72,7 +70,7 @@ export class Ties {
     for (const node of nodes) {
       const first = scores[left[node]!]!;
       const second = scores[right[node]!]!;
-      if (ways[node] === BOTH && first !== second) ways[node] = first > second ? LEFT : RIGHT;
+      if (ways[node] === BOTH && (isLast || first !== second)) ways[node] = first >= second ? LEFT : RIGHT;
       if (isAnd[node] === 1) scores[node] = first + second;
       else scores[node] = ways[node] === RIGHT ? second : first;
     }
