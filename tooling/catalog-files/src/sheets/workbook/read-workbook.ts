@@ -7,6 +7,8 @@ import { readStrings, readWorksheet, type Shared } from './worksheet.js';
 import { elementsNamed, isSet } from './xml.js';
 
 const MOST_UNPACKED_BYTES = 128 * 1024 * 1024;
+/** A larger part is unpacked only when it is read, as an earlier tab may have used up the cells. */
+const SMALL_PART_BYTES = 1024 * 1024;
 /** With content, on all visible tabs together. */
 const MOST_CELLS = 2_000_000;
 
@@ -18,27 +20,38 @@ interface Link {
 
 /** The XML files in a workbook, and the links between them. */
 class Parts {
-  private readonly files: Map<string, Uint8Array>;
+  private readonly files = new Map<string, Uint8Array>();
+  private readonly stillPacked = new Set<string>();
 
-  constructor(file: string, bytes: Uint8Array) {
+  constructor(
+    file: string,
+    private readonly bytes: Uint8Array,
+  ) {
+    const { stillPacked } = this;
     let size = 0;
     // The first pass unpacks nothing, so that a file which is too large is refused at once.
     const isXml = ({ name }: { name: string }): boolean => /\.(xml|rels)$/i.test(name);
     unzipSync(bytes, {
       filter(entry) {
         size += isXml(entry) ? entry.originalSize : 0;
+        if (isXml(entry) && entry.originalSize > SMALL_PART_BYTES) stillPacked.add(entry.name.toLowerCase());
         return false;
       },
     });
     if (size > MOST_UNPACKED_BYTES)
       fail({ file }, 'The workbook is too large once unpacked. Split it, or save it as CSV.');
-    this.files = new Map(
-      Object.entries(unzipSync(bytes, { filter: isXml })).map(([name, part]) => [name.toLowerCase(), part]),
-    );
+    this.unpack((entry) => isXml(entry) && !stillPacked.has(entry.name.toLowerCase()));
+  }
+
+  private unpack(filter: (entry: { name: string }) => boolean): void {
+    for (const [name, part] of Object.entries(unzipSync(this.bytes, { filter })))
+      this.files.set(name.toLowerCase(), part);
   }
 
   text(path: string | undefined): string {
-    return strFromU8(this.files.get(path?.toLowerCase() ?? '') ?? new Uint8Array());
+    const key = path?.toLowerCase() ?? '';
+    if (this.stillPacked.delete(key)) this.unpack(({ name }) => name.toLowerCase() === key);
+    return strFromU8(this.files.get(key) ?? new Uint8Array());
   }
 
   linksOf(path: string): Link[] {
