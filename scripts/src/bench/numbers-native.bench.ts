@@ -1,5 +1,4 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
+import { askPython, requirePython } from './engine/python.js';
 import {
   BUDGET,
   circuitOf,
@@ -12,8 +11,6 @@ import {
 import { catalogNamed } from './numbers/catalogs.js';
 import { type Benchmark, median, timeEach } from './runner/index.js';
 
-const PYTHON = process.env.PYTHON ?? 'python3';
-const PEER = fileURLToPath(new URL('./numbers/z3_peer.py', import.meta.url));
 /** The peer takes thousands of solutions for one click. */
 const CLICKS = Number(process.env.PEER_CLICKS ?? 3);
 
@@ -21,10 +18,7 @@ export const benchmark: Benchmark = {
   title: 'All states of the PC after a click, against Z3',
   onRequest: true,
   run(context) {
-    if (spawnSync(PYTHON, ['-c', 'import z3']).status !== 0)
-      throw new Error(
-        `${PYTHON} cannot import z3. Install z3-solver, or set PYTHON to an interpreter that has it.`,
-      );
+    requirePython('z3', 'z3-solver');
     const { path, file } = catalogNamed(context, 'pc-parts');
     const model = modelOf(file);
     const circuit = model && circuitOf(model);
@@ -36,7 +30,7 @@ export const benchmark: Benchmark = {
       catalog: path,
       clicks: clicks.map((click) => click.map((option) => names[option])),
     });
-    const results = JSON.parse(execFileSync(PYTHON, [PEER], { input, encoding: 'utf8' })) as {
+    const results = askPython('z3_peer.py', input) as {
       milliseconds: number;
       possible: number;
     }[];

@@ -1,22 +1,22 @@
 import type { CatalogFile } from '@configurator/contracts';
-import { OfflineCatalog } from '@configurator/products-management/offline';
 import { Selections } from '@configurator/shared-kernel';
 import { AnswerWriter } from '../../../../services/products-management/src/infrastructure/http/answer-writer.js';
+import { choicesOf, configuratorOf } from '../engine/evaluations.js';
 import { seededPicker } from '../engine/subject.js';
 
 const SHOPPERS = 40;
 const MOVES_EACH = 8;
 
-type Choices = Parameters<ReturnType<OfflineCatalog['configurator']>['evaluate']>[0];
+type Choices = ReturnType<typeof choicesOf>;
 
 /** Gives a function that evaluates every move of some shoppers, up to the reply's text, and tells the time for one. */
 export async function evaluating(file: CatalogFile): Promise<() => Promise<number>> {
-  const configurator = new OfflineCatalog(file).configurator(file.products?.[0]?.id ?? '');
+  const configurator = configuratorOf(file);
   const { optionIndex, steppedInputs } = configurator.resolved;
   const pick = seededPicker();
   const questions: Choices[] = [];
   for (let shopper = 0; shopper < SHOPPERS; shopper++) {
-    let choices: Choices = { selections: [], inputs: {}, currency: undefined };
+    let choices = choicesOf([]);
     for (let move = 0; move < MOVES_EACH; move++) {
       const evaluation = await configurator.evaluate(choices);
       const input = move % 2 === 1 ? pick([...steppedInputs.keys()]) : undefined;
