@@ -20,7 +20,7 @@ function RevisionDetails({ entry }: { entry: RevisionEntry }): VNode {
   const isLatest = revision >= useCatalog().revision;
   const actions = (
     <>
-      <ExportButton label="Export this revision" revision={revision} />
+      <ExportButton revision={revision} />
       <a class="button" href={`#/history/${isLatest ? revision - 1 : revision}/revert`}>
         <Icon name="undo" /> {isLatest ? 'Undo this change' : 'Revert to this revision'}
       </a>

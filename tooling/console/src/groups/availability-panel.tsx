@@ -1,12 +1,13 @@
 import { optionReference } from '@configurator/catalog-files/parsing/references.js';
-import type { Answer } from '@configurator/contracts/client';
 import { type Availability, LIMITS } from '@configurator/shared-kernel';
 import type { VNode } from 'preact';
+import { INSTANT } from '../model/notations.js';
 import { formatInstant } from '../model/words.js';
 import { EditorForm, type Summary } from '../parts/editor-form.js';
 import { InputField } from '../parts/input-field.js';
 import { Loaded, Panel } from '../parts/panel.js';
 import { useCatalog } from '../state/catalog.js';
+import { versionOf } from '../state/documents.js';
 import { useEditor, type Version } from '../state/editor.js';
 import { checkOptionHarm } from '../state/harm.js';
 import { useLive } from '../state/requests.js';
@@ -17,15 +18,8 @@ interface Owner {
   readonly option: string;
 }
 
-function versionOf({ body, etag }: Answer<Availability>): Version<Availability> {
-  return { form: body, etag };
-}
-
-/** As a field for a date and time takes it: in this browser's zone. */
 function localTime(instant: string | undefined): string {
-  if (instant === undefined) return '';
-  const date = new Date(instant);
-  return new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 16);
+  return instant === undefined ? '' : INSTANT.write(instant);
 }
 
 const summary: Summary<Availability> = ({ inStock, leadTimeDays, from, until }) => ({

@@ -1,5 +1,6 @@
 import { quoted } from '@configurator/catalog-files/parsing/faults.js';
 import { folded } from '@configurator/catalog-files/parsing/names.js';
+import { splitReference } from '@configurator/catalog-files/parsing/references.js';
 import { readAmount } from '@configurator/catalog-files/sheets/cells/money.js';
 import type { Entry } from './search.js';
 
@@ -54,7 +55,7 @@ export function eachLine(
 function finderIn(offered: PasteTarget['offered']): (labels: Cells) => string[] {
   const found = new Map<string, Set<string>>();
   for (const { id, name, detail, sku } of offered) {
-    const [group = '', option = ''] = id.split(':');
+    const { group, option = '' } = splitReference(id);
     const own = [option, name];
     const keys = [
       id,
