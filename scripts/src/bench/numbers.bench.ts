@@ -5,6 +5,7 @@ import {
   byTurns,
   type Circuit,
   CircuitReasoner,
+  edgeCount,
   millisecondsOf,
   modelOf,
   randomClicks,
@@ -50,7 +51,7 @@ function pcRows(context: BenchmarkContext): Row[] {
   const peak = process.resourceUsage().maxRSS / 1024;
   const baseline = median([before, after, again].map(({ milliseconds }) => milliseconds));
   return [
-    ratio(`PC: compile to ${pc.circuit.isAnd.length} nodes`, [pc.milliseconds, baseline], 'Mégane', 20),
+    ratio(`PC: compile to ${edgeCount(pc.circuit)} edges`, [pc.milliseconds, baseline], 'Mégane', 20),
     { name: 'PC: peak memory of the whole process', value: peak, unit: 'MB', target: { atMost: MEGABYTES } },
     ratio(
       'PC: all states after a click',
@@ -95,7 +96,7 @@ export const benchmark: Benchmark = {
     for (const [name, make] of Object.entries(GENERATED)) {
       const { circuit, milliseconds } = compiled(make());
       context.report({
-        name: `${name}: compile to ${circuit.isAnd.length} nodes`,
+        name: `${name}: compile to ${edgeCount(circuit)} edges`,
         value: milliseconds,
         unit: 'ms',
       });

@@ -2,6 +2,7 @@ import { type Product, productsOf } from './engine/products.js';
 import {
   byTurns,
   circuitOf,
+  edgeCount,
   millisecondsOf,
   optionsIn,
   seededPicker,
@@ -15,7 +16,7 @@ const QUESTIONS = 200;
 function compiling({ name, model, circuit }: Product): Row {
   const value = median(timeEach([model, model, model], (each) => circuitOf(each)));
   return {
-    name: `${name}: compile to ${circuit.isAnd.length} nodes`,
+    name: `${name}: compile to ${edgeCount(circuit)} edges`,
     value,
     unit: 'ms',
     target: { atMost: 1000 },

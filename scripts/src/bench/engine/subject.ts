@@ -4,12 +4,13 @@ import {
   type Circuit,
   CircuitReasoner,
   compile,
+  edgeCount,
   type Model,
   State,
 } from '../../../../services/products-management/src/domain/engine/index.js';
 import { median } from '../runner/index.js';
 
-export { type Circuit, CircuitReasoner, type Model, State };
+export { type Circuit, CircuitReasoner, edgeCount, type Model, State };
 
 export const BUDGET = { milliseconds: 60_000, bytes: 2 ** 30, now: (): number => performance.now() };
 

@@ -1,4 +1,4 @@
-export type { Circuit } from './circuit/circuit.js';
+export { type Circuit, edgeCount } from './circuit/circuit.js';
 export { CircuitReasoner } from './circuit/circuit-reasoner.js';
 export { compile } from './compiler/compile.js';
 export { asEarlier, type EarlierCircuit } from './compiler/reuse.js';

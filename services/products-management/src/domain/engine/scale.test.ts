@@ -2,6 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import {
   ANY,
   compile,
+  edgeCount,
   type Explanation,
   type Formula,
   type Repair,
@@ -27,7 +28,7 @@ import { Random } from './testing/random-models.js';
 
 const choose = (n: number, k: number) =>
   range(0, k).reduce((ways, taken) => (ways * BigInt(n - taken)) / BigInt(taken + 1), 1n);
-const edgesOf = (model: Parameters<typeof compiled>[0]) => 2 * compiled(model).isAnd.length;
+const edgesOf = (model: Parameters<typeof compiled>[0]) => edgeCount(compiled(model));
 
 /** A clock that moves on by a millisecond whenever it is read. */
 function ticking(milliseconds: number) {

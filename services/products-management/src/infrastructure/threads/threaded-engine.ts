@@ -6,12 +6,13 @@ import {
   settled,
 } from '../../domain/configurator/engine-client.js';
 import { LocalEngine } from '../../domain/configurator/local-engine.js';
+import { edgeCount } from '../../domain/engine/index.js';
 import type { QuestionJob } from './messages.js';
 import { NoTurn, type ThreadPool } from './thread-pool.js';
 import { Overrun } from './thread.js';
 
-/** In nodes. A sweep of a larger circuit would keep the event loop from other products for too long. */
-const LARGEST_LOCAL_CIRCUIT = 800_000;
+/** In edges. A sweep of a larger circuit would keep the event loop from other products for too long. */
+const LARGEST_LOCAL_CIRCUIT = 1_200_000;
 /** A repair breaks ties with one sweep for every few selections. */
 const LARGEST_QUICK_REPAIR = 512;
 /** The share of its budget that a repair may take before it has to queue with the slow ones. */
@@ -42,7 +43,7 @@ export class ThreadedEngine implements EngineClient {
     this.#key = `${compiled.kind} ${fingerprint}`;
     this.#pool = pool;
     this.#searchMs = searchMs;
-    const isSmall = compiled.kind === 'circuit' && compiled.circuit.isAnd.length <= LARGEST_LOCAL_CIRCUIT;
+    const isSmall = compiled.kind === 'circuit' && edgeCount(compiled.circuit) <= LARGEST_LOCAL_CIRCUIT;
     this.#local = isSmall ? new LocalEngine(compiled, { milliseconds: searchMs, now }) : undefined;
   }
 

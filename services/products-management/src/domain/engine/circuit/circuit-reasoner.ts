@@ -27,14 +27,14 @@ import { Explainer } from '../search/explainer.js';
 import { range } from '../support/lists.js';
 import { lazily, Memo } from '../support/memo.js';
 import { Meter, within } from '../support/meter.js';
-import type { Circuit } from './circuit.js';
+import { type Circuit, edgeCount, leafCount, partCount } from './circuit.js';
 import { CostSweep, type Sweep, type Weights } from './cost-sweep.js';
 import { Counter } from './count.js';
 import { Optimiser } from './optimiser.js';
 import { RankedSweep } from './ranked-sweep.js';
 import { repair } from './repair.js';
 import { type Openings, Restriction } from './restriction.js';
-import { StateSweep } from './states.js';
+import { type Baseline, StateSweep } from './states.js';
 import { Ties } from './ties.js';
 import { byCost, byDefaults, earlierOptions, ranksOf, withInputDefaults } from './weights.js';
 
@@ -42,7 +42,7 @@ import { byCost, byDefaults, earlierOptions, ranksOf, withInputDefaults } from '
 interface Supply {
   /** What is not withheld. */
   readonly offered: Openings;
-  readonly baseline: States;
+  readonly baseline: Baseline;
   readonly optimisers: Memo<Costs | Wishes, Optimiser>;
 }
 
@@ -52,13 +52,13 @@ export class CircuitReasoner implements Reasoner {
   private readonly stateSweep: StateSweep;
   private readonly explainer: Explainer;
   private readonly supplies = new Memo<Options, Supply>();
-  private readonly counter = lazily(() => new Counter(this.circuit, wholeSizes(this.narrow({}))));
+  private readonly counter = lazily(() => new Counter(this.restriction, wholeSizes(this.narrow({}))));
   private readonly valueCosts = new Memo<Costs, ValueCosts>();
   private readonly ranks = new Memo<Wishes, Float64Array>();
   /** One of each variable of portions or regions. */
   private readonly numberLeaves: number[];
-  private readonly costSweep = lazily(() => new CostSweep(this.circuit));
-  private readonly rankedSweep = lazily(() => new RankedSweep(this.circuit));
+  private readonly costSweep = lazily(() => new CostSweep(this.restriction));
+  private readonly rankedSweep = lazily(() => new RankedSweep(this.restriction));
   private readonly ties = lazily(() => new Ties(this.circuit));
   private readonly earlierOptions = lazily(() => earlierOptions(this.circuit));
 
@@ -67,7 +67,7 @@ export class CircuitReasoner implements Reasoner {
     private readonly budget: TimeBudget,
   ) {
     this.restriction = new Restriction(circuit);
-    this.stateSweep = new StateSweep(circuit);
+    this.stateSweep = new StateSweep(this.restriction);
     this.explainer = new Explainer(circuit.network);
     this.numberLeaves = numberVariables(circuit.network).map((each) => circuit.network.firstValue[each]!);
   }
@@ -77,7 +77,7 @@ export class CircuitReasoner implements Reasoner {
     const narrowing = this.narrow(ruledOut);
     const restriction = this.restrict(selections, ruledOut, narrowing);
     for (const leaf of this.numberLeaves) restriction.touch(leaf);
-    const states = this.stateSweep.states(restriction, baseline);
+    const states = this.stateSweep.states(baseline);
     for (const option of selections) states.options[option] = State.Selected;
     if (this.numberLeaves.length === 0) return states;
     return {
@@ -87,20 +87,21 @@ export class CircuitReasoner implements Reasoner {
   }
 
   count(selections: Options, ruledOut: RuledOut = {}): bigint {
+    const counter = this.counter();
     const narrowing = this.narrow(ruledOut);
     const restriction = this.restrict(selections, ruledOut, narrowing).forbid(ruledOut.withheld ?? []);
     const sizes = narrowedSizes(narrowing);
     for (const leaf of sizes.keys()) restriction.touch(leaf);
-    return this.counter().count(restriction, sizes);
+    return counter.count(sizes);
   }
 
   prices(selections: Options, costs: Costs, ruledOut: RuledOut = {}): Prices {
     const { offered, optimisers } = this.supply(ruledOut);
-    const optimiser = optimisers.get(costs, () => new Optimiser(this.costSweep(), offered.allowed));
+    const optimiser = optimisers.get(costs, () => new Optimiser(this.costSweep(), offered.holds));
     const narrowing = this.narrow(ruledOut);
     const restriction = this.restrict(selections, ruledOut, narrowing);
     const weights = byCost(this.onValues(costs), narrowing, restriction);
-    const { cost, ifChosen } = optimiser.optimise(restriction, weights);
+    const { cost, ifChosen } = optimiser.optimise(weights);
     return { cheapest: cost, ifChosen, exact: weights.exact };
   }
 
@@ -108,13 +109,13 @@ export class CircuitReasoner implements Reasoner {
     const narrowing = this.narrow(ruledOut);
     const restriction = this.restrict(selections, ruledOut, narrowing);
     const ranks = byCost(this.onValues(costs), narrowing, restriction).costs;
-    const taken = this.best(this.rankedSweep(), { ranks, ...byDefaults(this.circuit, []) }, restriction);
+    const taken = this.best(this.rankedSweep(), { ranks, ...byDefaults(this.circuit, []) });
     return taken && this.completionAt(taken, costs, narrowing);
   }
 
   complete(selections: Options, defaults: Options, ruledOut: RuledOut = {}): number[] | undefined {
-    const restriction = this.restrict(selections, ruledOut, this.narrow(ruledOut));
-    const taken = this.best(this.costSweep(), byDefaults(this.circuit, defaults), restriction);
+    this.restrict(selections, ruledOut, this.narrow(ruledOut));
+    const taken = this.best(this.costSweep(), byDefaults(this.circuit, defaults));
     return taken && this.optionsAt(taken);
   }
 
@@ -122,12 +123,12 @@ export class CircuitReasoner implements Reasoner {
     const { offered, optimisers } = this.supply(ruledOut);
     const optimiser = optimisers.get(
       wishes,
-      () => new Optimiser(this.rankedSweep(), offered.allowed, this.pick),
+      () => new Optimiser(this.rankedSweep(), offered.holds, this.pick),
     );
     const ranks = this.ranks.get(wishes, () => ranksOf(this.circuit, wishes.defaults, wishes.brokenWhen));
     const narrowing = this.narrow(ruledOut);
     const restriction = this.restrict(selections, ruledOut, narrowing);
-    const { cost, ifChosen, byPart } = optimiser.optimise(restriction, {
+    const { cost, ifChosen, byPart } = optimiser.optimise({
       costs: byCost(this.onValues(wishes.costs), narrowing, restriction).costs,
       ranks: withInputDefaults(ranks, narrowing, restriction),
     });
@@ -143,23 +144,22 @@ export class CircuitReasoner implements Reasoner {
     ruledOut: RuledOut = {},
   ): Repair | undefined {
     const numbers = new Reopening(this.circuit.network, ruledOut);
-    const fixed = this.restriction
+    this.restriction
       .reset()
       .require(keep)
       .forbid(forbid)
       .forbid(ruledOut.withheld ?? [])
       .exclude(numbers.excluded);
     const declined = refusalsInForce(selections, ruledOut);
-    return repair(this.costSweep(), this.ties(), fixed, selections, declined, numbers);
+    return repair(this.costSweep(), this.ties(), selections, declined, numbers);
   }
 
   explain(selections: Options, claim: Claim, ruledOut: RuledOut = {}): Explanation | undefined | Unknown {
     const meter = new Meter(this.budget);
     const isPossible = (present: Options, absent: Options, excluded: readonly number[]): boolean => {
-      meter.work(this.circuit.isAnd.length);
-      return this.stateSweep.isPossible(
-        this.restriction.reset().require(present).forbid(absent).exclude(excluded),
-      );
+      meter.work(edgeCount(this.circuit));
+      const restriction = this.restriction.reset().require(present).forbid(absent).exclude(excluded);
+      return this.circuit.satisfiable && restriction.parts.every((part) => restriction.settle(part));
     };
     return within(
       () => this.explainer.explain(selections, claim, ruledOut, isPossible, meter),
@@ -169,11 +169,11 @@ export class CircuitReasoner implements Reasoner {
 
   private supply({ withheld = NO_OPTIONS }: RuledOut): Supply {
     return this.supplies.get(withheld.length === 0 ? NO_OPTIONS : withheld, () => {
-      const { allowed, closed } = this.restriction.reset().forbid(withheld);
-      const offered = { allowed: allowed.slice(), closed: closed.slice() };
+      const { holds, misfits } = this.restriction.reset().forbid(withheld);
+      const baseline = this.stateSweep.baseline();
       return {
-        offered,
-        baseline: this.stateSweep.baseline(offered.allowed, withheld),
+        offered: { holds: holds.slice(), misfits: misfits.slice() },
+        baseline,
         optimisers: new Memo(),
       };
     });
@@ -197,9 +197,9 @@ export class CircuitReasoner implements Reasoner {
       .exclude(narrowing.excluded());
   }
 
-  private best(sweep: Sweep, weights: Weights, { closed }: Restriction): Uint8Array | undefined {
-    const parts = range(0, this.circuit.roots.length);
-    sweep.load(weights, closed);
+  private best(sweep: Sweep, weights: Weights): Uint8Array | undefined {
+    const parts = range(0, partCount(this.circuit));
+    sweep.load(weights);
     if (!this.circuit.satisfiable || parts.some((part) => sweep.up(part) === Infinity)) return undefined;
     return this.marked(parts.map((part) => this.pick(sweep, part)));
   }
@@ -208,7 +208,7 @@ export class CircuitReasoner implements Reasoner {
     this.ties().bestLeaves(sweep, part, this.earlierOptions());
 
   private marked(leavesByPart: readonly (readonly number[])[]): Uint8Array {
-    const taken = new Uint8Array(this.circuit.firstNode[0]!);
+    const taken = new Uint8Array(leafCount(this.circuit));
     for (const leaves of leavesByPart) for (const leaf of leaves) taken[leaf] = 1;
     return taken;
   }

@@ -1,29 +1,66 @@
 /**
- * All valid configurations as a smooth, deterministic, decomposable circuit of "and" and "or" nodes.
- * Each has two inputs: those of an "and" share no variable, and those of an "or" share no solution but
- * all variables. The leaves are the first nodes, numbered like their values, and inputs precede their node.
+ * All valid configurations as a smooth, deterministic, decomposable circuit. A node is a leaf or a fork. The
+ * leaves come first, numbered like their values. A fork is one of its rows, and a row is all of its members,
+ * which are earlier nodes. A row's members share no variable; a fork's rows share no solution but all variables.
  *
+ * Sweeps hold sets of rows and nodes as bits, and so deal with many at once. A fork's rows lie in one word.
  * The circuit is a conjunction of independent parts, so a question sweeps only the parts that it touches.
  */
 import type { Network } from '../network/network.js';
+import type { Sets } from '../support/bits.js';
 import type { Lists } from '../support/lists.js';
 
 export interface Circuit {
   readonly network: Network;
   /** If not, there are no parts. */
   readonly satisfiable: boolean;
-  /** By node. */
-  readonly left: Int32Array;
-  readonly right: Int32Array;
-  readonly isAnd: Uint8Array;
-  /** By part, with one more entry that ends the last. Leaves are not counted in. */
-  readonly firstNode: Int32Array;
-  /** By part. */
-  readonly roots: Int32Array;
-  /** By variable. */
+  /** By node, for forks: the word that has their rows, and which bits of it they are. */
+  readonly rowWord: Int32Array;
+  readonly rowBits: Int32Array;
+  /** By row. */
+  readonly members: Lists;
+  /** By part, with one more entry that ends the last. A part's last fork is its root. */
+  readonly firstFork: Int32Array;
+  /** By variable. -1 for one that has no leaves in it. */
   readonly partOf: Int32Array;
-  /** By part, ascending. */
-  readonly variablesOf: Lists;
+  /** It follows from the rest. */
+  readonly index: CircuitIndex;
   /** For a later compile: the variables of each independent piece of the network, by its signature. */
   readonly pieces: ReadonlyMap<string, readonly number[]>;
+}
+
+export interface CircuitIndex {
+  /** By node: the rows that it is a member of. */
+  readonly rowsWith: Sets;
+  /** By variable: the rows that one of its leaves is a member of. */
+  readonly rowsOn: Sets;
+  /** By node: the members of all its rows. For one that is a mere choice among a few nodes, those stand in. */
+  readonly below: Sets;
+  /** By node: those of its rows that have several members. */
+  readonly wideRows: Int32Array;
+  /** By word of rows: its first fork, and the last row of each. */
+  readonly forkAt: Int32Array;
+  readonly lastRows: Int32Array;
+  /** Each variable's first leaf, and the number after the last leaf, as bits. */
+  readonly firstLeaves: Int32Array;
+  /** By part: the leaves of its groups' variables, and its options. */
+  readonly leavesOf: Sets;
+  readonly optionsOf: Lists;
+}
+
+export function leafCount({ firstFork }: Pick<Circuit, 'firstFork'>): number {
+  return firstFork[0]!;
+}
+
+export function partCount({ firstFork }: Pick<Circuit, 'firstFork'>): number {
+  return firstFork.length - 1;
+}
+
+export function rootOf({ firstFork }: Pick<Circuit, 'firstFork'>, part: number): number {
+  return firstFork[part + 1]! - 1;
+}
+
+/** What a sweep's work is in proportion to, at most. */
+export function edgeCount({ members }: Circuit): number {
+  return members.items.length;
 }

@@ -1,8 +1,10 @@
 /**
- * Two sweeps over (min, +) on one part. `inside` is the least cost of a node's own solutions, `outside` the
- * least cost of everything around it.
+ * Two sweeps over (min, +) on one part, along the rows that the restriction leaves. `inside` is the least cost of
+ * a node's own solutions, `outside` the least cost of everything around it.
  */
-import type { Circuit } from './circuit.js';
+import { isIn, least } from '../support/bits.js';
+import { leafCount, rootOf } from './circuit.js';
+import type { Restriction } from './restriction.js';
 
 /** By leaf. The best solution has the least sum of ranks, where there are any, and then the least cost. */
 export interface Weights {
@@ -12,62 +14,84 @@ export interface Weights {
 
 /** Its steps come in this order. A cost of `Infinity` stands for "no solution". */
 export interface Sweep {
-  readonly circuit: Circuit;
-  load(weights: Weights, closed: readonly number[]): void;
+  readonly restriction: Restriction;
+  load(weights: Weights): void;
   /** Returns the cost of the part's best solution. */
   up(part: number): number;
-  /** Whether this input of an "or" has one of its best solutions. */
-  isBest(input: number, node: number): boolean;
+  /** By node, for forks: the rows that have one of its best solutions, as bits. */
+  readonly bestRows: Int32Array;
   down(part: number): void;
-  /** The cost of the other variables in the best solution with this leaf, whether or not it is allowed. */
+  /** The cost of the other variables in the best solution with this leaf, whether or not it is ruled out. */
   costAround(leaf: number): number;
 }
 
 export class CostSweep implements Sweep {
+  readonly bestRows: Int32Array;
   private readonly inside: Float64Array;
   private readonly outside: Float64Array;
+  /** Like `inside`, by row. */
+  private readonly ofRows: Float64Array;
 
-  constructor(readonly circuit: Circuit) {
-    this.inside = new Float64Array(circuit.isAnd.length);
-    this.outside = new Float64Array(circuit.isAnd.length);
+  constructor(readonly restriction: Restriction) {
+    const nodes = restriction.circuit.rowWord.length;
+    this.bestRows = new Int32Array(nodes);
+    this.inside = new Float64Array(nodes);
+    this.outside = new Float64Array(nodes);
+    this.ofRows = new Float64Array(restriction.circuit.members.starts.length);
   }
 
-  load({ costs }: Weights, closed: readonly number[]): void {
-    const { inside, outside } = this;
-    inside.set(costs);
-    for (const leaf of closed) inside[leaf] = Infinity;
-    outside.fill(Infinity, 0, costs.length);
+  load({ costs }: Weights): void {
+    this.inside.set(costs);
+    this.outside.fill(Infinity, 0, leafCount(this.restriction.circuit));
   }
 
   up(part: number): number {
-    const { inside } = this;
-    const { left, right, isAnd, firstNode, roots } = this.circuit;
-    const end = firstNode[part + 1]!;
-    for (let node = firstNode[part]!; node < end; node++) {
-      const first = inside[left[node]!]!;
-      const second = inside[right[node]!]!;
-      if (isAnd[node] === 1) inside[node] = first + second;
-      else inside[node] = second < first ? second : first;
+    const { restriction, inside, ofRows, bestRows } = this;
+    const { rowWord, firstFork } = restriction.circuit;
+    const { starts, items } = restriction.circuit.members;
+    restriction.settle(part);
+    for (let fork = firstFork[part]!, end = firstFork[part + 1]!; fork < end; fork++) {
+      let lowest = Infinity;
+      let best = 0;
+      for (let rows = restriction.rowsThatHold(fork); rows !== 0; rows &= rows - 1) {
+        const row = least(rowWord[fork]!, rows);
+        let cost = 0;
+        for (let at = starts[row]!, last = starts[row + 1]!; at < last; at++) cost += inside[items[at]!]!;
+        ofRows[row] = cost;
+        if (cost > lowest) continue;
+        best = (cost < lowest ? 0 : best) | (rows & -rows);
+        lowest = cost;
+      }
+      inside[fork] = lowest;
+      bestRows[fork] = best;
     }
-    return inside[roots[part]!]!;
+    return inside[rootOf(restriction.circuit, part)]!;
   }
 
   down(part: number): void {
-    const { inside, outside } = this;
-    const { left, right, isAnd, firstNode, roots } = this.circuit;
-    const start = firstNode[part]!;
-    const end = firstNode[part + 1]!;
-    outside.fill(Infinity, start, end);
-    outside[roots[part]!] = 0;
-    for (let node = end - 1; node >= start; node--) {
-      const around = outside[node]!;
+    const { restriction, inside, outside, ofRows } = this;
+    const { rowWord, firstFork } = restriction.circuit;
+    const { starts, items } = restriction.circuit.members;
+    const root = rootOf(restriction.circuit, part);
+    const first = firstFork[part]!;
+    outside.fill(Infinity, first, root);
+    outside[root] = 0;
+    for (let fork = root; fork >= first; fork--) {
+      const around = outside[fork]!;
       if (around === Infinity) continue;
-      const first = left[node]!;
-      const second = right[node]!;
-      const aroundFirst = isAnd[node] === 1 ? around + inside[second]! : around;
-      const aroundSecond = isAnd[node] === 1 ? around + inside[first]! : around;
-      if (aroundFirst < outside[first]!) outside[first] = aroundFirst;
-      if (aroundSecond < outside[second]!) outside[second] = aroundSecond;
+      const word = rowWord[fork]!;
+      const withOneMisfit = restriction.rowsWithOneMisfit(fork);
+      for (let rows = restriction.rowsThatHold(fork); rows !== 0; rows &= rows - 1) {
+        const row = least(word, rows);
+        const total = around + ofRows[row]!;
+        for (let at = starts[row]!, end = starts[row + 1]!; at < end; at++) {
+          const member = items[at]!;
+          const cost = total - inside[member]!;
+          if (cost < outside[member]!) outside[member] = cost;
+        }
+      }
+      for (let rows = withOneMisfit; rows !== 0; rows &= rows - 1)
+        this.downToMisfit(around, least(word, rows));
     }
   }
 
@@ -75,7 +99,17 @@ export class CostSweep implements Sweep {
     return this.outside[leaf]!;
   }
 
-  isBest(input: number, node: number): boolean {
-    return this.inside[input] === this.inside[node];
+  /** In such a row, everything around a member fits only for the misfit itself. */
+  private downToMisfit(around: number, row: number): void {
+    const { inside, outside } = this;
+    const { holds, circuit } = this.restriction;
+    const { starts, items } = circuit.members;
+    let cost = around;
+    let misfit = 0;
+    for (let at = starts[row]!, end = starts[row + 1]!; at < end; at++) {
+      if (isIn(holds, items[at]!)) cost += inside[items[at]!]!;
+      else misfit = items[at]!;
+    }
+    if (cost < outside[misfit]!) outside[misfit] = cost;
   }
 }

@@ -1,115 +1,145 @@
 /**
- * Exact counts. A sweep in floating point settles every node whose count is a safe integer. Big integers are
- * used only for the larger nodes that the root needs, and of those only for the ones above a selection.
+ * Exact counts. A sweep in floating point settles every fork whose count is a safe integer. Big integers are
+ * used only for the larger forks that the root needs, and of those only for the ones above a selection.
  */
+import { least } from '../support/bits.js';
 import type { Sizes } from '../numbers/sizes.js';
-import type { Circuit } from './circuit.js';
+import { range } from '../support/lists.js';
+import { leafCount, partCount, rootOf } from './circuit.js';
 import type { Restriction } from './restriction.js';
 
 const SAFE = Number.MAX_SAFE_INTEGER;
-/** Stands for any count that is not safe. Capping keeps a product with 0 from becoming NaN. */
-const LARGE = 2 * SAFE;
 
 export class Counter {
+  /** By node. One that is above `SAFE` says no more than that. */
   private readonly rough: Float64Array;
-  /** By node: 1 if the question rules out a leaf below it. */
+  /** By node: 1 unless its count is known to be as it is with nothing ruled out. */
   private readonly changed: Uint8Array;
   private readonly needed: Uint8Array;
-  /** By node, for the large ones: the count in this question, and with nothing selected. */
-  private readonly exact: bigint[];
-  private readonly baseline: bigint[];
+  /** For the large nodes: the count in this question, and with nothing ruled out. */
+  private readonly exact = new Map<number, bigint>();
+  private readonly baseline: ReadonlyMap<number, bigint>;
   private readonly partCounts: bigint[];
   private readonly total: bigint;
 
+  /** It resets the restriction. */
   constructor(
-    private readonly circuit: Circuit,
+    private readonly restriction: Restriction,
     private readonly sizes: Sizes,
   ) {
-    const nodes = circuit.isAnd.length;
+    const nodes = restriction.reset().circuit.rowWord.length;
     this.rough = new Float64Array(nodes).fill(1);
     this.changed = new Uint8Array(nodes).fill(1);
     this.needed = new Uint8Array(nodes);
-    this.exact = new Array<bigint>(nodes).fill(0n);
-    this.weigh(sizes);
-    this.partCounts = Array.from(circuit.roots, (_, part) => this.countPart(part));
-    this.baseline = this.exact.slice();
+    this.weigh(sizes, 1);
+    this.partCounts = range(0, partCount(restriction.circuit)).map((part) => this.countPart(part));
+    this.baseline = new Map(this.exact);
     this.total = product(this.partCounts);
   }
 
   /** The restriction must touch the leaves whose sizes differ. */
-  count({ allowed, closed, parts }: Restriction, narrowed: Sizes): bigint {
-    const { circuit, rough, changed } = this;
+  count(narrowed: Sizes): bigint {
+    const { circuit, parts } = this.restriction;
     if (!circuit.satisfiable) return 0n;
-    rough.fill(1, 0, allowed.length);
-    changed.fill(0, 0, allowed.length);
-    for (const leaf of closed) {
-      rough[leaf] = 0;
-      changed[leaf] = 1;
-    }
-    this.weigh(this.sizes);
-    this.weigh(narrowed);
-    for (const leaf of narrowed.keys()) changed[leaf] = 1;
+    this.rough.fill(1, 0, leafCount(circuit));
+    this.changed.fill(0, 0, leafCount(circuit));
+    this.weigh(this.sizes, 0);
+    this.weigh(narrowed, 1);
     const untouched = this.total / product(parts.map((part) => this.partCounts[part]!));
     return untouched * product(parts.map((part) => this.countPart(part)));
   }
 
-  private weigh(sizes: Sizes): void {
+  private weigh(sizes: Sizes, changed: 0 | 1): void {
     for (const [leaf, size] of sizes) {
-      if (this.rough[leaf] !== 0) this.rough[leaf] = size > SAFE ? LARGE : Number(size);
-      this.exact[leaf] = size;
+      this.rough[leaf] = size > SAFE ? 2 * SAFE : Number(size);
+      this.changed[leaf] = changed;
+      if (size > SAFE) this.exact.set(leaf, size);
     }
   }
 
   private countPart(part: number): bigint {
-    const { left, right, isAnd, roots } = this.circuit;
+    if (!this.restriction.settle(part)) return 0n;
     this.estimate(part);
-    for (const node of this.neededNodes(part).reverse()) {
-      const first = this.countOf(left[node]!);
-      const second = this.countOf(right[node]!);
-      this.exact[node] = isAnd[node] === 1 ? first * second : first + second;
-    }
-    return this.countOf(roots[part]!);
+    const root = rootOf(this.restriction.circuit, part);
+    if (this.rough[root]! <= SAFE) return BigInt(this.rough[root]!);
+    for (const fork of this.neededForks(part).reverse()) this.exact.set(fork, this.countFork(fork));
+    return this.largeCount(root);
   }
 
   private estimate(part: number): void {
-    const { rough, changed } = this;
-    const { left, right, isAnd, firstNode } = this.circuit;
-    const end = firstNode[part + 1]!;
-    for (let node = firstNode[part]!; node < end; node++) {
-      const first = left[node]!;
-      const second = right[node]!;
-      const count = isAnd[node] === 1 ? rough[first]! * rough[second]! : rough[first]! + rough[second]!;
-      rough[node] = count > SAFE ? LARGE : count;
-      changed[node] = changed[first]! | changed[second]!;
+    const { restriction, rough, changed } = this;
+    const { rowWord, rowBits, firstFork } = restriction.circuit;
+    const { starts, items } = restriction.circuit.members;
+    for (let fork = firstFork[part]!, end = firstFork[part + 1]!; fork < end; fork++) {
+      let rows = restriction.rowsThatHold(fork);
+      let isChanged = rows === rowBits[fork] ? 0 : 1;
+      let sum = 0;
+      for (; rows !== 0; rows &= rows - 1) {
+        const row = least(rowWord[fork]!, rows);
+        let count = 1;
+        for (let at = starts[row]!, last = starts[row + 1]!; at < last; at++) {
+          count *= rough[items[at]!]!;
+          isChanged |= changed[items[at]!]!;
+        }
+        // Zero times a product that has overflowed is NaN.
+        if (count > 0) sum += count;
+      }
+      rough[fork] = sum > SAFE ? 2 * SAFE : sum;
+      changed[fork] = isChanged;
     }
   }
 
-  /** Parents first. */
-  private neededNodes(part: number): number[] {
-    const { rough, changed, needed } = this;
-    const { left, right, firstNode, roots } = this.circuit;
-    const nodes: number[] = [];
-    const need = (node: number): void => {
-      if (rough[node] === LARGE) needed[node] = changed[node]!;
-    };
-    need(roots[part]!);
-    if (needed[roots[part]!] === 0) return nodes;
-    for (let node = roots[part]!, start = firstNode[part]!; node >= start; node--) {
-      if (needed[node] === 0) continue;
-      needed[node] = 0;
-      nodes.push(node);
-      need(left[node]!);
-      need(right[node]!);
+  /** The large ones that have changed, parents first. */
+  private neededForks(part: number): number[] {
+    const { restriction, rough, changed, needed } = this;
+    const { rowWord, firstFork } = restriction.circuit;
+    const { starts, items } = restriction.circuit.members;
+    const root = rootOf(restriction.circuit, part);
+    const forks: number[] = [];
+    needed.fill(0, firstFork[part], root)[root] = 1;
+    for (let fork = root, first = firstFork[part]!; fork >= first; fork--) {
+      if (needed[fork] === 0 || changed[fork] === 0 || rough[fork]! <= SAFE) continue;
+      forks.push(fork);
+      for (let rows = restriction.rowsThatHold(fork); rows !== 0; rows &= rows - 1) {
+        const row = least(rowWord[fork]!, rows);
+        for (let at = starts[row]!, end = starts[row + 1]!; at < end; at++) needed[items[at]!] = 1;
+      }
     }
-    return nodes;
+    return forks;
   }
 
-  private countOf(node: number): bigint {
-    if (this.rough[node] !== LARGE) return BigInt(this.rough[node]!);
-    return this.changed[node] === 1 ? this.exact[node]! : this.baseline[node]!;
+  /** Small factors are gathered in floating point for as long as that is exact. */
+  private countFork(fork: number): bigint {
+    const { restriction, rough } = this;
+    const { starts, items } = restriction.circuit.members;
+    let sum = 0n;
+    for (let rows = restriction.rowsThatHold(fork); rows !== 0; rows &= rows - 1) {
+      const row = least(restriction.circuit.rowWord[fork]!, rows);
+      let large: bigint | undefined;
+      let small = 1;
+      for (let at = starts[row]!, end = starts[row + 1]!; at < end; at++) {
+        const factor = rough[items[at]!]!;
+        if (factor > SAFE) large = times(large, this.largeCount(items[at]!));
+        else if (small * factor <= SAFE) small *= factor;
+        else {
+          large = times(large, BigInt(small));
+          small = factor;
+        }
+      }
+      sum += small === 1 && large ? large : times(large, BigInt(small));
+    }
+    return sum;
+  }
+
+  private largeCount(node: number): bigint {
+    return (this.changed[node] === 1 ? this.exact : this.baseline).get(node)!;
   }
 }
 
+function times(first: bigint | undefined, second: bigint): bigint {
+  return first === undefined ? second : first * second;
+}
+
 function product(factors: readonly bigint[]): bigint {
-  return factors.reduce((result, factor) => result * factor, 1n);
+  return factors.reduce(times, undefined) ?? 1n;
 }

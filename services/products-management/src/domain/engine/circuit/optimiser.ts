@@ -2,9 +2,9 @@
  * Best completions under one set of weights and of withheld options. Parts are independent, so their costs add
  * up, and a part that a question does not touch keeps what was first worked out for it.
  */
-import { optionAt } from '../network/network.js';
+import { isIn } from '../support/bits.js';
+import { partCount } from './circuit.js';
 import type { Sweep, Weights } from './cost-sweep.js';
-import type { Restriction } from './restriction.js';
 
 /** Gives the leaves of the best solution of a part that was just swept up. */
 type Picker = (sweep: Sweep, part: number) => readonly number[];
@@ -33,23 +33,26 @@ export class Optimiser {
 
   constructor(
     private readonly sweep: Sweep,
-    /** By leaf: 0 if it is withheld. */
-    private readonly offered: Uint8Array,
+    /** The leaves that are not withheld, as bits. */
+    private readonly offered: Int32Array,
     private readonly pick: Picker = () => [],
   ) {
-    const { network, roots, partOf } = sweep.circuit;
-    this.untouched = Array.from(roots, () => undefined);
+    const { network, partOf } = sweep.restriction.circuit;
+    const parts = partCount(sweep.restriction.circuit);
+    this.untouched = Array.from({ length: parts }, () => undefined);
     this.untouchedIfChosen = new Float64Array(network.valueOfOption.length);
     this.ifChosen = new Float64Array(network.valueOfOption.length);
-    this.others = new Float64Array(roots.length);
+    this.others = new Float64Array(parts);
     this.partOfOption = network.valueOfOption.map((leaf) => partOf[network.variableOf[leaf]!]!);
   }
 
   /** The weights may differ from question to question only at leaves that the restriction touches. */
-  optimise(restriction: Restriction, weights: Weights): Optimum {
+  optimise(weights: Weights): Optimum {
     const { sweep, untouched, ifChosen, partOfOption, others } = this;
-    if (!sweep.circuit.satisfiable) return { cost: Infinity, ifChosen: ifChosen.fill(Infinity), byPart: [] };
-    sweep.load(weights, restriction.closed);
+    const { restriction } = sweep;
+    if (!restriction.circuit.satisfiable)
+      return { cost: Infinity, ifChosen: ifChosen.fill(Infinity), byPart: [] };
+    sweep.load(weights);
     for (let part = 0; part < untouched.length; part++) {
       if (!restriction.touches(part)) untouched[part] ??= this.solve(part, weights, this.untouchedIfChosen);
     }
@@ -75,18 +78,15 @@ export class Optimiser {
   /** Also writes, for each option of the part, the part's cost once that option is chosen. */
   private solve(part: number, { costs }: Weights, into: Float64Array): Outcome {
     const { sweep, offered } = this;
-    const { variablesOf, network } = sweep.circuit;
+    const { index, network } = sweep.restriction.circuit;
     const cost = sweep.up(part);
     sweep.down(part);
-    const { starts, items } = variablesOf;
-    const { firstValue } = network;
-    for (let at = starts[part]!, last = starts[part + 1]!; at < last; at++) {
-      const variable = items[at]!;
-      for (let leaf = firstValue[variable]! + 1, end = firstValue[variable + 1]!; leaf < end; leaf++) {
-        const option = optionAt(leaf, variable);
-        if (option < into.length)
-          into[option] = offered[leaf] === 1 ? sweep.costAround(leaf) + costs[leaf]! : Infinity;
-      }
+    const { starts, items } = index.optionsOf;
+    const { valueOfOption } = network;
+    for (let at = starts[part]!, end = starts[part + 1]!; at < end; at++) {
+      const option = items[at]!;
+      const leaf = valueOfOption[option]!;
+      into[option] = isIn(offered, leaf) ? sweep.costAround(leaf) + costs[leaf]! : Infinity;
     }
     return { cost, leaves: cost === Infinity ? [] : this.pick(sweep, part) };
   }

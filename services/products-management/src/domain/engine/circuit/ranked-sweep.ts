@@ -1,92 +1,121 @@
 /**
  * The sweeps of `CostSweep` over ordered pairs: the lower rank wins, and of equal ranks the lower cost. The two
  * are never packed into one number, so each is exact up to 2^53. A node's rank stands at twice its number, and
- * its cost next to it. A rank of `Infinity` means "no solution", whatever the cost.
+ * its cost next to it. Both are `Infinity` for "no solution".
  */
-import type { Circuit } from './circuit.js';
+import { isIn, least } from '../support/bits.js';
+import { rootOf } from './circuit.js';
 import type { Sweep, Weights } from './cost-sweep.js';
+import type { Restriction } from './restriction.js';
 
 export class RankedSweep implements Sweep {
+  readonly bestRows: Int32Array;
   private readonly inside: Float64Array;
   private readonly outside: Float64Array;
+  /** Like `inside`, by row. */
+  private readonly ofRows: Float64Array;
+  /** Weights never change, and most questions bring the same as the one before. */
+  private loaded: Partial<Weights> = {};
 
-  constructor(readonly circuit: Circuit) {
-    this.inside = new Float64Array(2 * circuit.isAnd.length);
-    this.outside = new Float64Array(2 * circuit.isAnd.length);
+  constructor(readonly restriction: Restriction) {
+    const nodes = restriction.circuit.rowWord.length;
+    this.bestRows = new Int32Array(nodes);
+    this.inside = new Float64Array(2 * nodes);
+    this.outside = new Float64Array(2 * nodes);
+    this.ofRows = new Float64Array(2 * restriction.circuit.members.starts.length);
   }
 
-  load({ costs, ranks }: Weights, closed: readonly number[]): void {
-    const { inside, outside } = this;
+  load({ costs, ranks }: Weights): void {
+    const { inside, outside, loaded } = this;
+    outside.fill(Infinity, 0, 2 * costs.length);
+    if (costs === loaded.costs && ranks === loaded.ranks) return;
+    this.loaded = { costs, ranks };
     for (let leaf = 0; leaf < costs.length; leaf++) {
       inside[2 * leaf] = ranks![leaf]!;
       inside[2 * leaf + 1] = costs[leaf]!;
     }
-    for (const leaf of closed) inside[2 * leaf] = Infinity;
-    outside.fill(Infinity, 0, 2 * costs.length);
   }
 
   up(part: number): number {
-    const { inside } = this;
-    const { left, right, isAnd, firstNode, roots } = this.circuit;
-    const end = firstNode[part + 1]!;
-    for (let node = firstNode[part]!; node < end; node++) {
-      const first = 2 * left[node]!;
-      const second = 2 * right[node]!;
-      if (isAnd[node] === 1) {
-        inside[2 * node] = inside[first]! + inside[second]!;
-        inside[2 * node + 1] = inside[first + 1]! + inside[second + 1]!;
-      } else {
-        const best = beats(inside[second]!, inside[second + 1]!, inside, first) ? second : first;
-        inside[2 * node] = inside[best]!;
-        inside[2 * node + 1] = inside[best + 1]!;
+    const { restriction, inside, ofRows, bestRows } = this;
+    const { rowWord, firstFork } = restriction.circuit;
+    const { starts, items } = restriction.circuit.members;
+    restriction.settle(part);
+    for (let fork = firstFork[part]!, end = firstFork[part + 1]!; fork < end; fork++) {
+      let leastRank = Infinity;
+      let leastCost = Infinity;
+      let best = 0;
+      for (let rows = restriction.rowsThatHold(fork); rows !== 0; rows &= rows - 1) {
+        const row = least(rowWord[fork]!, rows);
+        let rank = 0;
+        let cost = 0;
+        for (let at = starts[row]!, last = starts[row + 1]!; at < last; at++) {
+          rank += inside[2 * items[at]!]!;
+          cost += inside[2 * items[at]! + 1]!;
+        }
+        ofRows[2 * row] = rank;
+        ofRows[2 * row + 1] = cost;
+        if (rank > leastRank || (rank === leastRank && cost > leastCost)) continue;
+        best = (rank < leastRank || cost < leastCost ? 0 : best) | (rows & -rows);
+        leastRank = rank;
+        leastCost = cost;
       }
+      inside[2 * fork] = leastRank;
+      inside[2 * fork + 1] = leastCost;
+      bestRows[fork] = best;
     }
-    return costOf(inside, roots[part]!);
-  }
-
-  isBest(input: number, node: number): boolean {
-    const { inside } = this;
-    return inside[2 * input] === inside[2 * node] && inside[2 * input + 1] === inside[2 * node + 1];
+    return inside[2 * rootOf(restriction.circuit, part) + 1]!;
   }
 
   down(part: number): void {
-    const { inside, outside } = this;
-    const { left, right, isAnd, firstNode, roots } = this.circuit;
-    const start = firstNode[part]!;
-    const end = firstNode[part + 1]!;
-    outside.fill(Infinity, 2 * start, 2 * end);
-    outside.fill(0, 2 * roots[part]!, 2 * roots[part]! + 2);
-    for (let node = end - 1; node >= start; node--) {
-      const rank = outside[2 * node]!;
-      if (rank === Infinity) continue;
-      const cost = outside[2 * node + 1]!;
-      const first = 2 * left[node]!;
-      const second = 2 * right[node]!;
-      if (isAnd[node] === 1) {
-        improve(rank + inside[second]!, cost + inside[second + 1]!, outside, first);
-        improve(rank + inside[first]!, cost + inside[first + 1]!, outside, second);
-      } else {
-        improve(rank, cost, outside, first);
-        improve(rank, cost, outside, second);
+    const { restriction, inside, outside, ofRows } = this;
+    const { rowWord, firstFork } = restriction.circuit;
+    const { starts, items } = restriction.circuit.members;
+    const root = rootOf(restriction.circuit, part);
+    const first = firstFork[part]!;
+    outside.fill(Infinity, 2 * first, 2 * root);
+    outside[2 * root] = outside[2 * root + 1] = 0;
+    for (let fork = root; fork >= first; fork--) {
+      if (outside[2 * fork] === Infinity) continue;
+      const word = rowWord[fork]!;
+      const withOneMisfit = restriction.rowsWithOneMisfit(fork);
+      for (let rows = restriction.rowsThatHold(fork); rows !== 0; rows &= rows - 1) {
+        const row = least(word, rows);
+        const rank = outside[2 * fork]! + ofRows[2 * row]!;
+        const cost = outside[2 * fork + 1]! + ofRows[2 * row + 1]!;
+        for (let at = starts[row]!, end = starts[row + 1]!; at < end; at++) {
+          const place = 2 * items[at]!;
+          improve(rank - inside[place]!, cost - inside[place + 1]!, outside, place);
+        }
       }
+      for (let rows = withOneMisfit; rows !== 0; rows &= rows - 1) this.downToMisfit(fork, least(word, rows));
     }
   }
 
   costAround(leaf: number): number {
-    return costOf(this.outside, leaf);
+    return this.outside[2 * leaf + 1]!;
+  }
+
+  private downToMisfit(fork: number, row: number): void {
+    const { inside, outside } = this;
+    const { holds, circuit } = this.restriction;
+    const { starts, items } = circuit.members;
+    let rank = outside[2 * fork]!;
+    let cost = outside[2 * fork + 1]!;
+    let misfit = 0;
+    for (let at = starts[row]!, end = starts[row + 1]!; at < end; at++) {
+      const member = items[at]!;
+      if (isIn(holds, member)) {
+        rank += inside[2 * member]!;
+        cost += inside[2 * member + 1]!;
+      } else misfit = member;
+    }
+    improve(rank, cost, outside, 2 * misfit);
   }
 }
 
-function beats(rank: number, cost: number, pairs: Float64Array, at: number): boolean {
-  return rank < pairs[at]! || (rank === pairs[at] && rank !== Infinity && cost < pairs[at + 1]!);
-}
-
 function improve(rank: number, cost: number, pairs: Float64Array, at: number): void {
-  if (!beats(rank, cost, pairs, at)) return;
+  if (rank > pairs[at]! || (rank === pairs[at] && cost >= pairs[at + 1]!)) return;
   pairs[at] = rank;
   pairs[at + 1] = cost;
-}
-
-function costOf(pairs: Float64Array, node: number): number {
-  return pairs[2 * node] === Infinity ? Infinity : pairs[2 * node + 1]!;
 }

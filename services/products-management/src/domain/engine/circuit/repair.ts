@@ -1,26 +1,26 @@
 /** Smallest repairs as cheapest solutions, where each selection that is kept earns a reward and each refusal ended costs. */
 import type { Reopening } from '../numbers/reopening.js';
 import type { Options, Repair } from '../reasoner.js';
+import { leafCount } from './circuit.js';
 import type { CostSweep } from './cost-sweep.js';
-import type { Restriction } from './restriction.js';
 import type { Ties } from './ties.js';
 
-/** The restriction is what no repair may change. */
+/** The sweep's restriction is what no repair may change. */
 export function repair(
   sweep: CostSweep,
   ties: Ties,
-  restriction: Restriction,
   selections: Options,
   declined: Options,
   numbers: Reopening,
 ): Repair | undefined {
-  const { network, satisfiable, firstNode, partOf } = sweep.circuit;
+  const { restriction } = sweep;
+  const { network, satisfiable, partOf } = restriction.circuit;
   if (!satisfiable) return undefined;
   // So large that sparing selections only decides between equally small repairs.
   const change = selections.length + 1;
   const said = [...declined, ...selections];
-  const costs = new Float64Array(firstNode[0]!);
-  const wishes = new Int32Array(firstNode[0]!);
+  const costs = new Float64Array(leafCount(restriction.circuit));
+  const wishes = new Int32Array(costs.length);
   let newness = 0;
   for (const [leaf, { length }] of numbers.needs) {
     costs[leaf] = change * length;
@@ -34,7 +34,7 @@ export function repair(
     wishes[leaf] = isRefusal ? -++newness : ++newness;
     restriction.touch(leaf);
   });
-  sweep.load({ costs }, restriction.closed);
+  sweep.load({ costs });
   const chosen = selections.map((option) => network.valueOfOption[option]!);
   const chosenIn = new Map(restriction.parts.map((part): [number, number[]] => [part, []]));
   for (const leaf of chosen) chosenIn.get(partOf[network.variableOf[leaf]!]!)!.push(leaf);

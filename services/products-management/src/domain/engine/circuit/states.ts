@@ -1,148 +1,137 @@
-/**
- * States from two sweeps. Going up, a node holds if it has a solution that fits the selections. Going down,
- * a node is wanted if everything around it fits, whether or not it holds itself. A leaf that is wanted can
- * therefore be chosen, in place of its group's choice and whether or not it was declined.
- */
+/** States from two sweeps: up, for the nodes that hold, and down, for those that are wanted. A leaf that is both is possible. */
 import { optionAt } from '../network/network.js';
-import { type Options, State, type States } from '../reasoner.js';
+import { State, type States } from '../reasoner.js';
+import { greatest, isIn, least } from '../support/bits.js';
 import { range } from '../support/lists.js';
-import type { Circuit } from './circuit.js';
+import { partCount } from './circuit.js';
 import type { Restriction } from './restriction.js';
+import { addWanted } from './wanted.js';
 
-const HOLDS = 1;
-const WANTED = 2;
-const BOTH = 3;
+/** Allocating a buffer takes as long as a quarter of a small sweep, so short answers share one of about this size. */
+const SHARED_BYTES = 4096;
 
-/** Where each stretch of nodes of one kind begins, and the first of them for each part. Both end with one more. */
-function stretchesOf({ isAnd, firstNode }: Circuit): { starts: Int32Array; firstOfPart: Int32Array } {
-  const starts: number[] = [];
-  const firstOfPart = firstNode.map((first, part) => {
-    const place = starts.length;
-    for (let node = first; node < (firstNode[part + 1] ?? 0); node++)
-      if (node === first || isAnd[node] !== isAnd[node - 1]) starts.push(node);
-    return place;
-  });
-  return { starts: Int32Array.from([...starts, isAnd.length]), firstOfPart };
+/** The states before the shopper has said anything. A question rewrites only those that it changes. */
+export interface Baseline extends States {
+  /** Leaves, as bits. */
+  readonly possible: Int32Array;
 }
 
+/** Each question is about the restriction as it is then. */
 export class StateSweep {
-  /** By node: whether it holds, and whether it is wanted. */
-  private readonly marks: Uint8Array;
-  private readonly stretches: ReturnType<typeof stretchesOf>;
+  /** Nodes, as bits. */
+  private readonly wanted: Int32Array;
 
-  constructor(private readonly circuit: Circuit) {
-    this.marks = new Uint8Array(circuit.isAnd.length);
-    this.stretches = stretchesOf(circuit);
+  private buffer = new ArrayBuffer(0);
+  private used = 0;
+
+  constructor(private readonly restriction: Restriction) {
+    this.wanted = new Int32Array(restriction.holds.length);
   }
 
-  /** The states before the shopper has said anything, which untouched parts keep. */
-  baseline(offered: Uint8Array, withheld: Options): States {
-    const { network, roots, satisfiable } = this.circuit;
-    const parts = range(0, roots.length);
-    const options = new Uint8Array(network.valueOfOption.length).fill(State.Blocked);
-    const consistent = this.failing(offered, parts).length === 0 && satisfiable;
-    if (consistent) for (const part of parts) this.report(part, options, true);
-    for (const option of withheld) options[option] = State.Blocked;
-    return {
-      consistent,
-      options: options.map((state) => (state === State.Blocked ? State.Unavailable : state)),
-    };
+  baseline(): Baseline {
+    const { circuit, holds } = this.restriction;
+    const { valueOfOption } = circuit.network;
+    const parts = range(0, partCount(circuit));
+    const consistent = this.failing(parts).length === 0 && circuit.satisfiable;
+    if (consistent) for (const part of parts) addWanted(this.restriction, part, this.wanted);
+    const possible = this.wanted.map((bits, word) => bits & holds[word]!);
+    const options = new Uint8Array(valueOfOption.length).fill(State.Unavailable);
+    valueOfOption.forEach((leaf, option) => {
+      if (isIn(possible, leaf)) options[option] = State.Available;
+    });
+    if (consistent) for (const part of parts) this.imply(part, options);
+    return { consistent, options, possible };
   }
 
   /** Marks nothing as selected. */
-  states({ allowed, parts }: Restriction, baseline: States): States {
-    const options = baseline.options.slice();
-    const failing = this.failing(allowed, baseline.consistent ? parts : []);
+  states(baseline: Baseline): States {
+    const { parts, circuit } = this.restriction;
+    const options = this.copyOf(baseline.options);
+    const failing = this.failing(baseline.consistent ? parts : []);
     if (!baseline.consistent) return { consistent: false, options };
     if (failing.length === 0) {
-      for (const part of parts) this.report(part, options, true);
+      for (const part of parts) {
+        addWanted(this.restriction, part, this.wanted);
+        this.block(part, baseline.possible, options);
+        this.imply(part, options);
+      }
       return { consistent: true, options };
     }
-    for (let option = 0; option < options.length; option++) {
-      if (options[option] !== State.Unavailable) options[option] = State.Blocked;
-    }
-    if (failing.length === 1) this.report(failing[0]!, options, false);
+    if (failing.length === 1) addWanted(this.restriction, failing[0]!, this.wanted);
+    circuit.network.valueOfOption.forEach((leaf, option) => {
+      if (options[option] !== State.Unavailable)
+        options[option] = this.isWanted(leaf) ? State.Available : State.Blocked;
+    });
     return { consistent: false, options };
   }
 
   /** After `states`, for a leaf of a part that it touched. */
   isWanted(leaf: number): boolean {
-    return this.marks[leaf]! >= WANTED;
+    return isIn(this.wanted, leaf);
   }
 
-  isPossible({ allowed, parts }: Restriction): boolean {
-    return this.circuit.satisfiable && this.failing(allowed, parts).length === 0;
+  /** Sweeps these parts up, and returns those without a solution. Nothing is wanted afterwards. */
+  private failing(parts: readonly number[]): number[] {
+    this.wanted.fill(0);
+    return parts.filter((part) => !this.restriction.settle(part));
   }
 
-  /** Sweeps these parts up, and returns those without a solution. */
-  private failing(allowed: Uint8Array, parts: readonly number[]): number[] {
-    this.marks.set(allowed);
-    const failing: number[] = [];
-    for (const part of parts) if (this.up(part) !== HOLDS) failing.push(part);
-    return failing;
-  }
-
-  /** Leaves no node of the part wanted, and gives the mark of its root. */
-  private up(part: number): number {
-    const { marks } = this;
-    const { left, right, isAnd, roots } = this.circuit;
-    const { starts, firstOfPart } = this.stretches;
-    for (let stretch = firstOfPart[part]!, last = firstOfPart[part + 1]!; stretch < last; stretch++) {
-      let node = starts[stretch]!;
-      const end = starts[stretch + 1]!;
-      if (isAnd[node] === 1)
-        for (; node < end; node++) marks[node] = marks[left[node]!]! & marks[right[node]!]!;
-      else for (; node < end; node++) marks[node] = marks[left[node]!]! | marks[right[node]!]!;
+  private copyOf(states: Uint8Array): Uint8Array {
+    if (this.used + states.length > this.buffer.byteLength) {
+      this.buffer = new ArrayBuffer(Math.max(states.length, Math.min(8 * states.length, SHARED_BYTES)));
+      this.used = 0;
     }
-    return marks[roots[part]!]!;
+    const copy = new Uint8Array(this.buffer, this.used, states.length);
+    this.used += states.length;
+    copy.set(states);
+    return copy;
   }
 
-  private down(part: number): void {
-    const { marks } = this;
-    const { left, right, isAnd, roots } = this.circuit;
-    const { starts, firstOfPart } = this.stretches;
-    marks[roots[part]!]! |= WANTED;
-    for (let stretch = firstOfPart[part + 1]! - 1, first = firstOfPart[part]!; stretch >= first; stretch--) {
-      const start = starts[stretch]!;
-      // An input of an "and" is wanted only if the other one holds.
-      const anyway = isAnd[start] === 1 ? 0 : WANTED;
-      for (let node = starts[stretch + 1]! - 1; node >= start; node--) {
-        if (marks[node]! < WANTED) continue;
-        const one = left[node]!;
-        const other = right[node]!;
-        const ofOne = marks[one]!;
-        const ofOther = marks[other]!;
-        marks[one] = ofOne | anyway | ((ofOther & HOLDS) << 1);
-        marks[other] = ofOther | anyway | ((ofOne & HOLDS) << 1);
+  /** The options that were possible, and are not wanted now. */
+  private block(part: number, possible: Int32Array, states: Uint8Array): void {
+    const { wanted } = this;
+    const { variableOf } = this.restriction.circuit.network;
+    const { leavesOf, firstLeaves } = this.restriction.circuit.index;
+    for (let at = leavesOf[part]!, end = leavesOf[part + 1]!; at < end; at += 2) {
+      const word = leavesOf[at]!;
+      const options = leavesOf[at + 1]! & ~firstLeaves[word]!;
+      for (let lost = options & possible[word]! & ~wanted[word]!; lost !== 0; lost &= lost - 1) {
+        const leaf = least(word, lost);
+        states[optionAt(leaf, variableOf[leaf]!)] = State.Blocked;
       }
     }
   }
 
-  /** Sweeps down and writes the part's states. None of its leaves may be wanted yet. */
-  private report(part: number, states: Uint8Array, consistent: boolean): void {
-    const { marks } = this;
-    const { starts, items } = this.circuit.variablesOf;
-    const { firstValue } = this.circuit.network;
-    const { Unavailable, Blocked, Implied } = State;
-    this.down(part);
-    for (let at = starts[part]!, last = starts[part + 1]!; at < last; at++) {
-      const variable = items[at]!;
-      const none = firstValue[variable]!;
-      const end = firstValue[variable + 1]!;
-      let option = optionAt(none + 1, variable);
-      if (option >= states.length) return;
-      let possible = 0;
-      let chosen = 0;
-      for (let leaf = none + 1; leaf < end; leaf++, option++) {
-        if (states[option] === Unavailable) continue;
-        // Without a branch, as marks are hard to predict. `Available` is one less than `Blocked`.
-        const mark = marks[leaf]!;
-        const isPossible = mark & (mark >> 1);
-        states[option] = Blocked - (mark >> 1);
-        possible += isPossible;
-        chosen += isPossible * option;
+  /**
+   * The options that are their variable's only possible leaf. Each variable is read as a binary number, all of
+   * a word at once. Subtracting 1 clears its lowest bit, as it has one; adding all ones then carries if any is left.
+   */
+  private imply(part: number, states: Uint8Array): void {
+    const { wanted } = this;
+    const { circuit, holds } = this.restriction;
+    const { variableOf } = circuit.network;
+    const { leavesOf, firstLeaves } = circuit.index;
+    let borrow = 0;
+    let carry = 0;
+    for (let at = leavesOf[part]!, end = leavesOf[part + 1]!; at < end; at += 2) {
+      const word = leavesOf[at]!;
+      const own = leavesOf[at + 1]!;
+      const nones = own & firstLeaves[word]!;
+      const inner = own & ~((firstLeaves[word]! >>> 1) | (firstLeaves[word + 1]! << 31));
+      const possible = own & wanted[word]! & holds[word]!;
+      const difference = (possible >>> 0) - (nones >>> 0) - borrow;
+      const rivals = possible & (difference | nones);
+      const sum = ((rivals & inner) >>> 0) + (inner >>> 0) + carry;
+      borrow = difference < 0 ? 1 : 0;
+      carry = sum > 0xffffffff ? 1 : 0;
+      // The last leaf of each variable that has no rival.
+      for (let lasts = own & ~(inner | sum | rivals); lasts !== 0; lasts &= lasts - 1) {
+        let home = word;
+        let bits = possible & (lasts ^ (lasts - 1));
+        while (bits === 0) bits = wanted[--home]! & holds[home]!;
+        const leaf = greatest(home, bits);
+        states[optionAt(leaf, variableOf[leaf]!)] = State.Implied;
       }
-      if (consistent && possible === 1 && marks[none] !== BOTH) states[chosen] = Implied;
     }
   }
 }

@@ -3,7 +3,7 @@ import { type Narrowing, numberVariables } from '../numbers/narrowing.js';
 import type { ValueCosts } from '../numbers/value-costs.js';
 import type { Options } from '../reasoner.js';
 import { range } from '../support/lists.js';
-import type { Circuit } from './circuit.js';
+import { type Circuit, leafCount } from './circuit.js';
 import type { Weights } from './cost-sweep.js';
 import type { Restriction } from './restriction.js';
 
@@ -30,7 +30,7 @@ export function byDefaults(circuit: Circuit, defaults: Options): Weights {
 export function ranksOf(circuit: Circuit, defaults: Options, brokenWhen: readonly number[]): Float64Array {
   const { valueOfOption, valueOfCondition } = circuit.network;
   const broken = valueOfOption.length + 1;
-  const ranks = new Float64Array(circuit.firstNode[0]!);
+  const ranks = new Float64Array(leafCount(circuit));
   for (const leaf of valueOfOption) ranks[leaf] = 1;
   for (const option of defaults) ranks[valueOfOption[option]!] = 1 - broken;
   for (const condition of brokenWhen) ranks[valueOfCondition[condition]!] = broken;
@@ -53,8 +53,9 @@ export function withInputDefaults(
 }
 
 /** For `Ties`: the earlier an option, the more it is wished for. Portions and regions come after them. */
-export function earlierOptions({ network, firstNode }: Circuit): Int32Array {
-  const wishes = new Int32Array(firstNode[0]!);
+export function earlierOptions(circuit: Circuit): Int32Array {
+  const { network } = circuit;
+  const wishes = new Int32Array(leafCount(circuit));
   const { valueOfOption, firstValue } = network;
   const ofNumbers = numberVariables(network).flatMap((each) =>
     range(firstValue[each]!, firstValue[each + 1]!),

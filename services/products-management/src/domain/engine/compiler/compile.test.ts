@@ -56,7 +56,7 @@ test('rules that were multiplied out cost little more than what they say', () =>
   const multiplied = range(1, 100).map((option) => any(0, not(option), ...range(1, option)));
   const plain = range(1, 100).map((option) => any(0, not(option)));
   const [one, other] = [multiplied, plain].map((rules) => compiled(modelOf(groupsOf(100), rules)));
-  expect(one!.isAnd).toHaveLength(other!.isAnd.length);
+  expect(one!.members.items).toHaveLength(other!.members.items.length);
 });
 
 test.each([

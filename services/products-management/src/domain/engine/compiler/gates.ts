@@ -61,10 +61,6 @@ export class Gates {
     return sorted.length === 0 ? ALWAYS : this.tree(AND, sorted, 0, sorted.length);
   }
 
-  pair(isAnd: boolean, left: number, right: number): number {
-    return this.gate(isAnd ? AND : OR, left, right);
-  }
-
   /** What all branches have in common is said once, and values with the same consequences share a branch. */
   decision(branches: readonly Branch[]): number {
     if (branches.length === 0) return NEVER;

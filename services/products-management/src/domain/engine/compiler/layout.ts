@@ -1,64 +1,47 @@
 /**
- * Copies the gates that the root uses into a circuit, part by part. Within a part, nodes go by height and then
- * by kind: inputs come first, and neighbours neither wait for each other nor surprise the branch predictor.
+ * Turns the gates that the root uses into a circuit, part by part. A tree of "or" gates becomes a fork, and a tree
+ * of "and" gates a row. A small gate that several others share is written out in each of them.
  */
 import type { Circuit } from '../circuit/circuit.js';
 import type { Network } from '../network/network.js';
-import { packLists } from '../support/lists.js';
+import { WORD } from '../support/bits.js';
+import { IntegerList, ListsBuilder } from '../support/lists.js';
 import type { Meter } from '../support/meter.js';
 import { type Gates, NEVER } from './gates.js';
+import { indexOf } from './indexing.js';
 
-/** Its entries in the circuit's arrays, and in the lists that lead there. */
-const BYTES_PER_NODE = 32;
+/** A shared gate with more members than this becomes a fork of its own. */
+const MOST_COPIED = 4;
+/** The members of a row, and the rows of a fork. */
+const WIDEST = WORD;
 const UNUSED = -1;
 
 export function layOut(network: Network, gates: Gates, root: number, meter: Meter): Omit<Circuit, 'pieces'> {
   const leaves = network.firstValue[network.visibleVariables]!;
   const roots = root < 0 ? [] : conjunctsOf(gates, root);
-  const parts = partsOfGates(gates, roots, meter.integers(Math.max(leaves, root + 1)));
-  const ranks = meter.integers(parts.length);
-  const used: number[] = [];
-  for (let gate = leaves; gate < parts.length; gate++) {
-    if (parts[gate] === UNUSED) continue;
-    const height = 1 + (Math.max(ranks[gates.left(gate)]!, ranks[gates.right(gate)]!) >> 1);
-    ranks[gate] = 2 * height + Number(gates.isAnd(gate));
-    meter.hold(BYTES_PER_NODE);
-    meter.work(1);
-    used.push(gate);
+  const { parts, parents } = usedGates(gates, roots, leaves, Math.max(leaves, root + 1), meter);
+  const isFork = forksAmong(gates, parents, leaves, meter);
+  const forksOf = roots.map((): number[] => []);
+  for (let gate = leaves; gate < isFork.length; gate++) {
+    if (isFork[gate] === 1) forksOf[parts[gate]!]!.push(gate);
   }
-  const { sorted, starts } = sortedBy(sortedBy(used, ranks, 2 * used.length + 2).sorted, parts, roots.length);
+  roots.forEach((gate, part) => forksOf[part]!.push(gate));
 
-  const nodeOf = meter.integers(parts.length);
-  const left = new Int32Array(leaves + used.length);
-  const right = new Int32Array(left.length);
-  const isAnd = new Uint8Array(left.length);
-  for (let node = 0; node < left.length; node++) {
-    const gate = node < leaves ? node : sorted[node - leaves]!;
-    nodeOf[gate] = node;
-    left[node] = nodeOf[gates.left(gate)]!;
-    right[node] = nodeOf[gates.right(gate)]!;
-    isAnd[node] = Number(gates.isAnd(gate));
-  }
-
-  const partOf = new Int32Array(network.visibleVariables);
-  const variablesOf = roots.map((): number[] => []);
-  parts.subarray(0, leaves).forEach((part, leaf) => {
-    const variable = network.variableOf[leaf]!;
-    if (part === UNUSED || variablesOf[part]!.at(-1) === variable) return;
-    variablesOf[part]!.push(variable);
-    partOf[variable] = part;
-  });
-  return {
+  const rows = new Rows(gates, isFork, leaves, meter);
+  const firstFork = Int32Array.from([leaves, ...forksOf.map((forks) => rows.addForks(forks))]);
+  const partOf = new Int32Array(network.visibleVariables).fill(UNUSED);
+  for (let leaf = 0; leaf < leaves; leaf++)
+    if (parts[leaf] !== UNUSED) partOf[network.variableOf[leaf]!] = parts[leaf]!;
+  const circuit = {
     network,
     satisfiable: root !== NEVER,
-    left,
-    right,
-    isAnd,
-    firstNode: starts.map((start) => leaves + start),
-    roots: Int32Array.from(roots, (gate) => nodeOf[gate]!),
+    rowWord: rows.rowWord.toArray(),
+    rowBits: rows.rowBits.toArray(),
+    members: rows.members.build(),
+    firstFork,
     partOf,
-    variablesOf: packLists(variablesOf, meter),
   };
+  return { ...circuit, index: indexOf(circuit, meter) };
 }
 
 function conjunctsOf(gates: Gates, root: number): number[] {
@@ -68,25 +51,106 @@ function conjunctsOf(gates: Gates, root: number): number[] {
 }
 
 /** Parts share no variable, and so no gate. A gate's inputs were made before it. */
-function partsOfGates(gates: Gates, roots: readonly number[], parts: Int32Array): Int32Array {
-  parts.fill(UNUSED);
-  roots.forEach((gate, part) => (parts[gate] = part));
-  for (let gate = parts.length - 1; gate >= 0; gate--) {
-    if (parts[gate] !== UNUSED) parts[gates.left(gate)] = parts[gates.right(gate)] = parts[gate]!;
+function usedGates(
+  gates: Gates,
+  roots: readonly number[],
+  leaves: number,
+  count: number,
+  meter: Meter,
+): { parts: Int32Array; parents: Int32Array } {
+  const parts = meter.integers(count).fill(UNUSED);
+  const parents = meter.integers(count);
+  roots.forEach((gate, part) => {
+    parts[gate] = part;
+    parents[gate] = 1;
+  });
+  for (let gate = count - 1; gate >= leaves; gate--) {
+    if (parts[gate] === UNUSED) continue;
+    const left = gates.left(gate);
+    const right = gates.right(gate);
+    parts[left] = parts[right] = parts[gate]!;
+    parents[left]!++;
+    parents[right]!++;
   }
-  return parts;
+  return { parts, parents };
 }
 
-/** A stable sort by keys below `limit`. `starts` tells where each key begins, and then where the last ends. */
-function sortedBy(
-  items: ArrayLike<number>,
-  keys: Int32Array,
-  limit: number,
-): { sorted: Int32Array; starts: Int32Array } {
-  const starts = new Int32Array(limit + 1);
-  for (let at = 0; at < items.length; at++) starts[keys[items[at]!]!]!++;
-  for (let key = 0; key < limit; key++) starts[key + 1]! += starts[key]!;
-  const sorted = new Int32Array(items.length);
-  for (let at = items.length - 1; at >= 0; at--) sorted[--starts[keys[items[at]!]!]!] = items[at]!;
-  return { sorted, starts };
+/** By gate: 1 if it is the member of a row, and so must be a fork. */
+function forksAmong(gates: Gates, parents: Int32Array, leaves: number, meter: Meter): Int32Array {
+  const isFork = meter.integers(parents.length);
+  // When it is written out: its members in all, and its width.
+  const sizes = meter.integers(parents.length).fill(1);
+  const widths = meter.integers(parents.length).fill(1);
+  const setApart = (gate: number): void => {
+    if (gate >= leaves) isFork[gate] = sizes[gate] = widths[gate] = 1;
+  };
+  const widthIn = (gate: number, input: number): number =>
+    gates.isAnd(gate) === gates.isAnd(input) ? widths[input]! : 1;
+  for (let gate = leaves; gate < parents.length; gate++) {
+    if (parents[gate] === 0) continue;
+    meter.work(1);
+    const left = gates.left(gate);
+    const right = gates.right(gate);
+    if (gates.isAnd(gate)) {
+      if (!gates.isAnd(left)) setApart(left);
+      if (!gates.isAnd(right)) setApart(right);
+    }
+    while (widthIn(gate, left) + widthIn(gate, right) > WIDEST)
+      setApart(widthIn(gate, left) > widthIn(gate, right) ? left : right);
+    widths[gate] = widthIn(gate, left) + widthIn(gate, right);
+    sizes[gate] = sizes[left]! + sizes[right]!;
+    if (parents[gate]! > 1 && sizes[gate]! > MOST_COPIED) setApart(gate);
+  }
+  return isFork;
+}
+
+class Rows {
+  readonly rowWord: IntegerList;
+  readonly rowBits: IntegerList;
+  readonly members: ListsBuilder;
+  /** By gate, for leaves and for the forks so far. */
+  private readonly nodeOf: Int32Array;
+
+  constructor(
+    private readonly gates: Gates,
+    private readonly isFork: Int32Array,
+    private readonly leaves: number,
+    private readonly meter: Meter,
+  ) {
+    this.rowWord = new IntegerList(meter);
+    this.rowBits = new IntegerList(meter);
+    this.members = new ListsBuilder(meter);
+    this.nodeOf = meter.integers(isFork.length);
+    for (let leaf = 0; leaf < leaves; leaf++) this.addNode(leaf, 0, 0);
+  }
+
+  /** Returns how many nodes there are then. */
+  addForks(forks: readonly number[]): number {
+    const { members } = this;
+    for (const fork of forks) {
+      const rows = this.spread(fork, false, fork, []);
+      while ((members.count % WORD) + rows.length > WORD) members.add([]);
+      const bits = (-1 >>> (WORD - rows.length)) << members.count;
+      const word = members.count >> 5;
+      for (const row of rows) members.add(this.spread(row, true, fork, []).map((gate) => this.nodeOf[gate]!));
+      this.addNode(fork, word, bits);
+      this.meter.work(8 * rows.length);
+    }
+    return this.rowWord.length;
+  }
+
+  private addNode(gate: number, word: number, bits: number): void {
+    this.nodeOf[gate] = this.rowWord.length;
+    this.rowWord.push(word);
+    this.rowBits.push(bits);
+  }
+
+  /** Adds what a tree of one kind of gate joins, within this fork. */
+  private spread(gate: number, isAnd: boolean, fork: number, into: number[]): number[] {
+    const { gates } = this;
+    if (gate < this.leaves || gates.isAnd(gate) !== isAnd || (this.isFork[gate] === 1 && gate !== fork))
+      into.push(gate);
+    else this.spread(gates.right(gate), isAnd, fork, this.spread(gates.left(gate), isAnd, fork, into));
+    return into;
+  }
 }

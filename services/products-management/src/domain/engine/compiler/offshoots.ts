@@ -24,7 +24,7 @@ export function offshootsOf(
   // Constraints are numbered after the variables.
   const neighbours = range(0, sizes.length + residual.remainders.length).map((): number[] => []);
   for (const constraint of whole.constraints) {
-    for (const variable of residual.found.subarray(0, residual.openVariables(constraint))) {
+    for (const variable of residual.scopeOf(constraint)) {
       neighbours[variable]!.push(sizes.length + constraint);
       neighbours[sizes.length + constraint]!.push(variable);
     }

@@ -118,6 +118,12 @@ export class Residual {
     return variables.length;
   }
 
+  scopeOf(constraint: number): number[] {
+    const scope: number[] = [];
+    for (let at = 0, width = this.openVariables(constraint); at < width; at++) scope.push(this.found[at]!);
+    return scope;
+  }
+
   /** With the domains, this number tells what an open constraint still asks. -1 if the domains alone do. */
   identity(constraint: number): number {
     if (constraint >= this.clauses.count) return this.clauses.count + this.remainders[constraint]!;

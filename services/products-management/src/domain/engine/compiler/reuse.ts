@@ -1,6 +1,8 @@
 /** Copies an earlier circuit's nodes for a piece that has not changed, onto the leaves that the piece has now. */
-import type { Circuit } from '../circuit/circuit.js';
+import { least } from '../support/bits.js';
+import { type Circuit, rootOf } from '../circuit/circuit.js';
 import type { Network } from '../network/network.js';
+import { ascending, listAt } from '../support/lists.js';
 import type { Meter } from '../support/meter.js';
 import type { Gates } from './gates.js';
 import type { Piece } from './pieces.js';
@@ -23,18 +25,21 @@ export function copyPieces(
   gates: Gates,
   meter: Meter,
 ): number[] {
-  const { left, right, isAnd, firstNode, roots, partOf, variablesOf } = earlier;
+  const { rowWord, rowBits, members, firstFork, partOf } = earlier;
   const { firstValue, visibleVariables } = earlier.network;
-  const gateOf = meter.integers(isAnd.length);
+  const gateOf = meter.integers(rowWord.length);
   const copyPart = (part: number): number => {
-    meter.work(firstNode[part + 1]! - firstNode[part]!);
-    for (let node = firstNode[part]!; node < firstNode[part + 1]!; node++) {
-      gateOf[node] = gates.pair(isAnd[node] === 1, gateOf[left[node]!]!, gateOf[right[node]!]!);
+    for (let fork = firstFork[part]!; fork < firstFork[part + 1]!; fork++) {
+      const ways: number[] = [];
+      for (let rows = rowBits[fork]!; rows !== 0; rows &= rows - 1) {
+        const row = listAt(members, least(rowWord[fork]!, rows));
+        meter.work(row.length);
+        ways.push(gates.all(Array.from(row, (member) => gateOf[member]!)));
+      }
+      gateOf[fork] = gates.any(ways.sort(ascending));
     }
-    return gateOf[roots[part]!]!;
+    return gateOf[rootOf(earlier, part)]!;
   };
-  const leadsItsPart = (variable: number): boolean =>
-    variablesOf.items[variablesOf.starts[partOf[variable]!]!] === variable;
 
   return pieces.flatMap(({ signature, variables }) => {
     const visible = earlier.pieces.get(signature)!.filter((variable) => variable < visibleVariables);
@@ -43,6 +48,7 @@ export function copyPieces(
       for (let leaf = firstValue[variable]!; leaf < firstValue[variable + 1]!; leaf++)
         gateOf[leaf] = leaf + shift;
     });
-    return visible.filter(leadsItsPart).map((variable) => copyPart(partOf[variable]!));
+    const parts = new Set(visible.map((variable) => partOf[variable]!));
+    return [...parts].filter((part) => part >= 0).map(copyPart);
   });
 }
