@@ -6,9 +6,15 @@ export const MISSING: Term = { kind: 'add', parts: [] };
 export type Atom = Extract<Formula, { kind: 'compare' | 'listed' }>;
 
 export function atomsIn(formula: Formula): Atom[] {
-  if (typeof formula === 'number' || formula.kind === 'group') return [];
-  if (formula.kind === 'compare' || formula.kind === 'listed') return [formula];
-  return formula.kind === 'not' ? atomsIn(formula.part) : formula.parts.flatMap(atomsIn);
+  const atoms: Atom[] = [];
+  const visit = (part: Formula): void => {
+    if (typeof part === 'number' || part.kind === 'group') return;
+    if (part.kind === 'compare' || part.kind === 'listed') atoms.push(part);
+    else if (part.kind === 'not') visit(part.part);
+    else part.parts.forEach(visit);
+  };
+  visit(formula);
+  return atoms;
 }
 
 export function comparisonsIn(formula: Formula): Comparison[] {

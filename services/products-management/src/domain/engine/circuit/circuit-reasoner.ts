@@ -56,7 +56,7 @@ export class CircuitReasoner implements Reasoner {
   private readonly valueCosts = new Memo<Costs, ValueCosts>();
   private readonly ranks = new Memo<Wishes, Float64Array>();
   /** One of each variable of portions or regions. */
-  private readonly numberLeaves: number[];
+  private readonly numberValues: number[];
   private readonly costSweep = lazily(() => new CostSweep(this.restriction));
   private readonly rankedSweep = lazily(() => new RankedSweep(this.restriction));
   private readonly ties = lazily(() => new Ties(this.circuit));
@@ -69,20 +69,20 @@ export class CircuitReasoner implements Reasoner {
     this.restriction = new Restriction(circuit);
     this.stateSweep = new StateSweep(this.restriction);
     this.explainer = new Explainer(circuit.network);
-    this.numberLeaves = numberVariables(circuit.network).map((each) => circuit.network.firstValue[each]!);
+    this.numberValues = numberVariables(circuit.network).map((each) => circuit.network.firstValue[each]!);
   }
 
   states(selections: Options, ruledOut: RuledOut = {}): States {
     const { baseline } = this.supply(ruledOut);
     const narrowing = this.narrow(ruledOut);
     const restriction = this.restrict(selections, ruledOut, narrowing);
-    for (const leaf of this.numberLeaves) restriction.touch(leaf);
+    for (const value of this.numberValues) restriction.touch(value);
     const states = this.stateSweep.states(baseline);
     for (const option of selections) states.options[option] = State.Selected;
-    if (this.numberLeaves.length === 0) return states;
+    if (this.numberValues.length === 0) return states;
     return {
       ...states,
-      allowed: narrowing.allowed(states.options, (leaf) => this.stateSweep.isWanted(leaf)),
+      allowed: narrowing.allowed(states.options, (value) => this.stateSweep.isWanted(value)),
     };
   }
 
@@ -91,13 +91,13 @@ export class CircuitReasoner implements Reasoner {
     const narrowing = this.narrow(ruledOut);
     const restriction = this.restrict(selections, ruledOut, narrowing).forbid(ruledOut.withheld ?? []);
     const sizes = narrowedSizes(narrowing);
-    for (const leaf of sizes.keys()) restriction.touch(leaf);
+    for (const value of sizes.keys()) restriction.touch(value);
     return counter.count(sizes);
   }
 
   prices(selections: Options, costs: Costs, ruledOut: RuledOut = {}): Prices {
-    const { offered, optimisers } = this.supply(ruledOut);
-    const optimiser = optimisers.get(costs, () => new Optimiser(this.costSweep(), offered.holds));
+    const { baseline, optimisers } = this.supply(ruledOut);
+    const optimiser = optimisers.get(costs, () => new Optimiser(this.costSweep(), baseline.options));
     const narrowing = this.narrow(ruledOut);
     const restriction = this.restrict(selections, ruledOut, narrowing);
     const weights = byCost(this.onValues(costs), narrowing, restriction);
@@ -120,10 +120,10 @@ export class CircuitReasoner implements Reasoner {
   }
 
   suggest(selections: Options, wishes: Wishes, ruledOut: RuledOut = {}): Suggestion {
-    const { offered, optimisers } = this.supply(ruledOut);
+    const { baseline, optimisers } = this.supply(ruledOut);
     const optimiser = optimisers.get(
       wishes,
-      () => new Optimiser(this.rankedSweep(), offered.holds, this.pick),
+      () => new Optimiser(this.rankedSweep(), baseline.options, this.pick),
     );
     const ranks = this.ranks.get(wishes, () => ranksOf(this.circuit, wishes.defaults, wishes.brokenWhen));
     const narrowing = this.narrow(ruledOut);
@@ -133,7 +133,7 @@ export class CircuitReasoner implements Reasoner {
       ranks: withInputDefaults(ranks, narrowing, restriction),
     });
     if (cost === Infinity) return { options: undefined, cost, ifChosen };
-    const taken = this.marked(byPart.map(({ leaves }) => leaves));
+    const taken = this.marked(byPart.map(({ values }) => values));
     return { ...this.completionAt(taken, wishes.costs, narrowing), cost, ifChosen };
   }
 
@@ -151,7 +151,7 @@ export class CircuitReasoner implements Reasoner {
       .forbid(ruledOut.withheld ?? [])
       .exclude(numbers.excluded);
     const declined = refusalsInForce(selections, ruledOut);
-    return repair(this.costSweep(), this.ties(), selections, declined, numbers);
+    return repair(this.rankedSweep(), this.ties(), selections, declined, numbers);
   }
 
   explain(selections: Options, claim: Claim, ruledOut: RuledOut = {}): Explanation | undefined | Unknown {
@@ -205,11 +205,11 @@ export class CircuitReasoner implements Reasoner {
   }
 
   private readonly pick = (sweep: Sweep, part: number): number[] =>
-    this.ties().bestLeaves(sweep, part, this.earlierOptions());
+    this.ties().bestValues(sweep, part, this.earlierOptions());
 
-  private marked(leavesByPart: readonly (readonly number[])[]): Uint8Array {
+  private marked(valuesByPart: readonly (readonly number[])[]): Uint8Array {
     const taken = new Uint8Array(leafCount(this.circuit));
-    for (const leaves of leavesByPart) for (const leaf of leaves) taken[leaf] = 1;
+    for (const values of valuesByPart) for (const value of values) taken[value] = 1;
     return taken;
   }
 
@@ -217,7 +217,7 @@ export class CircuitReasoner implements Reasoner {
     const options = this.optionsAt(taken);
     return {
       options,
-      filling: this.onValues(costs).filling(narrowing, options, (leaf) => taken[leaf] === 1),
+      filling: this.onValues(costs).filling(narrowing, options, (value) => taken[value] === 1),
     };
   }
 

@@ -1,6 +1,6 @@
 /**
  * All valid configurations as a smooth, deterministic, decomposable circuit. A node is a leaf or a fork. The
- * leaves come first, numbered like their values. A fork is one of its rows, and a row is all of its members,
+ * leaves come first, one for each value. A fork is one of its rows, and a row is all of its members,
  * which are earlier nodes. A row's members share no variable; a fork's rows share no solution but all variables.
  *
  * Sweeps hold sets of rows and nodes as bits, and so deal with many at once. A fork's rows lie in one word.
@@ -14,6 +14,9 @@ export interface Circuit {
   readonly network: Network;
   /** If not, there are no parts. */
   readonly satisfiable: boolean;
+  /** By value, and the other way round. A variable's leaves have the numbers of its values, with twins side by side. */
+  readonly leafOf: Int32Array;
+  readonly valueAt: Int32Array;
   /** By node, for forks: the word that has their rows, and which bits of it they are. */
   readonly rowWord: Int32Array;
   readonly rowBits: Int32Array;
@@ -34,7 +37,7 @@ export interface CircuitIndex {
   readonly rowsWith: Sets;
   /** By variable: the rows that one of its leaves is a member of. */
   readonly rowsOn: Sets;
-  /** By node: the members of all its rows. For one that is a mere choice among a few nodes, those stand in. */
+  /** By node: the members of all its rows. */
   readonly below: Sets;
   /** By node: those of its rows that have several members. */
   readonly wideRows: Int32Array;
@@ -43,6 +46,8 @@ export interface CircuitIndex {
   readonly lastRows: Int32Array;
   /** Each variable's first leaf, and the number after the last leaf, as bits. */
   readonly firstLeaves: Int32Array;
+  /** By leaf, for those of options. */
+  readonly optionAt: Int32Array;
   /** By part: the leaves of its groups' variables, and its options. */
   readonly leavesOf: Sets;
   readonly optionsOf: Lists;

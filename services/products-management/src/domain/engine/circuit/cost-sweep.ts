@@ -3,10 +3,10 @@
  * a node's own solutions, `outside` the least cost of everything around it.
  */
 import { isIn, least } from '../support/bits.js';
-import { leafCount, rootOf } from './circuit.js';
+import { rootOf } from './circuit.js';
 import type { Restriction } from './restriction.js';
 
-/** By leaf. The best solution has the least sum of ranks, where there are any, and then the least cost. */
+/** By value, and never changed. The best solution has the least sum of ranks, where there are any, and then the least cost. */
 export interface Weights {
   readonly costs: Float64Array;
   readonly ranks?: Float64Array;
@@ -21,8 +21,8 @@ export interface Sweep {
   /** By node, for forks: the rows that have one of its best solutions, as bits. */
   readonly bestRows: Int32Array;
   down(part: number): void;
-  /** The cost of the other variables in the best solution with this leaf, whether or not it is ruled out. */
-  costAround(leaf: number): number;
+  /** The cost of the other variables in the best solution with this value, whether or not it is ruled out. */
+  costAround(value: number): number;
 }
 
 export class CostSweep implements Sweep {
@@ -31,6 +31,8 @@ export class CostSweep implements Sweep {
   private readonly outside: Float64Array;
   /** Like `inside`, by row. */
   private readonly ofRows: Float64Array;
+  /** Most questions bring the same as the one before. */
+  private loaded: Float64Array | undefined;
 
   constructor(readonly restriction: Restriction) {
     const nodes = restriction.circuit.rowWord.length;
@@ -41,8 +43,12 @@ export class CostSweep implements Sweep {
   }
 
   load({ costs }: Weights): void {
-    this.inside.set(costs);
-    this.outside.fill(Infinity, 0, leafCount(this.restriction.circuit));
+    const { inside } = this;
+    const { valueAt } = this.restriction.circuit;
+    this.outside.fill(Infinity, 0, costs.length);
+    if (costs === this.loaded) return;
+    this.loaded = costs;
+    for (let leaf = 0; leaf < costs.length; leaf++) inside[leaf] = costs[valueAt[leaf]!]!;
   }
 
   up(part: number): number {
@@ -95,8 +101,8 @@ export class CostSweep implements Sweep {
     }
   }
 
-  costAround(leaf: number): number {
-    return this.outside[leaf]!;
+  costAround(value: number): number {
+    return this.outside[this.restriction.circuit.leafOf[value]!]!;
   }
 
   /** In such a row, everything around a member fits only for the misfit itself. */

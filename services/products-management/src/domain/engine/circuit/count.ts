@@ -2,23 +2,26 @@
  * Exact counts. A sweep in floating point settles every fork whose count is a safe integer. Big integers are
  * used only for the larger forks that the root needs, and of those only for the ones above a selection.
  */
-import { least } from '../support/bits.js';
+import { greatest, least } from '../support/bits.js';
 import type { Sizes } from '../numbers/sizes.js';
 import { range } from '../support/lists.js';
 import { leafCount, partCount, rootOf } from './circuit.js';
 import type { Restriction } from './restriction.js';
 
 const SAFE = Number.MAX_SAFE_INTEGER;
+/** Stands for any count that is not safe. */
+const LARGE = SAFE + 1;
 
 export class Counter {
-  /** By node. One that is above `SAFE` says no more than that. */
+  /** By node: its count in this question, and with nothing ruled out. */
   private readonly rough: Float64Array;
-  /** By node: 1 unless its count is known to be as it is with nothing ruled out. */
-  private readonly changed: Uint8Array;
-  private readonly needed: Uint8Array;
-  /** For the large nodes: the count in this question, and with nothing ruled out. */
+  private readonly roughBaseline: Float64Array;
+  /** The same for the large nodes. */
   private readonly exact = new Map<number, bigint>();
   private readonly baseline: ReadonlyMap<number, bigint>;
+  /** By node: 1 unless those two are known to be equal. */
+  private readonly changed: Uint8Array;
+  private readonly needed: Uint8Array;
   private readonly partCounts: bigint[];
   private readonly total: bigint;
 
@@ -29,15 +32,17 @@ export class Counter {
   ) {
     const nodes = restriction.reset().circuit.rowWord.length;
     this.rough = new Float64Array(nodes).fill(1);
+    this.roughBaseline = new Float64Array(nodes).fill(NaN);
     this.changed = new Uint8Array(nodes).fill(1);
     this.needed = new Uint8Array(nodes);
     this.weigh(sizes, 1);
     this.partCounts = range(0, partCount(restriction.circuit)).map((part) => this.countPart(part));
+    this.roughBaseline.set(this.rough);
     this.baseline = new Map(this.exact);
     this.total = product(this.partCounts);
   }
 
-  /** The restriction must touch the leaves whose sizes differ. */
+  /** The restriction must touch the values whose sizes differ. */
   count(narrowed: Sizes): bigint {
     const { circuit, parts } = this.restriction;
     if (!circuit.satisfiable) return 0n;
@@ -50,8 +55,9 @@ export class Counter {
   }
 
   private weigh(sizes: Sizes, changed: 0 | 1): void {
-    for (const [leaf, size] of sizes) {
-      this.rough[leaf] = size > SAFE ? 2 * SAFE : Number(size);
+    for (const [value, size] of sizes) {
+      const leaf = this.restriction.circuit.leafOf[value]!;
+      this.rough[leaf] = Math.min(Number(size), LARGE);
       this.changed[leaf] = changed;
       if (size > SAFE) this.exact.set(leaf, size);
     }
@@ -67,26 +73,31 @@ export class Counter {
   }
 
   private estimate(part: number): void {
-    const { restriction, rough, changed } = this;
-    const { rowWord, rowBits, firstFork } = restriction.circuit;
+    const { restriction, rough, changed, roughBaseline } = this;
+    const { rowWord, firstFork } = restriction.circuit;
     const { starts, items } = restriction.circuit.members;
     for (let fork = firstFork[part]!, end = firstFork[part + 1]!; fork < end; fork++) {
-      let rows = restriction.rowsThatHold(fork);
-      let isChanged = rows === rowBits[fork] ? 0 : 1;
       let sum = 0;
-      for (; rows !== 0; rows &= rows - 1) {
+      for (let rows = restriction.rowsThatHold(fork); rows !== 0; rows &= rows - 1) {
         const row = least(rowWord[fork]!, rows);
         let count = 1;
-        for (let at = starts[row]!, last = starts[row + 1]!; at < last; at++) {
-          count *= rough[items[at]!]!;
-          isChanged |= changed[items[at]!]!;
-        }
+        for (let at = starts[row]!, last = starts[row + 1]!; at < last; at++) count *= rough[items[at]!]!;
         // Zero times a product that has overflowed is NaN.
         if (count > 0) sum += count;
       }
-      rough[fork] = sum > SAFE ? 2 * SAFE : sum;
-      changed[fork] = isChanged;
+      rough[fork] = Math.min(sum, LARGE);
+      changed[fork] = Number(rough[fork] !== roughBaseline[fork] || (sum > SAFE && this.hasChangedRow(fork)));
     }
+  }
+
+  private hasChangedRow(fork: number): boolean {
+    const { rowWord, rowBits, members } = this.restriction.circuit;
+    const rows = rowBits[fork]!;
+    if (this.restriction.rowsThatHold(fork) !== rows) return true;
+    const end = members.starts[greatest(rowWord[fork]!, rows) + 1]!;
+    for (let at = members.starts[least(rowWord[fork]!, rows)]!; at < end; at++)
+      if (this.changed[members.items[at]!] === 1) return true;
+    return false;
   }
 
   /** The large ones that have changed, parents first. */

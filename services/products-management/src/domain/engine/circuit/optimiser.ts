@@ -2,17 +2,17 @@
  * Best completions under one set of weights and of withheld options. Parts are independent, so their costs add
  * up, and a part that a question does not touch keeps what was first worked out for it.
  */
-import { isIn } from '../support/bits.js';
+import { State } from '../reasoner.js';
 import { partCount } from './circuit.js';
 import type { Sweep, Weights } from './cost-sweep.js';
 
-/** Gives the leaves of the best solution of a part that was just swept up. */
+/** Gives the values of the best solution of a part that was just swept up. */
 type Picker = (sweep: Sweep, part: number) => readonly number[];
 
 interface Outcome {
   readonly cost: number;
   /** Empty without a picker. */
-  readonly leaves: readonly number[];
+  readonly values: readonly number[];
 }
 
 interface Optimum {
@@ -33,8 +33,8 @@ export class Optimiser {
 
   constructor(
     private readonly sweep: Sweep,
-    /** The leaves that are not withheld, as bits. */
-    private readonly offered: Int32Array,
+    /** By option: its state before the shopper has said anything. */
+    private readonly baseline: Uint8Array,
     private readonly pick: Picker = () => [],
   ) {
     const { network, partOf } = sweep.restriction.circuit;
@@ -43,10 +43,10 @@ export class Optimiser {
     this.untouchedIfChosen = new Float64Array(network.valueOfOption.length);
     this.ifChosen = new Float64Array(network.valueOfOption.length);
     this.others = new Float64Array(parts);
-    this.partOfOption = network.valueOfOption.map((leaf) => partOf[network.variableOf[leaf]!]!);
+    this.partOfOption = network.valueOfOption.map((value) => partOf[network.variableOf[value]!]!);
   }
 
-  /** The weights may differ from question to question only at leaves that the restriction touches. */
+  /** The weights may differ from question to question only at values that the restriction touches. */
   optimise(weights: Weights): Optimum {
     const { sweep, untouched, ifChosen, partOfOption, others } = this;
     const { restriction } = sweep;
@@ -77,7 +77,7 @@ export class Optimiser {
 
   /** Also writes, for each option of the part, the part's cost once that option is chosen. */
   private solve(part: number, { costs }: Weights, into: Float64Array): Outcome {
-    const { sweep, offered } = this;
+    const { sweep, baseline } = this;
     const { index, network } = sweep.restriction.circuit;
     const cost = sweep.up(part);
     sweep.down(part);
@@ -85,9 +85,10 @@ export class Optimiser {
     const { valueOfOption } = network;
     for (let at = starts[part]!, end = starts[part + 1]!; at < end; at++) {
       const option = items[at]!;
-      const leaf = valueOfOption[option]!;
-      into[option] = isIn(offered, leaf) ? sweep.costAround(leaf) + costs[leaf]! : Infinity;
+      const value = valueOfOption[option]!;
+      into[option] =
+        baseline[option] === State.Unavailable ? Infinity : sweep.costAround(value) + costs[value]!;
     }
-    return { cost, leaves: cost === Infinity ? [] : this.pick(sweep, part) };
+    return { cost, values: cost === Infinity ? [] : this.pick(sweep, part) };
   }
 }

@@ -14,7 +14,6 @@ export class RankedSweep implements Sweep {
   private readonly outside: Float64Array;
   /** Like `inside`, by row. */
   private readonly ofRows: Float64Array;
-  /** Weights never change, and most questions bring the same as the one before. */
   private loaded: Partial<Weights> = {};
 
   constructor(readonly restriction: Restriction) {
@@ -27,12 +26,24 @@ export class RankedSweep implements Sweep {
 
   load({ costs, ranks }: Weights): void {
     const { inside, outside, loaded } = this;
+    const { valueAt } = this.restriction.circuit;
     outside.fill(Infinity, 0, 2 * costs.length);
     if (costs === loaded.costs && ranks === loaded.ranks) return;
     this.loaded = { costs, ranks };
     for (let leaf = 0; leaf < costs.length; leaf++) {
-      inside[2 * leaf] = ranks![leaf]!;
-      inside[2 * leaf + 1] = costs[leaf]!;
+      inside[2 * leaf] = ranks![valueAt[leaf]!]!;
+      inside[2 * leaf + 1] = costs[valueAt[leaf]!]!;
+    }
+  }
+
+  /** In place of `load`, if all other values weigh nothing. No `down` may follow. */
+  loadOnly(weights: ReadonlyMap<number, { readonly rank: number; readonly cost: number }>): void {
+    const { leafOf } = this.restriction.circuit;
+    this.loaded = {};
+    this.inside.fill(0, 0, 2 * leafOf.length);
+    for (const [value, { rank, cost }] of weights) {
+      this.inside[2 * leafOf[value]!] = rank;
+      this.inside[2 * leafOf[value]! + 1] = cost;
     }
   }
 
@@ -92,8 +103,8 @@ export class RankedSweep implements Sweep {
     }
   }
 
-  costAround(leaf: number): number {
-    return this.outside[2 * leaf + 1]!;
+  costAround(value: number): number {
+    return this.outside[2 * this.restriction.circuit.leafOf[value]! + 1]!;
   }
 
   private downToMisfit(fork: number, row: number): void {

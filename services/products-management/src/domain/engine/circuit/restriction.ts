@@ -3,7 +3,7 @@
  * Every sweep starts from it, and the next question reuses it.
  */
 import type { Options } from '../reasoner.js';
-import { bitCount, isIn, span, wordsFor } from '../support/bits.js';
+import { bitCount, isIn, put, span, wordsFor } from '../support/bits.js';
 import { type Circuit, partCount, rootOf } from './circuit.js';
 
 export interface Openings {
@@ -48,7 +48,7 @@ export class Restriction implements Openings {
   require(options: Options): this {
     const { valueOfOption } = this.circuit.network;
     for (const option of options) {
-      this.keepOnly(valueOfOption[option]!);
+      this.keepOnly(this.circuit.leafOf[valueOfOption[option]!]!);
       this.touch(valueOfOption[option]!);
     }
     return this;
@@ -60,13 +60,13 @@ export class Restriction implements Openings {
     return this;
   }
 
-  exclude(leaves: readonly number[]): this {
-    for (const leaf of leaves) this.drop(leaf);
+  exclude(values: readonly number[]): this {
+    for (const value of values) this.drop(value);
     return this;
   }
 
-  touch(leaf: number): void {
-    const part = this.circuit.partOf[this.circuit.network.variableOf[leaf]!]!;
+  touch(value: number): void {
+    const part = this.circuit.partOf[this.circuit.network.variableOf[value]!]!;
     if (this.touched[part] !== 0) return;
     this.touched[part] = 1;
     this.parts.push(part);
@@ -104,9 +104,9 @@ export class Restriction implements Openings {
     return this.circuit.rowBits[fork]! & this.misfits[place]! & ~this.misfits[place + 1]!;
   }
 
-  private drop(leaf: number): void {
-    this.close(leaf);
-    this.touch(leaf);
+  private drop(value: number): void {
+    this.close(this.circuit.leafOf[value]!);
+    this.touch(value);
   }
 
   private close(node: number): void {
@@ -130,9 +130,10 @@ export class Restriction implements Openings {
       for (let rival = from; rival < to; rival++) this.close(rival);
       return;
     }
+    // "None" is closed only if the leaf has been required already.
     if (!isIn(holds, from)) return;
     for (let word = from >> 5; word << 5 < to; word++) holds[word]! &= ~span(word, from, to);
-    holds[leaf >> 5]! |= 1 << leaf;
+    put(holds, leaf);
     for (let at = rowsWith[leaf]!, end = rowsWith[leaf + 1]!; at < end; at += 2)
       spared[rowsWith[at]!] = rowsWith[at + 1]!;
     for (let at = rowsOn[variable]!, end = rowsOn[variable + 1]!; at < end; at += 2) {

@@ -1,5 +1,4 @@
 /** States from two sweeps: up, for the nodes that hold, and down, for those that are wanted. A leaf that is both is possible. */
-import { optionAt } from '../network/network.js';
 import { State, type States } from '../reasoner.js';
 import { greatest, isIn, least } from '../support/bits.js';
 import { range } from '../support/lists.js';
@@ -36,8 +35,8 @@ export class StateSweep {
     if (consistent) for (const part of parts) addWanted(this.restriction, part, this.wanted);
     const possible = this.wanted.map((bits, word) => bits & holds[word]!);
     const options = new Uint8Array(valueOfOption.length).fill(State.Unavailable);
-    valueOfOption.forEach((leaf, option) => {
-      if (isIn(possible, leaf)) options[option] = State.Available;
+    valueOfOption.forEach((value, option) => {
+      if (isIn(possible, circuit.leafOf[value]!)) options[option] = State.Available;
     });
     if (consistent) for (const part of parts) this.imply(part, options);
     return { consistent, options, possible };
@@ -58,16 +57,16 @@ export class StateSweep {
       return { consistent: true, options };
     }
     if (failing.length === 1) addWanted(this.restriction, failing[0]!, this.wanted);
-    circuit.network.valueOfOption.forEach((leaf, option) => {
+    circuit.network.valueOfOption.forEach((value, option) => {
       if (options[option] !== State.Unavailable)
-        options[option] = this.isWanted(leaf) ? State.Available : State.Blocked;
+        options[option] = this.isWanted(value) ? State.Available : State.Blocked;
     });
     return { consistent: false, options };
   }
 
-  /** After `states`, for a leaf of a part that it touched. */
-  isWanted(leaf: number): boolean {
-    return isIn(this.wanted, leaf);
+  /** After `states`, for a value of a part that it touched. */
+  isWanted(value: number): boolean {
+    return isIn(this.wanted, this.restriction.circuit.leafOf[value]!);
   }
 
   /** Sweeps these parts up, and returns those without a solution. Nothing is wanted afterwards. */
@@ -90,15 +89,13 @@ export class StateSweep {
   /** The options that were possible, and are not wanted now. */
   private block(part: number, possible: Int32Array, states: Uint8Array): void {
     const { wanted } = this;
-    const { variableOf } = this.restriction.circuit.network;
-    const { leavesOf, firstLeaves } = this.restriction.circuit.index;
+    const { leavesOf, firstLeaves, optionAt } = this.restriction.circuit.index;
+    const { Blocked } = State;
     for (let at = leavesOf[part]!, end = leavesOf[part + 1]!; at < end; at += 2) {
       const word = leavesOf[at]!;
       const options = leavesOf[at + 1]! & ~firstLeaves[word]!;
-      for (let lost = options & possible[word]! & ~wanted[word]!; lost !== 0; lost &= lost - 1) {
-        const leaf = least(word, lost);
-        states[optionAt(leaf, variableOf[leaf]!)] = State.Blocked;
-      }
+      for (let lost = options & possible[word]! & ~wanted[word]!; lost !== 0; lost &= lost - 1)
+        states[optionAt[least(word, lost)]!] = Blocked;
     }
   }
 
@@ -109,8 +106,7 @@ export class StateSweep {
   private imply(part: number, states: Uint8Array): void {
     const { wanted } = this;
     const { circuit, holds } = this.restriction;
-    const { variableOf } = circuit.network;
-    const { leavesOf, firstLeaves } = circuit.index;
+    const { leavesOf, firstLeaves, optionAt } = circuit.index;
     let borrow = 0;
     let carry = 0;
     for (let at = leavesOf[part]!, end = leavesOf[part + 1]!; at < end; at += 2) {
@@ -129,8 +125,7 @@ export class StateSweep {
         let home = word;
         let bits = possible & (lasts ^ (lasts - 1));
         while (bits === 0) bits = wanted[--home]! & holds[home]!;
-        const leaf = greatest(home, bits);
-        states[optionAt(leaf, variableOf[leaf]!)] = State.Implied;
+        states[optionAt[greatest(home, bits)]!] = State.Implied;
       }
     }
   }

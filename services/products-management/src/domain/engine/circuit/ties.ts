@@ -7,7 +7,7 @@ import { least } from '../support/bits.js';
 import { type Circuit, leafCount, rootOf } from './circuit.js';
 import type { Sweep } from './cost-sweep.js';
 
-const BITS = 52;
+export const BITS = 52;
 
 export class Ties {
   private readonly scores: Float64Array;
@@ -16,30 +16,62 @@ export class Ties {
   private round = 0;
   /** By variable: how many of its leaves this round has met. */
   private readonly rivals: Int32Array;
+  /** Each is a wish's weight and its leaf, in one number that sorts by weight. */
+  private readonly disputed: Float64Array;
 
   constructor(private readonly circuit: Circuit) {
     this.scores = new Float64Array(circuit.rowWord.length);
     this.met = new Float64Array(circuit.rowWord.length);
     this.rivals = new Int32Array(circuit.partOf.length);
+    this.disputed = new Float64Array(leafCount(circuit));
   }
 
   /**
-   * After an `up` that found a solution: the leaves of the best one. `wishes` is by leaf, positive to have it
-   * and negative to lack it. A wish outweighs all those of smaller magnitude together.
+   * After an `up` that found a solution: the values of the best one. `wishes` is by value, positive to have it
+   * and negative to lack it. A wish outweighs all those of smaller magnitude together. Without wishes, any
+   * best solution will do.
    */
-  bestLeaves({ bestRows }: Sweep, part: number, wishes: Int32Array): number[] {
-    const { rowWord, members } = this.circuit;
+  bestValues({ bestRows }: Sweep, part: number, wishes?: Int32Array): number[] {
+    const { rowWord, members, valueAt } = this.circuit;
     const { starts, items } = members;
-    const firstFork = leafCount(this.circuit);
-    const leaves: number[] = [];
+    const values: number[] = [];
     const pending = [rootOf(this.circuit, part)];
     for (let fork = pending.pop(); fork !== undefined; fork = pending.pop()) {
-      while ((bestRows[fork]! & (bestRows[fork]! - 1)) !== 0) this.narrow(fork, bestRows, wishes);
+      if (wishes) this.settle(fork, bestRows, wishes);
       const row = least(rowWord[fork]!, bestRows[fork]!);
-      for (let at = starts[row]!, end = starts[row + 1]!; at < end; at++)
-        (items[at]! < firstFork ? leaves : pending).push(items[at]!);
+      for (let at = starts[row]!, end = starts[row + 1]!; at < end; at++) {
+        const member = items[at]!;
+        if (member < valueAt.length) values.push(valueAt[member]!);
+        else pending.push(member);
+      }
     }
-    return leaves;
+    return values;
+  }
+
+  /** Leaves the fork one best row. */
+  private settle(fork: number, bestRows: Int32Array, wishes: Int32Array): void {
+    while ((bestRows[fork]! & (bestRows[fork]! - 1)) !== 0) {
+      const row = this.amongLeaves(fork, bestRows[fork]!, wishes);
+      if (row === undefined) this.narrow(fork, bestRows, wishes);
+      else bestRows[fork] = 1 << row;
+    }
+  }
+
+  /** Most ties are between rows that are one leaf each. Undefined for any other. */
+  private amongLeaves(fork: number, tied: number, wishes: Int32Array): number | undefined {
+    const { rowWord, members, valueAt, index } = this.circuit;
+    if ((tied & index.wideRows[fork]!) !== 0) return undefined;
+    let best = 0;
+    let highest = -Infinity;
+    for (let rows = tied; rows !== 0; rows &= rows - 1) {
+      const row = least(rowWord[fork]!, rows);
+      const member = members.items[members.starts[row]!]!;
+      if (member >= valueAt.length) return undefined;
+      if (wishes[valueAt[member]!]! <= highest) continue;
+      highest = wishes[valueAt[member]!]!;
+      best = row;
+    }
+    return best;
   }
 
   private narrow(top: number, bestRows: Int32Array, wishes: Int32Array): void {
@@ -99,14 +131,21 @@ export class Ties {
 
   /** Gives the weightiest wishes that are in dispute a bit each. True if that was all of them. */
   private score(leaves: readonly number[], wishes: Int32Array): boolean {
-    const { rivals, scores } = this;
-    const { variableOf } = this.circuit.network;
+    const { rivals, scores, disputed } = this;
+    const { valueAt, network } = this.circuit;
+    const { variableOf } = network;
     for (const leaf of leaves) rivals[variableOf[leaf]!] = scores[leaf] = 0;
     for (const leaf of leaves) rivals[variableOf[leaf]!]!++;
-    const disputed = leaves.filter((leaf) => wishes[leaf] !== 0 && rivals[variableOf[leaf]!]! > 1);
-    disputed.sort((a, b) => Math.abs(wishes[b]!) - Math.abs(wishes[a]!));
-    let bit = 2 ** BITS;
-    for (const leaf of disputed.slice(0, BITS)) scores[leaf] = Math.sign(wishes[leaf]!) * (bit /= 2);
-    return disputed.length <= BITS;
+    let count = 0;
+    for (const leaf of leaves) {
+      const weight = Math.abs(wishes[valueAt[leaf]!]!);
+      if (weight > 0 && rivals[variableOf[leaf]!]! > 1) disputed[count++] = weight * valueAt.length + leaf;
+    }
+    disputed.subarray(0, count).sort();
+    for (let at = Math.max(0, count - BITS), bit = 1; at < count; at++, bit *= 2) {
+      const leaf = disputed[at]! % valueAt.length;
+      scores[leaf] = Math.sign(wishes[valueAt[leaf]!]!) * bit;
+    }
+    return count <= BITS;
   }
 }

@@ -30,12 +30,20 @@ export function addWanted(restriction: Restriction, part: number, wanted: Int32A
 function addRowByRow(restriction: Restriction, fork: number, wanted: Int32Array): void {
   const { circuit, holds } = restriction;
   const { starts, items } = circuit.members;
+  const { below } = circuit.index;
   const word = circuit.rowWord[fork]!;
-  for (let rows = restriction.rowsThatHold(fork); rows !== 0; rows &= rows - 1) {
+  const holding = restriction.rowsThatHold(fork);
+  const nearly = restriction.rowsWithOneMisfit(fork);
+  for (let rows = holding; rows !== 0; rows &= rows - 1) {
     const row = least(word, rows);
     for (let at = starts[row]!, end = starts[row + 1]!; at < end; at++) put(wanted, items[at]!);
   }
-  for (let rows = restriction.rowsWithOneMisfit(fork); rows !== 0; rows &= rows - 1) {
+  if ((holding | nearly) === circuit.rowBits[fork]) {
+    for (let at = below[fork]!, end = below[fork + 1]!; at < end; at += 2)
+      wanted[below[at]!]! |= below[at + 1]! & ~holds[below[at]!]!;
+    return;
+  }
+  for (let rows = nearly; rows !== 0; rows &= rows - 1) {
     let at = starts[least(word, rows)]!;
     while (isIn(holds, items[at]!)) at++;
     put(wanted, items[at]!);

@@ -1,4 +1,4 @@
-/** Amounts and defaults, put on the leaves. */
+/** Amounts and defaults, put on the values. */
 import { type Narrowing, numberVariables } from '../numbers/narrowing.js';
 import type { ValueCosts } from '../numbers/value-costs.js';
 import type { Options } from '../reasoner.js';
@@ -7,19 +7,19 @@ import { type Circuit, leafCount } from './circuit.js';
 import type { Weights } from './cost-sweep.js';
 import type { Restriction } from './restriction.js';
 
-/** The costs under the given numbers. It touches the leaves that they change. */
+/** The costs under the given numbers. It touches the values that they change. */
 export function byCost(
   costs: ValueCosts,
   narrowing: Narrowing,
   restriction: Restriction,
 ): Weights & { exact: boolean } {
   const { amounts, exact } = costs.extras(narrowing);
-  const leafCosts = amounts.length > 0 ? costs.base.slice() : costs.base;
-  for (const [leaf, amount] of amounts) {
-    leafCosts[leaf]! += amount;
-    restriction.touch(leaf);
+  const valueCosts = amounts.length > 0 ? costs.base.slice() : costs.base;
+  for (const [value, amount] of amounts) {
+    valueCosts[value]! += amount;
+    restriction.touch(value);
   }
-  return { costs: leafCosts, exact };
+  return { costs: valueCosts, exact };
 }
 
 export function byDefaults(circuit: Circuit, defaults: Options): Weights {
@@ -31,7 +31,7 @@ export function ranksOf(circuit: Circuit, defaults: Options, brokenWhen: readonl
   const { valueOfOption, valueOfCondition } = circuit.network;
   const broken = valueOfOption.length + 1;
   const ranks = new Float64Array(leafCount(circuit));
-  for (const leaf of valueOfOption) ranks[leaf] = 1;
+  for (const value of valueOfOption) ranks[value] = 1;
   for (const option of defaults) ranks[valueOfOption[option]!] = 1 - broken;
   for (const condition of brokenWhen) ranks[valueOfCondition[condition]!] = broken;
   return ranks;
@@ -45,9 +45,9 @@ export function withInputDefaults(
 ): Float64Array {
   const broken = narrowing.brokenDefaults();
   const result = broken.size > 0 ? ranks.slice() : ranks;
-  for (const [leaf, count] of broken) {
-    result[leaf]! += count * (narrowing.network.valueOfOption.length + 1);
-    restriction.touch(leaf);
+  for (const [value, count] of broken) {
+    result[value]! += count * (narrowing.network.valueOfOption.length + 1);
+    restriction.touch(value);
   }
   return result;
 }
@@ -60,6 +60,6 @@ export function earlierOptions(circuit: Circuit): Int32Array {
   const ofNumbers = numberVariables(network).flatMap((each) =>
     range(firstValue[each]!, firstValue[each + 1]!),
   );
-  for (const leaf of [...valueOfOption, ...ofNumbers]) wishes[leaf] = wishes.length - leaf;
+  for (const value of [...valueOfOption, ...ofNumbers]) wishes[value] = wishes.length - value;
   return wishes;
 }

@@ -4,14 +4,18 @@
  */
 import type { Meter } from '../support/meter.js';
 
+const NO_PARTNER = -1;
+
 export class Implications {
   /** By literal: 1 if true, -1 if false, 0 if open. */
   readonly truth: Int8Array;
   /** The true literals, in the order in which they were found. */
-  readonly trail: number[] = [];
+  readonly trail: Int32Array;
+  known = 0;
   steps = 0;
-  /** By literal: the clauses that had it at first. */
-  private readonly occurrences: (number[] | undefined)[];
+  /** By literal, from `starts`: pairs of a clause that had it at first, and its partner if that clause had two. */
+  private readonly occurrences: Int32Array;
+  private readonly starts: Int32Array;
 
   /** A clause that is undefined has been lifted. */
   constructor(
@@ -20,38 +24,58 @@ export class Implications {
     private readonly meter: Meter,
   ) {
     this.truth = new Int8Array(literals);
-    this.occurrences = new Array<undefined>(literals).fill(undefined);
-    clauses.forEach((clause, index) => {
-      for (const literal of clause ?? []) (this.occurrences[literal] ??= []).push(index);
-    });
+    this.trail = new Int32Array(literals);
+    const starts = (this.starts = new Int32Array(literals + 1));
+    for (const clause of clauses) for (const literal of clause!) starts[literal]! += 2;
+    for (let literal = 0; literal < literals; literal++) starts[literal + 1]! += starts[literal]!;
+    const occurrences = (this.occurrences = new Int32Array(starts[literals]!));
+    for (let index = clauses.length - 1; index >= 0; index--) {
+      const clause = clauses[index]!;
+      for (const literal of clause) {
+        occurrences[--starts[literal]!] =
+          clause.length === 2 ? clause[0]! ^ clause[1]! ^ literal : NO_PARTNER;
+        occurrences[--starts[literal]!] = index;
+      }
+    }
   }
 
   countOf(literal: number): number {
-    return this.occurrences[literal]?.length ?? 0;
+    return (this.starts[literal + 1]! - this.starts[literal]!) >> 1;
   }
 
   /** False if that breaks a clause. Either way, `undo` takes it back. */
   assume(literal: number): boolean {
-    const { truth, trail, clauses } = this;
-    if (truth[literal] !== 0) return truth[literal] === 1;
-    for (let at = this.assign(literal); at < trail.length; at++) {
-      const weakened = this.occurrences[trail[at]! ^ 1];
-      if (!weakened) continue;
-      this.steps += weakened.length;
-      this.meter.work(weakened.length);
-      for (const index of weakened) {
-        const clause = clauses[index];
-        if (clause && !this.enforce(clause)) return false;
+    if (this.truth[literal] !== 0) return this.truth[literal] === 1;
+    const { known, steps } = this;
+    this.assign(literal);
+    const isConsistent = this.propagate(known);
+    this.meter.work(this.steps - steps);
+    return isConsistent;
+  }
+
+  /** Keeps this many of the true literals. The others stay on the trail until the next `assume`. */
+  undo(known: number): void {
+    const { truth, trail } = this;
+    for (let at = known; at < this.known; at++) truth[trail[at]!] = truth[trail[at]! ^ 1] = 0;
+    this.known = known;
+  }
+
+  private propagate(from: number): boolean {
+    const { truth, trail, clauses, starts, occurrences } = this;
+    for (let next = from; next < this.known; next++) {
+      const weakened = trail[next]! ^ 1;
+      const end = starts[weakened + 1]!;
+      this.steps += this.countOf(weakened);
+      for (let at = starts[weakened]!; at < end; at += 2) {
+        const partner = occurrences[at + 1]!;
+        if (partner !== NO_PARTNER && truth[partner] === 1) continue;
+        const clause = clauses[occurrences[at]!];
+        if (clause === undefined) continue;
+        if (partner !== NO_PARTNER && clause.length === 2 && truth[partner] === 0) this.assign(partner);
+        else if (!this.enforce(clause)) return false;
       }
     }
     return true;
-  }
-
-  /** Returns what was true beyond that length. */
-  undo(length: number): number[] {
-    const undone = this.trail.splice(length);
-    for (const literal of undone) this.truth[literal] = this.truth[literal ^ 1] = 0;
-    return undone;
   }
 
   private enforce(clause: readonly number[]): boolean {
@@ -66,9 +90,9 @@ export class Implications {
     return open >= 0;
   }
 
-  private assign(literal: number): number {
+  private assign(literal: number): void {
     this.truth[literal] = 1;
     this.truth[literal ^ 1] = -1;
-    return this.trail.push(literal) - 1;
+    this.trail[this.known++] = literal;
   }
 }

@@ -1,6 +1,6 @@
 /** Lists a circuit's edges in the other ways that its sweeps need. */
 import { type Circuit, type CircuitIndex, leafCount, partCount } from '../circuit/circuit.js';
-import { bitCount, greatest, least, put, SetsBuilder, WORD, wordsFor } from '../support/bits.js';
+import { greatest, least, put, SetsBuilder, wordsFor } from '../support/bits.js';
 import { packLists, range } from '../support/lists.js';
 import type { Meter } from '../support/meter.js';
 
@@ -33,7 +33,7 @@ export function indexOf(circuit: Bare, meter: Meter): CircuitIndex {
   return {
     rowsWith: rowsWith.build(),
     rowsOn: rowsOn.build(),
-    below: belowForks(circuit, wideRows, meter),
+    below: belowForks(circuit, meter),
     wideRows,
     forkAt,
     lastRows,
@@ -41,56 +41,40 @@ export function indexOf(circuit: Bare, meter: Meter): CircuitIndex {
   };
 }
 
-function belowForks(circuit: Bare, wideRows: Int32Array, meter: Meter): CircuitIndex['below'] {
+function belowForks(circuit: Bare, meter: Meter): CircuitIndex['below'] {
   const { rowWord, rowBits } = circuit;
   const { starts, items } = circuit.members;
   const below = new SetsBuilder(rowWord.length, meter);
-  /** By node: where its edges begin and end, if its members stand in for it. */
-  const standIns = meter.integers(2 * rowWord.length);
   const found = meter.integers(wordsFor(rowWord.length));
-  const words: number[] = [];
-  const find = (node: number): void => {
-    if (found[node >> 5] === 0) words.push(node >> 5);
-    put(found, node);
-  };
   for (let fork = leafCount(circuit); fork < rowWord.length; fork++) {
-    const first = least(rowWord[fork]!, rowBits[fork]!);
-    const [from, to] = [starts[first]!, starts[first + bitCount(rowBits[fork]!)]!];
-    let [lowest, highest] = [Infinity, 0];
+    const from = starts[least(rowWord[fork]!, rowBits[fork]!)]!;
+    const to = starts[greatest(rowWord[fork]!, rowBits[fork]!) + 1]!;
+    for (let edge = from; edge < to; edge++) put(found, items[edge]!);
     for (let edge = from; edge < to; edge++) {
-      const member = items[edge]!;
-      lowest = Math.min(lowest, member);
-      highest = Math.max(highest, member);
-      if (standIns[2 * member + 1] === 0) find(member);
-      for (let at = standIns[2 * member]!; at < standIns[2 * member + 1]!; at++) find(items[at]!);
-    }
-    for (let word = words.pop(); word !== undefined; word = words.pop()) {
-      below.addWord(fork, word, found[word]!);
+      const word = items[edge]! >> 5;
+      if (found[word] !== 0) below.addWord(fork, word, found[word]!);
       found[word] = 0;
     }
-    if (wideRows[fork] !== 0 || highest - lowest >= WORD) continue;
-    standIns[2 * fork] = from;
-    standIns[2 * fork + 1] = to;
   }
-  meter.release(standIns.byteLength + found.byteLength);
   return below.build();
 }
 
 function leavesByPart(
   circuit: Bare,
   meter: Meter,
-): Pick<CircuitIndex, 'firstLeaves' | 'leavesOf' | 'optionsOf'> {
+): Pick<CircuitIndex, 'firstLeaves' | 'optionAt' | 'leavesOf' | 'optionsOf'> {
   const { partOf } = circuit;
   const { variableOf, valueOfOption, firstValue, firstVariable } = circuit.network;
   const parts = partCount(circuit);
   const firstLeaves = meter.integers(wordsFor(leafCount(circuit)) + 1);
   for (const leaf of firstValue.subarray(0, partOf.length + 1)) put(firstLeaves, leaf);
+  const optionAt = meter.integers(firstValue[firstVariable.at(-1)!]!);
+  valueOfOption.forEach((value, option) => (optionAt[circuit.leafOf[value]!] = option));
   const leavesOf = new SetsBuilder(parts, meter);
   const optionsOf = range(0, parts).map((): number[] => []);
   if (parts > 0) {
-    for (let leaf = 0, end = firstValue[firstVariable.at(-1)!]!; leaf < end; leaf++)
-      leavesOf.add(partOf[variableOf[leaf]!]!, leaf);
+    for (let leaf = 0; leaf < optionAt.length; leaf++) leavesOf.add(partOf[variableOf[leaf]!]!, leaf);
     valueOfOption.forEach((leaf, option) => optionsOf[partOf[variableOf[leaf]!]!]!.push(option));
   }
-  return { firstLeaves, leavesOf: leavesOf.build(), optionsOf: packLists(optionsOf, meter) };
+  return { firstLeaves, optionAt, leavesOf: leavesOf.build(), optionsOf: packLists(optionsOf, meter) };
 }

@@ -27,7 +27,10 @@ export function layOut(network: Network, gates: Gates, root: number, meter: Mete
   }
   roots.forEach((gate, part) => forksOf[part]!.push(gate));
 
-  const rows = new Rows(gates, isFork, leaves, meter);
+  const leafOf = leafNumbers(network, gates, parents, meter);
+  const valueAt = meter.integers(leaves);
+  leafOf.forEach((leaf, value) => (valueAt[leaf] = value));
+  const rows = new Rows(gates, isFork, leafOf, meter);
   const firstFork = Int32Array.from([leaves, ...forksOf.map((forks) => rows.addForks(forks))]);
   const partOf = new Int32Array(network.visibleVariables).fill(UNUSED);
   for (let leaf = 0; leaf < leaves; leaf++)
@@ -35,6 +38,8 @@ export function layOut(network: Network, gates: Gates, root: number, meter: Mete
   const circuit = {
     network,
     satisfiable: root !== NEVER,
+    leafOf,
+    valueAt,
     rowWord: rows.rowWord.toArray(),
     rowBits: rows.rowBits.toArray(),
     members: rows.members.build(),
@@ -104,6 +109,24 @@ function forksAmong(gates: Gates, parents: Int32Array, leaves: number, meter: Me
   return isFork;
 }
 
+/** Within a variable, "none" comes first and the others in the order of their first use. */
+function leafNumbers(network: Network, gates: Gates, parents: Int32Array, meter: Meter): Int32Array {
+  const { firstValue, variableOf, visibleVariables } = network;
+  const leafOf = meter.integers(firstValue[visibleVariables]!).fill(UNUSED);
+  const next = firstValue.slice();
+  const place = (gate: number): void => {
+    if (gate < leafOf.length && leafOf[gate] === UNUSED) leafOf[gate] = next[variableOf[gate]!]!++;
+  };
+  firstValue.forEach(place);
+  for (let gate = leafOf.length; gate < parents.length; gate++) {
+    if (parents[gate] === 0) continue;
+    place(gates.left(gate));
+    place(gates.right(gate));
+  }
+  for (let value = 0; value < leafOf.length; value++) place(value);
+  return leafOf;
+}
+
 class Rows {
   readonly rowWord: IntegerList;
   readonly rowBits: IntegerList;
@@ -114,14 +137,15 @@ class Rows {
   constructor(
     private readonly gates: Gates,
     private readonly isFork: Int32Array,
-    private readonly leaves: number,
+    private readonly leafOf: Int32Array,
     private readonly meter: Meter,
   ) {
     this.rowWord = new IntegerList(meter);
     this.rowBits = new IntegerList(meter);
     this.members = new ListsBuilder(meter);
     this.nodeOf = meter.integers(isFork.length);
-    for (let leaf = 0; leaf < leaves; leaf++) this.addNode(leaf, 0, 0);
+    for (let value = 0; value < leafOf.length; value++) this.addNode(value, 0, 0);
+    this.nodeOf.set(leafOf);
   }
 
   /** Returns how many nodes there are then. */
@@ -148,7 +172,11 @@ class Rows {
   /** Adds what a tree of one kind of gate joins, within this fork. */
   private spread(gate: number, isAnd: boolean, fork: number, into: number[]): number[] {
     const { gates } = this;
-    if (gate < this.leaves || gates.isAnd(gate) !== isAnd || (this.isFork[gate] === 1 && gate !== fork))
+    if (
+      gate < this.leafOf.length ||
+      gates.isAnd(gate) !== isAnd ||
+      (this.isFork[gate] === 1 && gate !== fork)
+    )
       into.push(gate);
     else this.spread(gates.right(gate), isAnd, fork, this.spread(gates.left(gate), isAnd, fork, into));
     return into;

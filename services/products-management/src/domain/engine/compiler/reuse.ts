@@ -25,7 +25,7 @@ export function copyPieces(
   gates: Gates,
   meter: Meter,
 ): number[] {
-  const { rowWord, rowBits, members, firstFork, partOf } = earlier;
+  const { leafOf, rowWord, rowBits, members, firstFork, partOf } = earlier;
   const { firstValue, visibleVariables } = earlier.network;
   const gateOf = meter.integers(rowWord.length);
   const copyPart = (part: number): number => {
@@ -45,8 +45,8 @@ export function copyPieces(
     const visible = earlier.pieces.get(signature)!.filter((variable) => variable < visibleVariables);
     visible.forEach((variable, place) => {
       const shift = network.firstValue[variables[place]!]! - firstValue[variable]!;
-      for (let leaf = firstValue[variable]!; leaf < firstValue[variable + 1]!; leaf++)
-        gateOf[leaf] = leaf + shift;
+      for (let value = firstValue[variable]!; value < firstValue[variable + 1]!; value++)
+        gateOf[leafOf[value]!] = value + shift;
     });
     const parts = new Set(visible.map((variable) => partOf[variable]!));
     return [...parts].filter((part) => part >= 0).map(copyPart);

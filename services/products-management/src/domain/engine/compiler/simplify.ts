@@ -4,7 +4,7 @@
  * Invariant: the clauses keep exactly their solutions.
  */
 import { has, type Network } from '../network/network.js';
-import { listAt, range } from '../support/lists.js';
+import { range } from '../support/lists.js';
 import type { Meter } from '../support/meter.js';
 import { Implications } from './implications.js';
 
@@ -20,9 +20,12 @@ export function simplifiedClauses(network: Network, meter: Meter): Clause[] {
   const literals = 2 * network.variableOf.length;
   const allowance = STEPS_FOR_ANY + STEPS_PER_LITERAL * items.length;
   meter.hold(BYTES_PER_LITERAL * items.length);
-  const clauses = range(0, starts.length - 1).flatMap((clause) =>
-    tidied(Array.from(listAt(network.clauses, clause), (literal) => standard(network, literal))),
-  );
+  const clauses: Clause[] = [];
+  for (let clause = 0; clause + 1 < starts.length; clause++) {
+    const own: number[] = [];
+    for (let at = starts[clause]!; at < starts[clause + 1]!; at++) own.push(standard(network, items[at]!));
+    addTidied(own, clauses);
+  }
   const found = probe(clauses, literals, allowance, meter);
   const simple = found && found.definitions.concat(shorten(found.others, literals, allowance, meter));
   meter.release(BYTES_PER_LITERAL * items.length);
@@ -37,10 +40,13 @@ function standard({ variableOf, firstValue }: Network, literal: number): number 
   return isFirstOfTwo ? (literal + 2) ^ 1 : literal;
 }
 
-/** The clause without repeats, or none if it always holds. */
-function tidied(clause: Clause): Clause[] {
-  const literals = new Set(clause);
-  return clause.some((literal) => literals.has(literal ^ 1)) ? [] : [[...literals]];
+/** Adds the clause without repeats, unless it always holds. */
+function addTidied(clause: Clause, clauses: Clause[]): void {
+  if (clause.length === 2 && clause[0]! >> 1 !== clause[1]! >> 1) clauses.push(clause);
+  else {
+    const literals = new Set(clause);
+    if (!clause.some((literal) => literals.has(literal ^ 1))) clauses.push([...literals]);
+  }
 }
 
 /** Tries each value both ways. Undefined if there is no solution. */
@@ -55,18 +61,24 @@ function probe(
   const assumeAll = (facts: readonly number[]): boolean => facts.every((fact) => implications.assume(fact));
   if (!clauses.every((clause) => clause.length > 1 || (clause.length === 1 && assumeAll(clause))))
     return undefined;
-  const leaders = Int32Array.from(range(0, literals));
+  const leaders = new Int32Array(literals).map((_, literal) => literal);
+  const impliedBy = new Int32Array(literals).fill(-1);
   const definitions: Clause[] = [];
   for (let literal = has(0); literal < literals && implications.steps < allowance; literal += 2) {
     if (truth[literal] !== 0 || leaders[literal] !== literal) continue;
-    const known = trail.length;
+    const { known } = implications;
     const canHold = implications.assume(literal);
-    const ifTrue = implications.undo(known);
+    for (let at = known; at < implications.known; at++) impliedBy[trail[at]!] = literal;
+    implications.undo(known);
     const canFail = implications.assume(literal ^ 1);
-    const eitherWay = ifTrue.filter((other) => truth[other] === 1);
-    const equivalent = ifTrue.filter(
-      (other) => truth[other] === -1 && other > literal && leaders[other] === other,
-    );
+    const eitherWay: number[] = [];
+    const equivalent: number[] = [];
+    for (let at = known; at < implications.known; at++) {
+      const other = trail[at]! ^ 1;
+      if (impliedBy[other ^ 1] === literal) eitherWay.push(other ^ 1);
+      else if (impliedBy[other] === literal && other > literal && leaders[other] === other)
+        equivalent.push(other);
+    }
     implications.undo(known);
     if (!assumeAll(canHold && canFail ? eitherWay : [literal ^ Number(canFail)])) return undefined;
     for (const other of canHold && canFail ? equivalent : []) {
@@ -75,11 +87,18 @@ function probe(
       definitions.push([other ^ 1, literal], [other, literal ^ 1]);
     }
   }
-  const open = (clause: Clause): Clause[] =>
-    clause.some((literal) => truth[literal] === 1) ? [] : [clause.filter((literal) => truth[literal] === 0)];
+  const rewritten = (given: readonly Clause[], nameOf: (literal: number) => number): Clause[] => {
+    const open: Clause[] = [];
+    for (const clause of given) {
+      if (clause.some((literal) => truth[literal] === 1)) continue;
+      addTidied(clause.filter((literal) => truth[literal] === 0).map(nameOf), open);
+    }
+    return open;
+  };
+  const facts = Array.from(trail.subarray(0, implications.known), (fact) => [fact]);
   return {
-    definitions: definitions.flatMap(open).concat(trail.map((fact) => [fact])),
-    others: clauses.flatMap(open).flatMap((clause) => tidied(clause.map((literal) => leaders[literal]!))),
+    definitions: rewritten(definitions, (literal) => literal).concat(facts),
+    others: rewritten(clauses, (literal) => leaders[literal]!),
   };
 }
 

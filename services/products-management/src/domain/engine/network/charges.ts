@@ -48,9 +48,9 @@ export function lowerCharges(
   builder: NetworkBuilder,
   charges: readonly Charge[],
   inputs: readonly Input[],
-  ruled: ReadonlySet<number>,
+  /** By charge, from `openInputsOf`. */
+  open: readonly (readonly number[])[],
 ): Tariff[] {
-  const open = charges.map((charge) => openInputsOf(charge, inputs, ruled));
   const bills = charges.flatMap((charge, index) =>
     (open[index]!.length > 0 ? [] : settledTemplates(builder, charge)).flatMap((template) =>
       billsOf(builder, [casesOf(builder, index, template)], undefined),

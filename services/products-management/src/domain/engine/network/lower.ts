@@ -7,8 +7,8 @@ import {
   readingsIn,
   sidesOf,
 } from '../arithmetic/walks.js';
-import { type Formula, isTable, type Model } from '../model.js';
-import { connected } from '../support/lists.js';
+import { type Formula, isTable, type Model, type Range } from '../model.js';
+import { ascending, connected } from '../support/lists.js';
 import type { Meter } from '../support/meter.js';
 import { lowerBounds } from './bounds.js';
 import { NetworkBuilder } from './builder.js';
@@ -67,7 +67,7 @@ export function lower(model: Model, purpose: 'compiling' | 'search', meter: Mete
 
 /** Adds the variables for quantities, inputs and charges, each cut as finely as all the comparisons need. */
 function lowerNumbers(builder: NetworkBuilder, model: Model): Numbers {
-  const { constraints, conditions, quantities = new Map(), inputs = [], charges = [] } = model;
+  const { constraints, conditions, quantities = new Map<number, Range>(), inputs = [], charges = [] } = model;
   const formulas = [...constraints, ...conditions, ...inputs.flatMap(({ when }) => when ?? [])];
   const ruling = formulas.flatMap((formula) => (isTable(formula) ? [] : comparisonsIn(formula)));
   const ruled = new Set(inputsIn(ruling.flatMap(sidesOf)));
@@ -77,8 +77,10 @@ function lowerNumbers(builder: NetworkBuilder, model: Model): Numbers {
   const settled = charges.filter((_, index) => open[index]!.length === 0).flatMap(comparisonsOfCharge);
   const pricedTogether = connected(open).map((shared) => shared.filter((input) => ruled.has(input)));
   new SpaceMaker(builder, inputs, [...ruling, ...settled], extents).addSpaces(pricedTogether);
-  const tariffs = lowerCharges(builder, charges, inputs, ruled);
-  return { quantities, portions: builder.portions, inputs, spaces: builder.spaces, tariffs };
+  const tariffs = lowerCharges(builder, charges, inputs, open);
+  const options = [...quantities.keys()].sort(ascending);
+  const counted: Range = [options[0] ?? 0, options.at(-1) ?? -1];
+  return { quantities, counted, portions: builder.portions, inputs, spaces: builder.spaces, tariffs };
 }
 
 function lowerFormula(builder: NetworkBuilder, formula: Formula): Reader {

@@ -64,6 +64,8 @@ export type Definition =
 /** What the values of the variables for numbers stand for. */
 export interface Numbers {
   readonly quantities: ReadonlyMap<number, Range>;
+  /** From the first option that has a quantity to the last. */
+  readonly counted: Range;
   /** By option, ascending, for all the options of a variable of which one has a quantity or rates. */
   readonly portions: ReadonlyMap<number, readonly Portion[]>;
   readonly inputs: readonly Input[];

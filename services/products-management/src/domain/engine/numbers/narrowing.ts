@@ -118,11 +118,14 @@ export class Narrowing {
 
   /** The selected and implied options that have a quantity. */
   countedIn(states: Uint8Array): number[] {
+    const { quantities, counted } = this.network.numbers;
+    const some = states.subarray(counted[0], counted[1] + 1);
     const options: number[] = [];
     for (const state of [State.Selected, State.Implied]) {
-      for (let at = states.indexOf(state); at >= 0; at = states.indexOf(state, at + 1)) options.push(at);
+      for (let at = some.indexOf(state); at >= 0; at = some.indexOf(state, at + 1))
+        options.push(counted[0] + at);
     }
-    return options.filter((option) => this.network.numbers.quantities.has(option));
+    return options.filter((option) => quantities.has(option));
   }
 }
 

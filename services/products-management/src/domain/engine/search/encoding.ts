@@ -6,7 +6,7 @@
 import { type Diagram, isOneVariable, type Network } from '../network/network.js';
 import { numberVariables } from '../numbers/narrowing.js';
 import type { Rules } from '../reasoner.js';
-import { listAt, range } from '../support/lists.js';
+import { range } from '../support/lists.js';
 import { addAtMost } from './at-most.js';
 import { type Defining, define } from './definitions.js';
 import { DiagramPropagator, Marks } from './diagram-propagator.js';
@@ -129,8 +129,11 @@ export class Encoding implements Defining {
   }
 
   private literalsOfClause(clause: number): number[] {
-    const literals = listAt(this.network.clauses, clause);
-    return Array.from(literals, (literal) => this.literalOfValue(literal >> 1) ^ (literal & 1));
+    const { starts, items } = this.network.clauses;
+    const literals: number[] = [];
+    for (let at = starts[clause]!; at < starts[clause + 1]!; at++)
+      literals.push(this.literalOfValue(items[at]! >> 1) ^ (items[at]! & 1));
+    return literals;
   }
 
   addDiagram(diagram: Diagram, guard: number): void {

@@ -49,7 +49,10 @@ class GuardedRules {
   }
 
   private rulesWith(guards: readonly number[]): number[] {
-    return guards.flatMap((guard) => this.ruleOf.get(guard) ?? []).sort(ascending);
+    return guards
+      .map((guard) => this.ruleOf.get(guard))
+      .filter((rule) => rule !== undefined)
+      .sort(ascending);
   }
 }
 
@@ -85,15 +88,21 @@ export class Explainer {
         inputs.map(({ of }) => of),
       ),
     ];
-    const assuming = (some: readonly Suspect[]): [present: Options, absent: Options] => [
-      chosen.concat(optionsIn('selections', some)),
-      avoided.concat(optionsIn('withheld', some), optionsIn('declined', some)),
-    ];
+    const assuming = (some: readonly Suspect[]): [present: Options, absent: Options] => {
+      const [present, absent] = [[...chosen], [...avoided]];
+      for (const { list, option } of some) {
+        if (list === 'selections') present.push(option);
+        else if (list === 'withheld' || list === 'declined') absent.push(option);
+      }
+      return [present, absent];
+    };
     const excluded = (some: readonly Suspect[]): number[] =>
-      new Narrowing(network, {
-        quantities: quantities.filter(({ of }) => optionsIn('quantities', some).includes(of)),
-        inputs: inputs.filter(({ of }) => optionsIn('inputs', some).includes(of)),
-      }).excluded();
+      quantities.length + inputs.length === 0
+        ? []
+        : new Narrowing(network, {
+            quantities: quantities.filter(({ of }) => optionsIn('quantities', some).includes(of)),
+            inputs: inputs.filter(({ of }) => optionsIn('inputs', some).includes(of)),
+          }).excluded();
     const fails = (some: readonly Suspect[]): boolean => !isPossible(...assuming(some), excluded(some));
     if (!fails(suspects)) return undefined;
     const blamed = minimalSubset(suspects, fails);

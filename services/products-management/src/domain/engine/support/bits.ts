@@ -18,7 +18,7 @@ export function put(set: Int32Array, number: number): void {
 
 /** The least number among these bits of this word. `bits &= bits - 1` goes on to the next. */
 export function least(word: number, bits: number): number {
-  return greatest(word, bits & -bits);
+  return (word << 5) | (31 - Math.clz32(bits & -bits));
 }
 
 export function greatest(word: number, bits: number): number {
