@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import express from 'express';
 import { LOOPBACK } from '@configurator/cli/stack/ports.js';
 import { serverFor } from '../../../../services/chassis/src/http/server.js';
+import { sharedTurns } from '../../../../services/chassis/src/http/turns.js';
 
 const BODY_TIMEOUT_MS = 10_000;
 
@@ -12,6 +13,7 @@ type Prepare = () => Promise<(body: unknown) => Promise<unknown>>;
 const [port, repliesFile = '', workModule] = process.argv.slice(2);
 const replies = JSON.parse(readFileSync(repliesFile, 'utf8')) as unknown[];
 const work = workModule ? await ((await import(workModule)) as { prepare: Prepare }).prepare() : undefined;
+const endOfTurn = sharedTurns();
 let served = 0;
 
 const app = express()
@@ -19,6 +21,8 @@ const app = express()
   .disable('etag')
   .use(express.json())
   .all('/{*path}', async (request, response) => {
+    // The services' trick of answering together, at the place where it helps this route most.
+    await endOfTurn();
     if (work) await work(request.body);
     response.json(replies[served++ % replies.length]);
   });

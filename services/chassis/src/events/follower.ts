@@ -72,7 +72,9 @@ export class Follower {
     );
     runtime.onClose(() => reader.stop());
     const reading = runtime.every(`read ${feed.stream.name}`, CHECK_MS, () =>
-      reader.supervise(new Date((this.#inTouchAt?.getTime() ?? Date.now()) - OVERLAP_MS)),
+      reader.supervise(new Date((this.#inTouchAt?.getTime() ?? Date.now()) - OVERLAP_MS), () =>
+        this.#isCurrent(),
+      ),
     );
     this.#checking = runtime.every(`follow ${feed.stream.name}`, CHECK_MS, () => this.#check());
     bus.subscribe(feed.headSubject, (message) => {
@@ -131,6 +133,14 @@ export class Follower {
     );
     this.#announced = latest.revision;
     return latest;
+  }
+
+  async #isCurrent(): Promise<boolean> {
+    const held = await this.#head();
+    return this.#askLatest().then(
+      (latest) => sameHead(latest, held),
+      () => false,
+    );
   }
 
   #doubt(): void {

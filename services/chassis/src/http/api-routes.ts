@@ -52,10 +52,8 @@ function pipeline(
         caller.actor = principal.actor;
         rateLimit.admit(`${caller.address} ${principal.actor}`, began);
         caller.scope = authorize(principal, route.scope);
-        const incoming = {
-          ...parseIncoming(route, request, caller),
-          body: room && (await reader?.read(request, room)),
-        };
+        const incoming = parseIncoming(route, request, caller);
+        if (reader && room) incoming.body = await reader.read(request, room);
         sendReply(request, response, route, await handler(incoming), requestId);
       } catch (error) {
         const refusal = toRefusal(error);

@@ -51,7 +51,12 @@ export function receive(
   request: Request,
   timeoutMs: number,
   admit: (bytes: number) => void,
-): Promise<Buffer> {
+): Buffer | Promise<Buffer> {
+  if (request.complete && !request.destroyed) {
+    const bytes = (request.read() as Buffer | null) ?? Buffer.alloc(0);
+    admit(bytes.length);
+    return bytes;
+  }
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = [];
     let length = 0;

@@ -8,6 +8,7 @@ import { SlicedParser } from '../sliced-parser.js';
 import { checkBounds } from './body-bounds.js';
 import { encodingOf, inflated, receive, tooLarge } from './body-bytes.js';
 import { BodyLane, type Room, SMALL_BYTES } from './body-lane.js';
+import { sharedTurns } from './turns.js';
 
 const JSON_TYPE = /^application\/([\w.-]+\+)?json\s*(;|$)/i;
 const MIB = 1024 * 1024;
@@ -25,11 +26,16 @@ function parseJson(bytes: Buffer): unknown {
 export interface BodyLanes {
   readonly shoppers: BodyLane;
   readonly admins: BodyLane;
+  readonly endOfTurn: () => Promise<void>;
 }
 
 /** Visitors cannot keep an admin out, and their large bodies get a twentieth of the time at most. */
 export function openBodyLanes(): BodyLanes {
-  return { shoppers: new BodyLane(32 * MIB, 19), admins: new BodyLane(2 * LIMITS.catalogBodyBytes, 0) };
+  return {
+    shoppers: new BodyLane(32 * MIB, 19),
+    admins: new BodyLane(2 * LIMITS.catalogBodyBytes, 0),
+    endOfTurn: sharedTurns(),
+  };
 }
 
 /** Reads one route's bodies. Each is inflated only once it is all there, so one that stalls holds little. */
@@ -37,12 +43,14 @@ export class BodyReader {
   readonly #limits: BodyLimits;
   readonly #parser: SlicedParser<z.ZodType>;
   readonly #lane: BodyLane;
+  readonly #endOfTurn: () => Promise<void>;
   readonly #timeoutMs: number;
 
   constructor(route: Route, schema: z.ZodType, lanes: BodyLanes, settings: Settings) {
     this.#limits = bodyLimitsOf(route);
     this.#parser = new SlicedParser(schema, this.#limits.faults);
     this.#lane = route.scope === 'admin' ? lanes.admins : lanes.shoppers;
+    this.#endOfTurn = lanes.endOfTurn;
     this.#timeoutMs = settings.BODY_TIMEOUT_MS * this.#limits.timeouts;
   }
 
@@ -55,6 +63,8 @@ export class BodyReader {
     const { bytes: most } = this.#limits;
     if (Number(request.headers['content-length']) > most) throw tooLarge(most);
     const encoding = encodingOf(request);
+    // By then a small body is mostly all there.
+    await this.#endOfTurn();
     const sent = await receive(request, this.#timeoutMs, (length) => {
       if (length > most) throw tooLarge(most);
       room.growTo(length);

@@ -27,18 +27,22 @@ export class StreamReader {
     this.#take = take;
   }
 
-  /** The first consumer starts with the messages stored from `since` on. */
-  async supervise(since: Date): Promise<void> {
+  /**
+   * The first consumer of a stream starts with the messages stored from `since` on, or with new ones if the taker
+   * `isCurrent`. That is asked after the stream's end was read, so nothing falls in between.
+   */
+  async supervise(since: Date, isCurrent: () => Promise<boolean>): Promise<void> {
     const state = await this.#streams.ensure(this.#stream);
     const sameStream = state.incarnation === this.#incarnation && state.lastSequence >= this.#sequence;
     const stalled = this.#behindAt === this.#sequence && !this.#busy;
     this.#behindAt = state.lastSequence > this.#sequence ? this.#sequence : undefined;
     if (this.#messages && sameStream && !stalled) return;
+    const seen = sameStream ? this.#sequence : (await isCurrent()) ? state.lastSequence : undefined;
     await this.#consume(
       state,
-      sameStream
-        ? { deliver_policy: DeliverPolicy.StartSequence, opt_start_seq: this.#sequence + 1 }
-        : { deliver_policy: DeliverPolicy.StartTime, opt_start_time: since.toISOString() },
+      seen === undefined
+        ? { deliver_policy: DeliverPolicy.StartTime, opt_start_time: since.toISOString() }
+        : { deliver_policy: DeliverPolicy.StartSequence, opt_start_seq: seen + 1 },
     );
   }
 

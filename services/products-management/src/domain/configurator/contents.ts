@@ -7,9 +7,10 @@ import { isSameValue } from '../values/typed-value.js';
 import type { Layer, Part, Sold } from './answers.js';
 import type { Wording } from './wording.js';
 
-export function leadTimeOf({ options }: KnownConfiguration): number | undefined {
+export function leadTimeOf(configuration: KnownConfiguration): number | undefined {
+  if (!configuration.resolved.optionIndex.hasLeadTimes) return undefined;
   let longest: number | undefined;
-  for (const { option } of options) {
+  for (const { option } of configuration.options) {
     const days = option.definition.availability?.leadTimeDays;
     if (days !== undefined) longest = Math.max(longest ?? 0, days);
   }
@@ -32,6 +33,7 @@ export function layersOf(configuration: KnownConfiguration): Layer[] | undefined
 /** The product's own lines, then the options with a SKU. Undefined if there is neither. */
 export function partsOf(configuration: KnownConfiguration, wording: Wording): Part[] | undefined {
   const { parts } = configuration.resolved.product;
+  if (!parts && !configuration.resolved.optionIndex.hasSkus) return undefined;
   const bySku = new Map<string, { name: string | undefined; units: Big }>();
   const add = (sku: string, name: string | undefined, units: Big): void => {
     const known = bySku.get(sku);
@@ -65,6 +67,7 @@ function closeness(variant: Variant, configuration: KnownConfiguration): number 
 
 /** The variant with these options and quantities, and no other value for an input. The one that fixes most wins. */
 export function variantOf(configuration: KnownConfiguration): Pick<Sold, 'variant' | 'sku'> {
+  if (configuration.resolved.variants.length === 0) return {};
   const [best] = configuration.resolved
     .variantsWith(configuration.members)
     .map((variant) => ({ variant, fixed: closeness(variant, configuration) }))

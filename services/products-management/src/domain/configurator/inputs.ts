@@ -44,8 +44,10 @@ export function unknownInputs(
   { resolved, messages, productName }: Wording,
   values: Values,
 ): { code: 'UNEXPECTED_INPUT'; message: string; input: string }[] {
+  const given = Object.keys(values);
+  if (given.length === 0) return [];
   const known = new Set(resolved.product.inputs?.map(({ id }) => id));
-  return Object.keys(values)
+  return given
     .filter((input) => !known.has(input))
     .slice(0, MOST_UNKNOWN)
     .map((input) => ({
@@ -61,7 +63,8 @@ export function inputViolations(
   values: Values,
 ): Violation[] {
   const { resolved, language, messages } = wording;
-  const violations = (resolved.product.inputs ?? []).flatMap((input): Violation | [] => {
+  if (!resolved.product.inputs) return unknownInputs(wording, values);
+  const violations = resolved.product.inputs.flatMap((input): Violation | [] => {
     if (configuration.holds(input.when)) return visibleViolation(input, values, language) ?? [];
     if (givenValue(values, input.id) === undefined) return [];
     const message = messages.text('input.hidden', { name: language.name(input) });

@@ -14,7 +14,7 @@ export class Question {
   readonly selections: NumberedSelections;
   /** The refusals in force, oldest first. One of an option that is selected, or is not offered, says nothing. */
   readonly declined: readonly number[];
-  readonly ruledOut: RuledOut;
+  #ruledOut: RuledOut | undefined;
 
   constructor(
     readonly wording: Wording,
@@ -28,11 +28,14 @@ export class Question {
     this.optionIndex = wording.resolved.optionIndex;
     this.selections = this.optionIndex.read(choices.selections);
     this.declined = choices.declined?.length ? this.#refusalsInForce(choices.declined) : [];
-    this.ruledOut = {
-      withheld: terms.withheld,
+  }
+
+  get ruledOut(): RuledOut {
+    return (this.#ruledOut ??= {
+      withheld: this.terms.withheld,
       declined: this.declined,
-      ...givenNumbers(this.resolved, choices, defaulted),
-    };
+      ...givenNumbers(this.resolved, this.choices, this.defaulted),
+    });
   }
 
   /** The same question about other choices. */

@@ -1,4 +1,5 @@
 import type { OptionIdentity } from '@configurator/shared-kernel';
+import type { SalesTerms } from '../pricing/sales-terms.js';
 import type { Quantities } from '../products/definition.js';
 import type { Variant } from '../products/variant.js';
 import type { Clause } from '../resolved-product/clauses.js';
@@ -26,7 +27,7 @@ const CODES = {
   rule: 'RULE_VIOLATED',
 } as const satisfies Record<Reason['kind'], Violation['code']>;
 
-export function violationOf({ kind, ...statement }: Reason): Violation {
+function violationOf({ kind, ...statement }: Reason): Violation {
   return { code: CODES[kind], ...statement };
 }
 
@@ -54,6 +55,18 @@ export function ruleViolations(
       broken.push(wording.clause(clause));
   for (const group of optionIndex.groups) if (configuration.lacks(group)) broken.push(wording.minimum(group));
   return broken.map(violationOf);
+}
+
+export function withheldViolations(
+  wording: Wording,
+  configuration: KnownConfiguration,
+  terms: SalesTerms,
+): Violation[] {
+  if (terms.withheld.length === 0) return [];
+  return configuration.options
+    .filter(({ number }) => terms.withheldReasons[number])
+    .flatMap((option) => wording.unsold(option, terms) ?? [])
+    .map(violationOf);
 }
 
 export function quantityViolations(

@@ -26,8 +26,7 @@ interface Filled {
 export class KnownConfiguration implements Facts {
   readonly resolved: ResolvedProduct;
   readonly members: OptionSet;
-  /** In the product's order, so that the order of the clicks does not show. */
-  readonly options: readonly NumberedOption[];
+  #options: readonly NumberedOption[] | undefined;
   readonly #quantities: Quantities;
   readonly #inputs: Values;
 
@@ -36,12 +35,16 @@ export class KnownConfiguration implements Facts {
     options: readonly number[],
     { quantities = {}, inputs = {} }: Filled,
   ) {
-    const { optionIndex } = resolved;
     this.resolved = resolved;
-    this.members = new OptionSet(optionIndex, options);
-    this.options = this.members.ascending().map((number) => itemAt(optionIndex.options, number));
+    this.members = new OptionSet(resolved.optionIndex, options);
     this.#quantities = quantities;
     this.#inputs = inputs;
+  }
+
+  /** In the product's order, so that the order of the clicks does not show. */
+  get options(): readonly NumberedOption[] {
+    const { options } = this.resolved.optionIndex;
+    return (this.#options ??= this.members.ascending().map((number) => itemAt(options, number)));
   }
 
   /** The least, unless a right one is given. */

@@ -22,7 +22,7 @@ export class Language {
   constructor(acceptLanguage = '', untranslated?: string, messages = ENGLISH) {
     this.messages = messages;
     this.#header = acceptLanguage;
-    this.#untranslated = untranslated?.toLowerCase().split('-')[0];
+    this.#untranslated = untranslated;
   }
 
   /** Whether both give the same texts. */
@@ -49,7 +49,7 @@ export class Language {
     for (const wanted of (this.#tags ??= preferences(this.#header))) {
       const exact = offered.find(([tag]) => tag.toLowerCase() === wanted);
       if (exact) return exact[1][field];
-      if (wanted === this.#untranslated || wanted === '*') break;
+      if (wanted === this.#untranslated?.toLowerCase().split('-')[0] || wanted === '*') break;
       const regional = offered.find(([tag]) => tag.toLowerCase().startsWith(`${wanted}-`));
       if (regional) return regional[1][field];
     }

@@ -75,8 +75,11 @@ export class OptionIndex {
   /** Those whose offer has a `when`. */
   readonly conditionalGroups: NumberedGroup[];
   readonly hasQuantities: boolean;
+  readonly hasSkus: boolean;
+  readonly hasLeadTimes: boolean;
   readonly #groupsById = new Map<OptionGroupIdentity, NumberedGroup>();
-  readonly #optionsByIdentity = new Map<OptionIdentity, NumberedOption>();
+  /** Unlike a map's keys, these are the very strings that parsing JSON gives, and compare at once. */
+  readonly #optionsByIdentity = Object.create(null) as Record<OptionIdentity, NumberedOption | undefined>;
   #optionsByName: Map<string, NumberedOption[]> | undefined;
 
   constructor(offers: readonly Offer[], catalog: OptionProvider) {
@@ -87,6 +90,10 @@ export class OptionIndex {
     this.defaults = this.groups.flatMap(({ defaults }) => defaults.at(-1)?.options ?? []);
     this.conditionalGroups = this.groups.filter(({ when }) => when);
     this.hasQuantities = this.options.some(({ option }) => option.definition.quantity);
+    this.hasSkus = this.options.some(({ option }) => option.definition.sku !== undefined);
+    this.hasLeadTimes = this.options.some(
+      ({ option }) => option.definition.availability?.leadTimeDays !== undefined,
+    );
   }
 
   group(id: OptionGroupIdentity): NumberedGroup | undefined {
@@ -94,7 +101,7 @@ export class OptionIndex {
   }
 
   option(identity: OptionIdentity): NumberedOption | undefined {
-    return this.#optionsByIdentity.get(identity);
+    return this.#optionsByIdentity[identity];
   }
 
   /** The options that have this name in some language. */
@@ -113,14 +120,14 @@ export class OptionIndex {
 
   read(selections: readonly OptionIdentity[]): NumberedSelections {
     const offered: number[] = [];
-    const notOffered = new Set<OptionIdentity>();
-    const seen = new Array<number>(this.options.length).fill(0);
+    const notOffered: OptionIdentity[] = [];
+    const seen = new Array<number>(this.options.length);
     for (const identity of selections) {
       const number = this.option(identity)?.number;
-      if (number === undefined) notOffered.add(identity);
-      else if (seen[number] === 0) seen[number] = offered.push(number);
+      if (number === undefined) notOffered.push(identity);
+      else seen[number] ??= offered.push(number);
     }
-    return { offered, notOffered: [...notOffered] };
+    return { offered, notOffered: notOffered.length > 1 ? [...new Set(notOffered)] : notOffered };
   }
 
   #add(offer: Offer, definition: GroupDefinition, all: readonly Option[]): void {
@@ -145,7 +152,7 @@ export class OptionIndex {
       const numbered = { number: this.options.length, identity: option.identity, option, group };
       options.push(numbered);
       this.options.push(numbered);
-      this.#optionsByIdentity.set(option.identity, numbered);
+      this.#optionsByIdentity[option.identity] = numbered;
     }
     for (const entry of [...(offer.defaultWhen ?? []), { when: undefined, default: offer.default }]) {
       const ids = new Set(entry.default);

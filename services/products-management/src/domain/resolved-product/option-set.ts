@@ -1,25 +1,25 @@
-import { type Formula, NONE } from '../engine/index.js';
+import type { Formula } from '../engine/index.js';
 import { itemAt, type OptionIndex, type NumberedGroup } from './option-index.js';
 import type { TableIndex } from './table-index.js';
 
 /** Some of a product's options, taken as final: every other one is off. */
 export class OptionSet {
   readonly members: readonly number[];
-  // Plain arrays, as a typed one costs a call to the system's allocator on every request.
+  // Plain arrays with holes, as allocating a typed one or filling one takes longer than all the rest.
   readonly #has: number[];
   readonly #counts: number[];
-  readonly #choices: number[];
+  readonly #places: number[];
 
   constructor(optionIndex: OptionIndex, members: readonly number[]) {
     this.members = members;
-    this.#has = new Array<number>(optionIndex.options.length).fill(0);
-    this.#counts = new Array<number>(optionIndex.groups.length).fill(0);
-    this.#choices = new Array<number>(optionIndex.groups.length).fill(NONE);
+    this.#has = new Array<number>(optionIndex.options.length);
+    this.#counts = new Array<number>(optionIndex.groups.length);
+    this.#places = new Array<number>(optionIndex.groups.length);
     for (const member of members) {
       const { group } = itemAt(optionIndex.options, member);
       this.#has[member] = 1;
       this.#counts[group.number] = this.countIn(group) + 1;
-      this.#choices[group.number] = member;
+      this.#places[group.number] = member - itemAt(group.options, 0).number + 1;
     }
   }
 
@@ -30,7 +30,7 @@ export class OptionSet {
   /** A scan is quicker than a sort, as a configuration often has half of all the options. */
   ascending(): number[] {
     const members: number[] = [];
-    for (let at = this.#has.indexOf(1); at >= 0; at = this.#has.indexOf(1, at + 1)) members.push(at);
+    for (let option = 0; option < this.#has.length; option++) if (this.has(option)) members.push(option);
     return members;
   }
 
@@ -51,10 +51,10 @@ export class OptionSet {
       case 'not':
         return !this.keeps(constraint.part);
       case 'group':
-        return this.#choices[constraint.group] !== NONE;
+        return this.#places[constraint.group] !== undefined;
       case 'table':
         return (
-          constraint.allows(this.#choices) ||
+          constraint.allows(this.#places) ||
           constraint.table.groups.some((group) => (this.#counts[group] ?? 0) > 1)
         );
       default:

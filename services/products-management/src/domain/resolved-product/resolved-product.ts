@@ -109,7 +109,6 @@ export class ResolvedProduct {
 
   /** The variants that have exactly these options. */
   variantsWith({ members }: OptionSet): readonly Variant[] {
-    if (this.variants.length === 0) return this.variants;
     return (this.#variantsByOptions ??= this.#indexVariants()).get(keyOf(members)) ?? [];
   }
 

@@ -30,18 +30,30 @@ function cellEncoder(group: NumberedGroup, lists: number[][]): (cell: Cell) => n
 
 function encode({ mode, rows }: NamedTable, groups: readonly NumberedGroup[]): Table {
   const lists: number[][] = [];
+  const width = groups.length;
   const encoders = groups.map((group) => cellEncoder(group, lists));
-  const cells = new Int32Array(rows.length * groups.length);
+  const cells = new Int32Array(rows.length * width);
   let filled = 0;
+  // A cell is often the same as the one above it, in a row that could match.
+  let above: readonly Cell[] = [];
   for (const row of rows) {
-    const canMatch = encoders.every((codeOf, column) => {
-      const code = codeOf(row[column] ?? null);
-      cells[filled + column] = code ?? NONE;
-      return code !== undefined;
-    });
-    if (canMatch) filled += groups.length;
+    let column = 0;
+    for (; column < width; column++) {
+      const cell = row[column] ?? null;
+      const code = cell === above[column] ? cells[filled - width + column] : encoders[column]?.(cell);
+      if (code === undefined) break;
+      cells[filled + column] = code;
+    }
+    if (column < width) continue;
+    filled += width;
+    above = row;
   }
-  return { kind: mode, groups: groups.map(({ number }) => number), cells: cells.slice(0, filled), lists };
+  return {
+    kind: mode,
+    groups: groups.map(({ number }) => number),
+    cells: filled < cells.length ? cells.slice(0, filled) : cells,
+    lists,
+  };
 }
 
 function matching(group: OptionGroupIdentity, cell: Cell): Expression {
@@ -78,7 +90,7 @@ export class TableEncoder {
     const shared = known.get(numbering)?.deref();
     if (shared) return shared;
     for (const [key, encoding] of known) if (!encoding.deref()) known.delete(key);
-    const encoded = new TableIndex(encode(table, groups));
+    const encoded = new TableIndex(encode(table, groups), groups);
     this.#encodings.set(table, known.set(numbering, new WeakRef(encoded)));
     return encoded;
   }

@@ -31,11 +31,12 @@ function choicesOf(configurator: Configurator, body: Body): Choices {
   return identified<Choices>({ selections, declined, quantities, inputs, currency });
 }
 
-function reply<Answer>(
+function reply<Answer extends object>(
   { revision }: Configurator,
   answer: Answer,
 ): { body: Answer & { catalogRevision: number }; revision: number } {
-  return { body: { ...answer, catalogRevision: revision }, revision };
+  // V8 gives each object that starts with a spread and then grows a new shape, which is slow.
+  return { body: Object.assign({}, answer, { catalogRevision: revision }), revision };
 }
 
 export function questionHandlers(
