@@ -18,6 +18,8 @@ export type Clause = { readonly constraint: Formula | TableIndex } & (
   | { readonly kind: 'rule'; readonly rule: Rule; readonly comparisons: readonly Comparison[] }
 );
 
+const NO_COMPARISONS: readonly Comparison[] = [];
+
 function requirement(
   option: NumberedOption,
   needed: readonly OptionIdentity[],
@@ -97,7 +99,7 @@ export function clausesOf(
     rules.map((rule) => ({
       kind: 'rule',
       rule,
-      comparisons: rule.kind === 'assert' ? comparisonsIn(rule.expression) : [],
+      comparisons: rule.kind === 'assert' ? comparisonsIn(rule.expression) : NO_COMPARISONS,
       constraint: constraintOf(rule, encoder, tables),
     })),
   );

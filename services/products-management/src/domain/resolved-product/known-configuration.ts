@@ -112,7 +112,7 @@ export class KnownConfiguration implements Facts {
     if (clause.kind === 'hidden')
       return this.members.countIn(clause.group) === 0 || this.holds(clause.group.when);
     if (clause.kind === 'min') return !this.lacks(clause.group);
-    if (clause.kind === 'rule' && clause.rule.kind === 'assert' && clause.comparisons.length > 0)
+    if (clause.kind === 'rule' && clause.comparisons.length > 0 && clause.rule.kind === 'assert')
       return this.holds(clause.rule.expression);
     return this.members.keeps(clause.constraint);
   }

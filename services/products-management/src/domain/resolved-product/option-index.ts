@@ -70,6 +70,9 @@ export function isQuantityOf({ option }: NumberedOption, units: number): boolean
 export class OptionIndex {
   readonly groups: NumberedGroup[] = [];
   readonly options: NumberedOption[] = [];
+  /** By option: its group's number, and which of that group's options it is, counting from 1. */
+  readonly groupOf: number[] = [];
+  readonly placeOf: number[] = [];
   /** Those of each offer's `default` that can still be chosen. */
   readonly defaults: NumberedOption[];
   /** Those whose offer has a `when`. */
@@ -79,7 +82,7 @@ export class OptionIndex {
   readonly hasLeadTimes: boolean;
   readonly #groupsById = new Map<OptionGroupIdentity, NumberedGroup>();
   /** Unlike a map's keys, these are the very strings that parsing JSON gives, and compare at once. */
-  readonly #optionsByIdentity = Object.create(null) as Record<OptionIdentity, NumberedOption | undefined>;
+  readonly #numbers = Object.create(null) as Record<OptionIdentity, number | undefined>;
   #optionsByName: Map<string, NumberedOption[]> | undefined;
 
   constructor(offers: readonly Offer[], catalog: OptionProvider) {
@@ -101,7 +104,8 @@ export class OptionIndex {
   }
 
   option(identity: OptionIdentity): NumberedOption | undefined {
-    return this.#optionsByIdentity[identity];
+    const number = this.#numbers[identity];
+    return number === undefined ? undefined : this.options[number];
   }
 
   /** The options that have this name in some language. */
@@ -111,7 +115,7 @@ export class OptionIndex {
 
   /** The numbers of those of these options that are offered. */
   numbers(options: readonly OptionIdentity[]): number[] {
-    return options.map((identity) => this.option(identity)?.number).filter((number) => number !== undefined);
+    return options.map((identity) => this.#numbers[identity]).filter((number) => number !== undefined);
   }
 
   identities(options: readonly number[]): OptionIdentity[] {
@@ -123,7 +127,7 @@ export class OptionIndex {
     const notOffered: OptionIdentity[] = [];
     const seen = new Array<number>(this.options.length);
     for (const identity of selections) {
-      const number = this.option(identity)?.number;
+      const number = this.#numbers[identity];
       if (number === undefined) notOffered.push(identity);
       else seen[number] ??= offered.push(number);
     }
@@ -152,7 +156,9 @@ export class OptionIndex {
       const numbered = { number: this.options.length, identity: option.identity, option, group };
       options.push(numbered);
       this.options.push(numbered);
-      this.#optionsByIdentity[option.identity] = numbered;
+      this.#numbers[option.identity] = numbered.number;
+      this.groupOf.push(group.number);
+      this.placeOf.push(options.length);
     }
     for (const entry of [...(offer.defaultWhen ?? []), { when: undefined, default: offer.default }]) {
       const ids = new Set(entry.default);

@@ -1,5 +1,5 @@
 import type { Formula } from '../engine/index.js';
-import { itemAt, type OptionIndex, type NumberedGroup } from './option-index.js';
+import type { OptionIndex, NumberedGroup } from './option-index.js';
 import type { TableIndex } from './table-index.js';
 
 /** Some of a product's options, taken as final: every other one is off. */
@@ -16,10 +16,10 @@ export class OptionSet {
     this.#counts = new Array<number>(optionIndex.groups.length);
     this.#places = new Array<number>(optionIndex.groups.length);
     for (const member of members) {
-      const { group } = itemAt(optionIndex.options, member);
+      const group = optionIndex.groupOf[member] ?? 0;
       this.#has[member] = 1;
-      this.#counts[group.number] = this.countIn(group) + 1;
-      this.#places[group.number] = member - itemAt(group.options, 0).number + 1;
+      this.#counts[group] = (this.#counts[group] ?? 0) + 1;
+      this.#places[group] = optionIndex.placeOf[member] ?? 0;
     }
   }
 
