@@ -82,6 +82,25 @@ describe.each(servers)('on %s', (_, plan) => {
     await expectCachesToMatch(system);
   });
 
+  test('a replica that restarts reads nothing again if it is current, and otherwise needs no snapshot', async () => {
+    const { consumers, streams } = await (await system.nats()).jetstreamManager();
+    const stream = streamName(system, 'OPTIONS');
+    const cache = system.database('products').collection('catalogCache');
+    await create('before-restart');
+    await eventually(async () => (await cache.findOne({ _id: 'group:before-restart' })) ?? false);
+    const { last_seq: last } = (await streams.info(stream)).state;
+    await system.products.restart();
+    await eventually(async () =>
+      (await consumers.list(stream).next()).some(({ config }) => config.opt_start_seq === last + 1),
+    );
+
+    await Promise.all(system.replicas.products.map((replica) => replica.kill()));
+    await create('while-away');
+    await Promise.all(system.replicas.products.map((replica) => replica.start()));
+    await expectCachesToMatch(system);
+    expect(await snapshots()).toBe(0);
+  });
+
   test('a recreated stream is filled again from the outbox, and followed', async () => {
     await (await (await system.nats()).jetstreamManager()).streams.delete(streamName(system, 'OPTIONS'));
     const { catalogRevision } = await create('after-delete');

@@ -5,12 +5,15 @@ import {
   edgeCount,
   type Explanation,
   type Formula,
+  NONE,
+  type Prices,
   type Repair,
   SearchReasoner,
   State,
   type States,
 } from './index.js';
 import { range } from './support/lists.js';
+import { optionsOfGroup } from './testing/brute-force.js';
 import {
   all,
   any,
@@ -24,7 +27,7 @@ import {
   REASONERS,
   UNLIMITED,
 } from './testing/models.js';
-import { Random } from './testing/random-models.js';
+import { Random, randomCosts } from './testing/random-models.js';
 
 const choose = (n: number, k: number) =>
   range(0, k).reduce((ways, taken) => (ways * BigInt(n - taken)) / BigInt(taken + 1), 1n);
@@ -139,6 +142,51 @@ describe('circuit and search agree beyond the reach of brute force', () => {
       expect(search.states(selections)).toEqual(circuit.states(selections));
       expect(search.repair(selections, [])).toEqual(circuit.repair(selections, []));
       expect(search.complete(selections, [])?.length).toBe(circuit.complete(selections, [])?.length);
+    }
+  });
+
+  test.each(range(0, 12))('groups whose leaves and rows fill several words, seed %i', (seed) => {
+    const random = new Random(seed);
+    const groups = range(0, 8).map(() => ({
+      size: random.pick([1, 5, 31, 32, 33, 70]),
+      min: random.below(2),
+      max: 1,
+    }));
+    const optionsOf = (group: number) => optionsOfGroup(groups, group);
+    const options = range(0, 8).flatMap(optionsOf);
+    // Each option of a group goes with a few of another's, or with all.
+    const tables = range(1, 7).map((group) => {
+      const other = random.below(group);
+      const rows = [NONE, ...optionsOf(group)].flatMap((option) =>
+        random.below(6) === 0
+          ? [option, ANY]
+          : random.some([NONE, ...optionsOf(other)], 4).flatMap((each) => [option, each]),
+      );
+      return { kind: 'allow', groups: [group, other], cells: Int32Array.from(rows), lists: [] } as const;
+    });
+    const [circuit, search] = [byCircuit(modelOf(groups, tables)), bySearch(modelOf(groups, tables))];
+    const costs = randomCosts(random, options.length, 0);
+    const withheld = random.some(options, 20);
+    let selections: number[] = [];
+    for (const group of range(0, 8)) {
+      const ruledOut = { withheld, declined: random.some(options, 6) };
+      const states = circuit.states(selections, ruledOut) as States;
+      expect(search.states(selections, ruledOut)).toEqual(states);
+
+      const choosing = (option: number) => [...selections, option];
+      const ifChosen = (circuit.prices(selections, costs, ruledOut) as Prices).ifChosen.slice();
+      for (const option of optionsOf(group))
+        expect(ifChosen[option]).toBe((circuit.prices(choosing(option), costs, ruledOut) as Prices).cheapest);
+      const without = circuit.count(selections, { withheld, declined: optionsOf(group) }) as bigint;
+      expect(circuit.count(selections, { withheld })).toBe(
+        optionsOf(group).reduce(
+          (sum, option) => sum + (circuit.count(choosing(option), { withheld }) as bigint),
+          without,
+        ),
+      );
+
+      const available = optionsOf(group).filter((option) => states.options[option] === State.Available);
+      if (available.length > 0) selections = choosing(random.pick(available));
     }
   });
 });

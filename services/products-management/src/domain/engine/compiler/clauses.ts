@@ -3,7 +3,7 @@
  * among these" or "is not this", so that "A or B" narrows a group as soon as the rest has failed.
  */
 import type { Network } from '../network/network.js';
-import { IntegerList, listAt, type Lists, ListsBuilder } from '../support/lists.js';
+import { ascending, IntegerList, listAt, type Lists, ListsBuilder } from '../support/lists.js';
 import type { Meter } from '../support/meter.js';
 import type { Domains } from './domains.js';
 
@@ -27,7 +27,7 @@ export class Clauses {
     const values = new ListsBuilder(meter);
     firstTerm.push(0);
     for (let clause = 0; clause + 1 < network.clauses.starts.length; clause++) {
-      const terms = termsOf(listAt(network.clauses, clause), network.variableOf);
+      const terms = termsOf(sortedAt(network.clauses, clause), network.variableOf);
       if (!terms) continue;
       for (const term of terms) {
         heads.push(term.head);
@@ -91,11 +91,19 @@ interface Term {
   values: number[];
 }
 
+/** Most clauses are pairs. */
+function sortedAt(lists: Lists, index: number): number[] {
+  const start = lists.starts[index]!;
+  if (lists.starts[index + 1] !== start + 2) return [...listAt(lists, index)].sort(ascending);
+  const [one, other] = [lists.items[start]!, lists.items[start + 1]!];
+  return one < other ? [one, other] : [other, one];
+}
+
 /** Undefined if the clause always holds. */
-function termsOf(literals: Int32Array, variableOf: Int32Array): Term[] | undefined {
+function termsOf(literals: readonly number[], variableOf: Int32Array): Term[] | undefined {
   const terms: Term[] = [];
   let previous = -1;
-  for (const literal of literals.toSorted()) {
+  for (const literal of literals) {
     if (literal === previous) continue;
     if ((literal ^ 1) === previous) return undefined;
     previous = literal;

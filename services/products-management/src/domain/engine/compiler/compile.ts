@@ -33,7 +33,7 @@ function circuitOf(lowered: Network, earlier: EarlierCircuit | undefined, meter:
   const residual = new Residual(network, meter);
   if (!residual.start(classes.spare)) {
     const gates = new Gates(network, new Int32Array(network.firstValue.length), meter);
-    return { ...layOut(lowered, gates, NEVER, meter), pieces: new Map() };
+    return layOut(lowered, gates, NEVER, new Map(), meter);
   }
 
   const pieces = piecesOf(network, classes, meter);
@@ -50,11 +50,9 @@ function circuitOf(lowered: Network, earlier: EarlierCircuit | undefined, meter:
   for (const offshoot of offshoots) compiler.graft(offshoot);
   residual.resume(trunk.constraints);
   const fresh = compiler.run(trunk);
-  if (fresh === NEVER) return { ...layOut(lowered, gates, NEVER, meter), pieces: new Map() };
+  if (fresh === NEVER) return layOut(lowered, gates, NEVER, new Map(), meter);
 
   const copies = earlier ? copyPieces(unchanged, earlier, network, gates, meter) : [];
-  return {
-    ...layOut(lowered, gates, gates.all([fresh, ...copies]), meter),
-    pieces: new Map(pieces.map((piece) => [piece.signature, piece.variables])),
-  };
+  const signed = new Map(pieces.map((piece) => [piece.signature, piece.variables]));
+  return layOut(lowered, gates, gates.all([fresh, ...copies]), signed, meter);
 }

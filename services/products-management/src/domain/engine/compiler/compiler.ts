@@ -123,7 +123,7 @@ export class Compiler {
     for (const part of parts) {
       const gate = yield part;
       if (gate === NEVER) return undefined;
-      members.push(gate);
+      if (gate !== ALWAYS) members.push(gate);
     }
     for (const variable of loose) {
       const gate = variable === decided ? ALWAYS : this.anyValueOf(variable);

@@ -84,7 +84,7 @@ export class Components {
     for (const constraint of constraints) {
       if (residual.remainders[constraint] === ACCEPT) continue;
       const count = residual.openVariables(constraint);
-      const leader = forest.join(residual.found, count);
+      const leader = forest.join(residual.found, 0, count);
       indexes[leader] = TIED;
       this.anchors[constraint] = leader;
     }

@@ -27,11 +27,14 @@ export class Gates {
   private readonly interner: Interner;
   /** By gate: the first place of a variable below it. Members of a conjunction all differ in it. */
   private readonly places: IntegerList;
+  /** By gate: how many branches of the last decision have it. */
+  private readonly shares: IntegerList;
   private readonly scratch = new Int32Array(3);
 
   constructor(network: Network, variablePlaces: Int32Array, meter: Meter) {
     this.interner = new Interner(meter);
     this.places = new IntegerList(meter);
+    this.shares = new IntegerList(meter);
     for (let value = 0; value < network.firstValue[network.visibleVariables]!; value++) {
       this.places.push(variablePlaces[network.variableOf[value]!]!);
       this.gate(LEAF, value, value);
@@ -64,13 +67,11 @@ export class Gates {
   /** What all branches have in common is said once, and values with the same consequences share a branch. */
   decision(branches: readonly Branch[]): number {
     if (branches.length === 0) return NEVER;
-    let common = new Set(branches[0]!.members);
-    for (let index = 1; index < branches.length && common.size > 0; index++) {
-      common = new Set(branches[index]!.members.filter((member) => common.has(member)));
-    }
+    const common = this.commonTo(branches);
+    const isOwn = (member: number): boolean => this.shares.data[member] !== branches.length;
     const leavesByRest = new Map<number, number[]>();
     for (const { leaf, members } of branches) {
-      const rest = this.all(members.filter((member) => !common.has(member)));
+      const rest = this.all(members.filter(isOwn));
       const leaves = leavesByRest.get(rest) ?? [];
       if (leaf !== undefined) leaves.push(leaf);
       leavesByRest.set(rest, leaves);
@@ -79,6 +80,13 @@ export class Gates {
       leaves.length === 0 ? rest : this.all([this.any(leaves.sort(ascending)), rest]),
     );
     return this.all([...common, this.any(ways.sort(ascending))]);
+  }
+
+  private commonTo(branches: readonly Branch[]): number[] {
+    const shares = this.shares.data;
+    for (const { members } of branches) for (const member of members) shares[member] = 0;
+    for (const { members } of branches) for (const member of members) shares[member]!++;
+    return branches[0]!.members.filter((member) => shares[member] === branches.length);
   }
 
   /** Splits at the highest bit in which the keys differ, so the depth is at most 32. */
@@ -101,6 +109,7 @@ export class Gates {
     scratch[1] = left;
     scratch[2] = right;
     const gate = this.interner.intern(scratch);
+    if (gate === this.shares.length) this.shares.push(0);
     if (gate === places.length) places.push(places.data[left]!);
     return gate;
   }

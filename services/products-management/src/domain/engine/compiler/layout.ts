@@ -16,7 +16,13 @@ const MOST_COPIED = 4;
 const WIDEST = WORD;
 const UNUSED = -1;
 
-export function layOut(network: Network, gates: Gates, root: number, meter: Meter): Omit<Circuit, 'pieces'> {
+export function layOut(
+  network: Network,
+  gates: Gates,
+  root: number,
+  pieces: Circuit['pieces'],
+  meter: Meter,
+): Circuit {
   const leaves = network.firstValue[network.visibleVariables]!;
   const roots = root < 0 ? [] : conjunctsOf(gates, root);
   const { parts, parents } = usedGates(gates, roots, leaves, Math.max(leaves, root + 1), meter);
@@ -46,7 +52,8 @@ export function layOut(network: Network, gates: Gates, root: number, meter: Mete
     firstFork,
     partOf,
   };
-  return { ...circuit, index: indexOf(circuit, meter) };
+  // With the spread first, V8 would give each circuit a shape of its own, and every sweep would be slower.
+  return { index: indexOf(circuit, meter), pieces, ...circuit };
 }
 
 function conjunctsOf(gates: Gates, root: number): number[] {

@@ -5,7 +5,7 @@
  */
 import { ACCEPT, type Diagram, EVERY_VALUE, type Network, type Sum } from '../network/network.js';
 import { Digest } from '../support/digest.js';
-import { listAt, range } from '../support/lists.js';
+import { range } from '../support/lists.js';
 import type { Meter } from '../support/meter.js';
 import { UnionFind } from '../support/union-find.js';
 import { shownVariables } from './leaves.js';
@@ -19,13 +19,12 @@ export interface Piece {
 
 export function piecesOf(network: Network, classes: Classes, meter: Meter): Piece[] {
   const { firstValue, variableOf } = network;
-  const clauses = range(0, network.clauses.starts.length - 1)
-    .map((clause) => listAt(network.clauses, clause))
-    .filter((clause) => clause.length > 0);
+  const { starts, items } = network.clauses;
+  const clauses = range(0, starts.length - 1).filter((clause) => starts[clause]! < starts[clause + 1]!);
   const scopes = [...network.diagrams, ...network.sums].map(({ scope }) => scope);
   const forest = new UnionFind(firstValue.length - 1);
-  for (const clause of clauses)
-    for (const literal of clause) forest.join([variableOf[clause[0]! >> 1]!, variableOf[literal >> 1]!]);
+  const variables = items.map((literal) => variableOf[literal >> 1]!);
+  for (const clause of clauses) forest.join(variables, starts[clause], starts[clause + 1]);
   for (const scope of scopes) if (scope.length > 0) forest.join(scope);
   for (const [value, members] of classes.twins)
     forest.join([value, ...members.flat()].map((leaf) => variableOf[leaf]!));
@@ -89,10 +88,12 @@ class Signer {
     }
   }
 
-  addClause(literals: Int32Array): void {
+  addClause(clause: number): void {
+    const { starts, items } = this.network.clauses;
     const own: number[] = [];
-    for (const literal of literals) own.push(2 * this.places[literal >> 1]! + (literal & 1));
-    this.add(this.network.variableOf[literals[0]! >> 1]!, Kind.Clause, own);
+    for (let at = starts[clause]!; at < starts[clause + 1]!; at++)
+      own.push(2 * this.places[items[at]! >> 1]! + (items[at]! & 1));
+    this.add(this.network.variableOf[items[starts[clause]!]! >> 1]!, Kind.Clause, own);
   }
 
   addDiagram({ root, scope: [anchor] }: Diagram): void {

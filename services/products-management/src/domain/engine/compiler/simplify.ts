@@ -91,7 +91,9 @@ function probe(
     const open: Clause[] = [];
     for (const clause of given) {
       if (clause.some((literal) => truth[literal] === 1)) continue;
-      addTidied(clause.filter((literal) => truth[literal] === 0).map(nameOf), open);
+      const own: number[] = [];
+      for (const literal of clause) if (truth[literal] === 0) own.push(nameOf(literal));
+      addTidied(own, open);
     }
     return open;
   };
@@ -102,21 +104,35 @@ function probe(
   };
 }
 
-/** Denies a clause's literals one by one, and sees what the other clauses make of the rest. Long ones go first. */
+/** Sees what the other clauses make of each. Long ones go first. */
 function shorten(given: readonly Clause[], literals: number, allowance: number, meter: Meter): Clause[] {
   const clauses: (Clause | undefined)[] = [...given];
   const implications = new Implications(clauses, literals, meter);
-  const commonFirst = (a: number, b: number): number => implications.countOf(b) - implications.countOf(a);
   for (const index of range(0, given.length).sort((a, b) => given[b]!.length - given[a]!.length)) {
     if (implications.steps > allowance) break;
+    const clause = given[index]!;
     clauses[index] = undefined;
-    const needed: number[] = [];
-    const isImplied = given[index]!.toSorted(commonFirst).some((literal) => {
-      if (implications.truth[literal] !== -1) needed.push(literal);
-      return !implications.assume(literal ^ 1);
-    });
+    clauses[index] =
+      clause.length === 2 ? unlessImplied(clause, implications) : shortened(clause, implications);
     implications.undo(0);
-    if (!isImplied) clauses[index] = needed;
   }
   return clauses.filter((clause) => clause !== undefined);
+}
+
+/** Denies its literals one by one. Undefined if that breaks another clause. */
+function shortened(clause: Clause, implications: Implications): Clause | undefined {
+  const needed: number[] = [];
+  for (const literal of clause.toSorted((a, b) => implications.countOf(b) - implications.countOf(a))) {
+    if (implications.truth[literal] !== -1) needed.push(literal);
+    if (!implications.assume(literal ^ 1)) return undefined;
+  }
+  return needed;
+}
+
+/** Probing has shortened pairs already. Only the rarer literal is denied, as the other may set off a whole tree. */
+function unlessImplied(pair: Clause, implications: Implications): Clause | undefined {
+  const rarer = implications.countOf(pair[0]!) <= implications.countOf(pair[1]!) ? 0 : 1;
+  return !implications.assume(pair[rarer]! ^ 1) || implications.truth[pair[1 - rarer]!] === 1
+    ? undefined
+    : pair;
 }

@@ -85,8 +85,10 @@ function lowerNumbers(builder: NetworkBuilder, model: Model): Numbers {
 
 function lowerFormula(builder: NetworkBuilder, formula: Formula): Reader {
   requireFormula(builder, formula);
+  const atoms = atomsIn(formula);
+  if (atoms.length === 0) return { groups: [], diagram: undefined };
   const groups = new Set<number>();
-  for (const atom of atomsIn(formula)) {
+  for (const atom of atoms) {
     if (atom.kind === 'listed') groups.add(atom.group);
     for (const reading of sidesOf(atom).flatMap(readingsIn)) {
       if (reading.kind === 'property') groups.add(reading.group);

@@ -11,10 +11,10 @@ export class UnionFind {
     this.leaders[member] = member;
   }
 
-  /** Joins the sets of the first `count` members, at least one, and returns their leader. */
-  join(members: ArrayLike<number>, count = members.length): number {
-    const leader = this.leaderOf(members[0]!);
-    for (let index = 1; index < count; index++) this.leaders[this.leaderOf(members[index]!)] = leader;
+  /** Joins the sets of these members, at least one, and returns their leader. */
+  join(members: ArrayLike<number>, from = 0, to = members.length): number {
+    const leader = this.leaderOf(members[from]!);
+    for (let at = from + 1; at < to; at++) this.leaders[this.leaderOf(members[at]!)] = leader;
     return leader;
   }
 
