@@ -1,4 +1,10 @@
-import { CircuitReasoner, type Reasoner, SearchReasoner, type TimeBudget } from '../engine/index.js';
+import {
+  CircuitReasoner,
+  type Reasoner,
+  SearchReasoner,
+  type TimeBudget,
+  type Workspace,
+} from '../engine/index.js';
 import type { CompiledModel } from './compiled-model.js';
 import type { Asking, EngineClient, PricedStates } from './engine-client.js';
 
@@ -8,12 +14,14 @@ export class LocalEngine implements EngineClient {
   readonly explained: EngineClient['explained'] = new Map();
   readonly #compiled: CompiledModel;
   readonly #budget: TimeBudget;
+  readonly #workspace: Workspace | undefined;
   #made: Reasoner | undefined;
 
-  constructor(compiled: CompiledModel, budget: TimeBudget) {
+  constructor(compiled: CompiledModel, budget: TimeBudget, workspace?: Workspace) {
     this.kind = compiled.kind;
     this.#compiled = compiled;
     this.#budget = budget;
+    this.#workspace = workspace;
   }
 
   states(...[selections, costs, ruledOut]: Asking<'states'>): PricedStates | 'unknown' {
@@ -21,7 +29,7 @@ export class LocalEngine implements EngineClient {
     if (states === 'unknown' || !states.consistent || !costs) return states;
     const prices = this.#reasoner.prices(selections, costs, ruledOut);
     if (prices === 'needs-circuit') return states;
-    return { ...states, prices: { ...prices, ifChosen: prices.ifChosen.slice() } };
+    return { prices: { ...prices, ifChosen: prices.ifChosen.slice() }, ...states };
   }
 
   suggest(...question: Asking<'suggest'>): ReturnType<Reasoner['suggest']> {
@@ -54,7 +62,7 @@ export class LocalEngine implements EngineClient {
     const compiled = this.#compiled;
     return (this.#made ??=
       compiled.kind === 'circuit'
-        ? new CircuitReasoner(compiled.circuit, this.#budget)
+        ? new CircuitReasoner(compiled.circuit, this.#budget, this.#workspace)
         : new SearchReasoner(compiled.model, this.#budget));
   }
 }

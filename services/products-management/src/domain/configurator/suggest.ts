@@ -52,11 +52,10 @@ export async function suggest(
     )
     .map(({ group }) => group.id);
   return {
-    suggestion: {
-      ...finished,
+    suggestion: Object.assign(finished, {
       hidden: hiddenIn(configuration),
       inputStates: inputStates(wording, configuration, choices.inputs, allowed.inputs, terms.list),
-    },
+    }),
     configuration,
     open: [...new Set(open)],
     costs: terms.calculator && ifChosen && { cost, ifChosen },

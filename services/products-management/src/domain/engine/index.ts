@@ -1,5 +1,6 @@
 export { type Circuit, edgeCount } from './circuit/circuit.js';
 export { CircuitReasoner } from './circuit/circuit-reasoner.js';
+export { Workspace } from './circuit/workspace.js';
 export { compile } from './compiler/compile.js';
 export { asEarlier, type EarlierCircuit } from './compiler/reuse.js';
 export { ANY, isTable, listCell, NONE } from './model.js';

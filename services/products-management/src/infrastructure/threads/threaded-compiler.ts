@@ -2,7 +2,13 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import type { Runtime } from '@configurator/chassis';
 import type { CircuitStore, Compiler } from '../../application/caches/compiler.js';
-import { asEarlier, type Circuit, type EarlierCircuit, type Model } from '../../domain/engine/index.js';
+import {
+  asEarlier,
+  type Circuit,
+  type EarlierCircuit,
+  type Model,
+  Workspace,
+} from '../../domain/engine/index.js';
 import { compiledModelOf, MEGABYTE } from '../../domain/configurator/compiled-model.js';
 import type { EngineClient } from '../../domain/configurator/engine-client.js';
 import { unpackCircuit } from './circuit-format.js';
@@ -25,6 +31,7 @@ interface Budgets {
 /** Loads stored circuits, compiles the rest in worker threads, and gives engines that answer in others. */
 export class ThreadedCompiler implements Compiler {
   readonly #fingerprints = new Fingerprints();
+  readonly #workspace = new Workspace();
   readonly #runtime: Pick<Runtime, 'logger' | 'metrics'>;
   readonly #store: CircuitStore;
   /** A digest of the engine's code, so that no build reads another's circuits. */
@@ -87,7 +94,13 @@ export class ThreadedCompiler implements Compiler {
 
   #engineFor(model: Model, circuit: Circuit | undefined): EngineClient {
     const compiled = compiledModelOf(model, circuit);
-    return new ThreadedEngine(compiled, this.fingerprint(model), this.#answering, this.#budgets.searchMs);
+    return new ThreadedEngine(
+      compiled,
+      this.fingerprint(model),
+      this.#answering,
+      this.#budgets.searchMs,
+      this.#workspace,
+    );
   }
 
   async #load(key: string, product: string): Promise<Circuit | undefined> {

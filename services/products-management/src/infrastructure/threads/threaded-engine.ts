@@ -6,7 +6,7 @@ import {
   settled,
 } from '../../domain/configurator/engine-client.js';
 import { LocalEngine } from '../../domain/configurator/local-engine.js';
-import { edgeCount } from '../../domain/engine/index.js';
+import { edgeCount, type Workspace } from '../../domain/engine/index.js';
 import type { QuestionJob } from './messages.js';
 import { NoTurn, type ThreadPool } from './thread-pool.js';
 import { Overrun } from './thread.js';
@@ -36,7 +36,13 @@ export class ThreadedEngine implements EngineClient {
   readonly #searchMs: number;
   readonly #local: LocalEngine | undefined;
 
-  constructor(compiled: CompiledModel, fingerprint: string, pool: ThreadPool, searchMs: number) {
+  constructor(
+    compiled: CompiledModel,
+    fingerprint: string,
+    pool: ThreadPool,
+    searchMs: number,
+    workspace?: Workspace,
+  ) {
     this.kind = compiled.kind;
     this.compiled = compiled;
     // A model may be searched first, and get its circuit later.
@@ -44,7 +50,7 @@ export class ThreadedEngine implements EngineClient {
     this.#pool = pool;
     this.#searchMs = searchMs;
     const isSmall = compiled.kind === 'circuit' && edgeCount(compiled.circuit) <= LARGEST_LOCAL_CIRCUIT;
-    this.#local = isSmall ? new LocalEngine(compiled, { milliseconds: searchMs, now }) : undefined;
+    this.#local = isSmall ? new LocalEngine(compiled, { milliseconds: searchMs, now }, workspace) : undefined;
   }
 
   states(...question: Asking<'states'>): Answer<'states'> {

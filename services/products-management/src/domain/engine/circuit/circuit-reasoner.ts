@@ -28,7 +28,7 @@ import { range } from '../support/lists.js';
 import { lazily, Memo } from '../support/memo.js';
 import { Meter, within } from '../support/meter.js';
 import { type Circuit, edgeCount, leafCount, partCount } from './circuit.js';
-import { CostSweep, type Sweep, type Weights } from './cost-sweep.js';
+import { CostSweep, type Sweep } from './cost-sweep.js';
 import { Counter } from './count.js';
 import { Optimiser } from './optimiser.js';
 import { RankedSweep } from './ranked-sweep.js';
@@ -37,6 +37,7 @@ import { type Openings, Restriction } from './restriction.js';
 import { type Baseline, StateSweep } from './states.js';
 import { Ties } from './ties.js';
 import { byCost, byDefaults, earlierOptions, ranksOf, withInputDefaults } from './weights.js';
+import { type Weights, Workspace } from './workspace.js';
 
 /** The work that is kept for one list of withheld options. */
 interface Supply {
@@ -57,14 +58,15 @@ export class CircuitReasoner implements Reasoner {
   private readonly ranks = new Memo<Wishes, Float64Array>();
   /** One of each variable of portions or regions. */
   private readonly numberValues: number[];
-  private readonly costSweep = lazily(() => new CostSweep(this.restriction));
-  private readonly rankedSweep = lazily(() => new RankedSweep(this.restriction));
+  private readonly costSweep = lazily(() => new CostSweep(this.restriction, this.workspace.costs));
+  private readonly rankedSweep = lazily(() => new RankedSweep(this.restriction, this.workspace.ranked));
   private readonly ties = lazily(() => new Ties(this.circuit));
   private readonly earlierOptions = lazily(() => earlierOptions(this.circuit));
 
   constructor(
     private readonly circuit: Circuit,
     private readonly budget: TimeBudget,
+    private readonly workspace = new Workspace(),
   ) {
     this.restriction = new Restriction(circuit);
     this.stateSweep = new StateSweep(this.restriction);
@@ -80,10 +82,8 @@ export class CircuitReasoner implements Reasoner {
     const states = this.stateSweep.states(baseline);
     for (const option of selections) states.options[option] = State.Selected;
     if (this.numberValues.length === 0) return states;
-    return {
-      ...states,
-      allowed: narrowing.allowed(states.options, (value) => this.stateSweep.isWanted(value)),
-    };
+    const allowed = narrowing.allowed(states.options, (value) => this.stateSweep.isWanted(value));
+    return { allowed, ...states };
   }
 
   count(selections: Options, ruledOut: RuledOut = {}): bigint {
@@ -134,7 +134,7 @@ export class CircuitReasoner implements Reasoner {
     });
     if (cost === Infinity) return { options: undefined, cost, ifChosen };
     const taken = this.marked(byPart.map(({ values }) => values));
-    return { ...this.completionAt(taken, wishes.costs, narrowing), cost, ifChosen };
+    return { cost, ifChosen, ...this.completionAt(taken, wishes.costs, narrowing) };
   }
 
   repair(

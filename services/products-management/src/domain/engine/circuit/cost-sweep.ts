@@ -5,12 +5,7 @@
 import { isIn, least } from '../support/bits.js';
 import { rootOf } from './circuit.js';
 import type { Restriction } from './restriction.js';
-
-/** By value, and never changed. The best solution has the least sum of ranks, where there are any, and then the least cost. */
-export interface Weights {
-  readonly costs: Float64Array;
-  readonly ranks?: Float64Array;
-}
+import type { Tallies, Weights } from './workspace.js';
 
 /** Its steps come in this order. A cost of `Infinity` stands for "no solution". */
 export interface Sweep {
@@ -18,41 +13,33 @@ export interface Sweep {
   load(weights: Weights): void;
   /** Returns the cost of the part's best solution. */
   up(part: number): number;
-  /** By node, for forks: the rows that have one of its best solutions, as bits. */
-  readonly bestRows: Int32Array;
+  /** By then `bestRows` has, for each fork, the rows of its best solutions as bits. */
+  readonly tallies: Tallies;
   down(part: number): void;
   /** The cost of the other variables in the best solution with this value, whether or not it is ruled out. */
   costAround(value: number): number;
 }
 
 export class CostSweep implements Sweep {
-  readonly bestRows: Int32Array;
-  private readonly inside: Float64Array;
-  private readonly outside: Float64Array;
-  /** Like `inside`, by row. */
-  private readonly ofRows: Float64Array;
-  /** Most questions bring the same as the one before. */
-  private loaded: Float64Array | undefined;
-
-  constructor(readonly restriction: Restriction) {
-    const nodes = restriction.circuit.rowWord.length;
-    this.bestRows = new Int32Array(nodes);
-    this.inside = new Float64Array(nodes);
-    this.outside = new Float64Array(nodes);
-    this.ofRows = new Float64Array(restriction.circuit.members.starts.length);
+  constructor(
+    readonly restriction: Restriction,
+    readonly tallies: Tallies,
+  ) {
+    tallies.makeRoomFor(restriction.circuit);
   }
 
   load({ costs }: Weights): void {
-    const { inside } = this;
+    const { inside, outside, loaded } = this.tallies;
     const { valueAt } = this.restriction.circuit;
-    this.outside.fill(Infinity, 0, costs.length);
-    if (costs === this.loaded) return;
-    this.loaded = costs;
+    outside.fill(Infinity, 0, costs.length);
+    if (costs === loaded.costs) return;
+    this.tallies.loaded = { costs };
     for (let leaf = 0; leaf < costs.length; leaf++) inside[leaf] = costs[valueAt[leaf]!]!;
   }
 
   up(part: number): number {
-    const { restriction, inside, ofRows, bestRows } = this;
+    const { restriction } = this;
+    const { inside, ofRows, bestRows } = this.tallies;
     const { rowWord, firstFork } = restriction.circuit;
     const { starts, items } = restriction.circuit.members;
     restriction.settle(part);
@@ -75,7 +62,8 @@ export class CostSweep implements Sweep {
   }
 
   down(part: number): void {
-    const { restriction, inside, outside, ofRows } = this;
+    const { restriction } = this;
+    const { inside, outside, ofRows } = this.tallies;
     const { rowWord, firstFork } = restriction.circuit;
     const { starts, items } = restriction.circuit.members;
     const root = rootOf(restriction.circuit, part);
@@ -102,12 +90,12 @@ export class CostSweep implements Sweep {
   }
 
   costAround(value: number): number {
-    return this.outside[this.restriction.circuit.leafOf[value]!]!;
+    return this.tallies.outside[this.restriction.circuit.leafOf[value]!]!;
   }
 
   /** In such a row, everything around a member fits only for the misfit itself. */
   private downToMisfit(around: number, row: number): void {
-    const { inside, outside } = this;
+    const { inside, outside } = this.tallies;
     const { holds, circuit } = this.restriction;
     const { starts, items } = circuit.members;
     let cost = around;

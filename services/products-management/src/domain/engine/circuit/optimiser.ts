@@ -4,7 +4,8 @@
  */
 import { State } from '../reasoner.js';
 import { partCount } from './circuit.js';
-import type { Sweep, Weights } from './cost-sweep.js';
+import type { Sweep } from './cost-sweep.js';
+import type { Weights } from './workspace.js';
 
 /** Gives the values of the best solution of a part that was just swept up. */
 type Picker = (sweep: Sweep, part: number) => readonly number[];

@@ -5,31 +5,24 @@
  */
 import { isIn, least } from '../support/bits.js';
 import { rootOf } from './circuit.js';
-import type { Sweep, Weights } from './cost-sweep.js';
+import type { Sweep } from './cost-sweep.js';
 import type { Restriction } from './restriction.js';
+import type { Tallies, Weights } from './workspace.js';
 
 export class RankedSweep implements Sweep {
-  readonly bestRows: Int32Array;
-  private readonly inside: Float64Array;
-  private readonly outside: Float64Array;
-  /** Like `inside`, by row. */
-  private readonly ofRows: Float64Array;
-  private loaded: Partial<Weights> = {};
-
-  constructor(readonly restriction: Restriction) {
-    const nodes = restriction.circuit.rowWord.length;
-    this.bestRows = new Int32Array(nodes);
-    this.inside = new Float64Array(2 * nodes);
-    this.outside = new Float64Array(2 * nodes);
-    this.ofRows = new Float64Array(2 * restriction.circuit.members.starts.length);
+  constructor(
+    readonly restriction: Restriction,
+    readonly tallies: Tallies,
+  ) {
+    tallies.makeRoomFor(restriction.circuit);
   }
 
   load({ costs, ranks }: Weights): void {
-    const { inside, outside, loaded } = this;
+    const { inside, outside, loaded } = this.tallies;
     const { valueAt } = this.restriction.circuit;
     outside.fill(Infinity, 0, 2 * costs.length);
     if (costs === loaded.costs && ranks === loaded.ranks) return;
-    this.loaded = { costs, ranks };
+    this.tallies.loaded = { costs, ranks };
     for (let leaf = 0; leaf < costs.length; leaf++) {
       inside[2 * leaf] = ranks![valueAt[leaf]!]!;
       inside[2 * leaf + 1] = costs[valueAt[leaf]!]!;
@@ -39,16 +32,17 @@ export class RankedSweep implements Sweep {
   /** In place of `load`, if all other values weigh nothing. No `down` may follow. */
   loadOnly(weights: ReadonlyMap<number, { readonly rank: number; readonly cost: number }>): void {
     const { leafOf } = this.restriction.circuit;
-    this.loaded = {};
-    this.inside.fill(0, 0, 2 * leafOf.length);
+    this.tallies.loaded = {};
+    this.tallies.inside.fill(0, 0, 2 * leafOf.length);
     for (const [value, { rank, cost }] of weights) {
-      this.inside[2 * leafOf[value]!] = rank;
-      this.inside[2 * leafOf[value]! + 1] = cost;
+      this.tallies.inside[2 * leafOf[value]!] = rank;
+      this.tallies.inside[2 * leafOf[value]! + 1] = cost;
     }
   }
 
   up(part: number): number {
-    const { restriction, inside, ofRows, bestRows } = this;
+    const { restriction } = this;
+    const { inside, ofRows, bestRows } = this.tallies;
     const { rowWord, firstFork } = restriction.circuit;
     const { starts, items } = restriction.circuit.members;
     restriction.settle(part);
@@ -79,7 +73,8 @@ export class RankedSweep implements Sweep {
   }
 
   down(part: number): void {
-    const { restriction, inside, outside, ofRows } = this;
+    const { restriction } = this;
+    const { inside, outside, ofRows } = this.tallies;
     const { rowWord, firstFork } = restriction.circuit;
     const { starts, items } = restriction.circuit.members;
     const root = rootOf(restriction.circuit, part);
@@ -104,11 +99,11 @@ export class RankedSweep implements Sweep {
   }
 
   costAround(value: number): number {
-    return this.outside[2 * this.restriction.circuit.leafOf[value]! + 1]!;
+    return this.tallies.outside[2 * this.restriction.circuit.leafOf[value]! + 1]!;
   }
 
   private downToMisfit(fork: number, row: number): void {
-    const { inside, outside } = this;
+    const { inside, outside } = this.tallies;
     const { holds, circuit } = this.restriction;
     const { starts, items } = circuit.members;
     let rank = outside[2 * fork]!;

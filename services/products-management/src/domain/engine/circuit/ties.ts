@@ -31,7 +31,7 @@ export class Ties {
    * and negative to lack it. A wish outweighs all those of smaller magnitude together. Without wishes, any
    * best solution will do.
    */
-  bestValues({ bestRows }: Sweep, part: number, wishes?: Int32Array): number[] {
+  bestValues({ tallies: { bestRows } }: Sweep, part: number, wishes?: Int32Array): number[] {
     const { rowWord, members, valueAt } = this.circuit;
     const { starts, items } = members;
     const values: number[] = [];

@@ -4,8 +4,8 @@ import type { ValueCosts } from '../numbers/value-costs.js';
 import type { Options } from '../reasoner.js';
 import { range } from '../support/lists.js';
 import { type Circuit, leafCount } from './circuit.js';
-import type { Weights } from './cost-sweep.js';
 import type { Restriction } from './restriction.js';
+import type { Weights } from './workspace.js';
 
 /** The costs under the given numbers. It touches the values that they change. */
 export function byCost(

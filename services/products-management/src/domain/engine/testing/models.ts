@@ -7,10 +7,14 @@ import {
   type Model,
   type Reasoner,
   SearchReasoner,
+  Workspace,
 } from '../index.js';
 import { range } from '../support/lists.js';
 
 export const UNLIMITED = { milliseconds: Infinity, bytes: Infinity, now: () => 0 };
+
+/** Shared, as in the service. */
+const WORKSPACE = new Workspace();
 
 export const not = (part: Formula): Formula => ({ kind: 'not', part });
 export const any = (...parts: Formula[]): Formula => ({ kind: 'any', parts });
@@ -41,7 +45,7 @@ export function compiled(model: Model): Circuit {
 }
 
 export function byCircuit(model: Model): Reasoner {
-  return new CircuitReasoner(structuredClone(compiled(model)), UNLIMITED);
+  return new CircuitReasoner(structuredClone(compiled(model)), UNLIMITED, WORKSPACE);
 }
 
 export function bySearch(model: Model): Reasoner {
