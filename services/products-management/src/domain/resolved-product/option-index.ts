@@ -61,6 +61,16 @@ function byName(options: readonly NumberedOption[]): Map<string, NumberedOption[
   return index;
 }
 
+const NO_DEFAULTS: readonly Default[] = [{ when: undefined, options: [] }];
+
+function defaultsOf(offer: Offer, options: readonly NumberedOption[]): Default[] {
+  return [...(offer.defaultWhen ?? []), { when: undefined, default: offer.default }].map((entry) => {
+    const ids = new Set(entry.default);
+    const choosable = options.filter(({ option }) => ids.has(option.definition.id) && !option.retired);
+    return { when: entry.when, options: choosable };
+  });
+}
+
 export function isQuantityOf({ option }: NumberedOption, units: number): boolean {
   const { min, max } = option.definition.quantity ?? { min: 1, max: 1 };
   return Number.isInteger(units) && units >= min && units <= max;
@@ -135,36 +145,28 @@ export class OptionIndex {
   }
 
   #add(offer: Offer, definition: GroupDefinition, all: readonly Option[]): void {
-    const options: NumberedOption[] = [];
-    // The group may have become tighter since the offer was written.
-    const min = Math.max(definition.min, offer.min ?? 0);
-    const max = Math.min(definition.max, offer.max ?? Infinity);
-    const defaults: Default[] = [];
     const group = {
       number: this.groups.length,
       id: definition.id,
       definition,
-      min,
-      max,
-      options,
+      // The group may have become tighter since the offer was written.
+      min: Math.max(definition.min, offer.min ?? 0),
+      max: Math.min(definition.max, offer.max ?? Infinity),
+      options: [] as readonly NumberedOption[],
       when: offer.when,
-      defaults,
+      defaults: NO_DEFAULTS,
     };
     const listed = offer.options && new Set(offer.options);
-    for (const option of all) {
-      if (listed && !listed.has(option.definition.id)) continue;
+    const offered = listed ? all.filter((option) => listed.has(option.definition.id)) : all;
+    group.options = offered.map((option, place) => {
       const numbered = { number: this.options.length, identity: option.identity, option, group };
-      options.push(numbered);
       this.options.push(numbered);
-      this.#numbers[option.identity] = numbered.number;
       this.groupOf.push(group.number);
-      this.placeOf.push(options.length);
-    }
-    for (const entry of [...(offer.defaultWhen ?? []), { when: undefined, default: offer.default }]) {
-      const ids = new Set(entry.default);
-      const choosable = options.filter(({ option }) => ids.has(option.definition.id) && !option.retired);
-      defaults.push({ when: entry.when, options: choosable });
-    }
+      this.placeOf.push(place + 1);
+      this.#numbers[option.identity] = numbered.number;
+      return numbered;
+    });
+    if (offer.default ?? offer.defaultWhen) group.defaults = defaultsOf(offer, group.options);
     this.groups.push(group);
     this.#groupsById.set(group.id, group);
   }

@@ -6,16 +6,17 @@ import { formOf } from '../../domain/configurator/form.js';
 import type { SalesPeriod } from '../../domain/configurator/sales-calendar.js';
 import { STATE_NAMES } from '../../domain/configurator/states.js';
 import { State } from '../../domain/engine/index.js';
+import type { Option } from '../../domain/options/option.js';
 import type { SalesTerms } from '../../domain/pricing/sales-terms.js';
+import { itemAt } from '../../domain/resolved-product/option-index.js';
 import type { Question } from '../../domain/configurator/question.js';
 
-interface Entry {
-  readonly number: number;
-  readonly group: OptionGroupIdentity;
+/** Both are by the options' numbers. */
+interface Entries {
   /** A comma, the key, and the fields that no choice changes. */
-  readonly opening: string;
-  /** The option's requirements by number, so that `enabled` needs no look-up by name. */
-  readonly requires: readonly (readonly number[])[] | undefined;
+  readonly openings: readonly string[];
+  /** In numbers, so that `enabled` needs no look-up by name. */
+  readonly requirements: readonly ((readonly number[])[] | undefined)[];
 }
 
 /** By state, and within a state first disabled and then enabled. */
@@ -54,16 +55,15 @@ function closing(piece: number, priceDelta: number, totalDelta: number): string 
 
 /** Writes the parts of replies that grow with the product, and keeps what it can for as long as that holds. */
 export class AnswerWriter {
-  readonly #entries = new WeakMap<SalesTerms, readonly Entry[]>();
+  readonly #entries = new WeakMap<SalesTerms, Entries>();
+  /** Products share these. */
+  readonly #openings = new WeakMap<Option, string>();
   readonly #formVersions = new WeakMap<SalesPeriod, string>();
 
   /** The JSON of at least one field, followed by the evaluation's `options`, or those of some groups. */
   withOptions(fields: object, evaluation: Evaluation, groups?: readonly OptionGroupIdentity[]): string {
-    const all = this.#entriesOf(evaluation.question);
-    const wanted = groups && new Set(groups);
-    const entries = wanted ? all.filter(({ group }) => wanted.has(group)) : all;
-    const head = JSON.stringify(wanted ? { ...fields, implied: evaluation.implied() } : fields);
-    return `${head.slice(0, -1)},"options":{${this.#options(evaluation, entries)}}}`;
+    const head = JSON.stringify(groups ? { ...fields, implied: evaluation.implied() } : fields);
+    return `${head.slice(0, -1)},"options":{${this.#options(evaluation, groups && new Set(groups))}}}`;
   }
 
   /** Changes when the form does, in any language, and is the same on every replica. */
@@ -83,14 +83,19 @@ export class AnswerWriter {
   }
 
   /** From ready-made pieces: an object for each option, serialised, would cost several times what the engine does. */
-  #options(evaluation: Evaluation, entries: readonly Entry[]): string {
+  #options(evaluation: Evaluation, groups: ReadonlySet<OptionGroupIdentity> | undefined): string {
+    const { openings, requirements } = this.#entriesOf(evaluation.question);
+    const { options } = evaluation.question.optionIndex;
     const { options: states, prices } = evaluation.states;
     const totals = evaluation.suggested?.costs;
     const remarks = remarksOn(evaluation);
     const isHeld = (option: number): boolean => evaluation.held.has(option);
     const isMet = (anyOf: readonly number[]): boolean => anyOf.some(isHeld);
     let json = '';
-    for (const { number, opening, requires } of entries) {
+    for (let number = 0; number < openings.length; number++) {
+      if (groups && !groups.has(itemAt(options, number).group.id)) continue;
+      const opening = openings[number] ?? '';
+      const requires = requirements[number];
       const state = states[number] ?? 0;
       const piece = 2 * state + (!requires || requires.every(isMet) ? 1 : 0);
       const priceDelta = prices ? (prices.ifChosen[number] ?? Infinity) - prices.cheapest : Infinity;
@@ -103,19 +108,25 @@ export class AnswerWriter {
     return json;
   }
 
-  #entriesOf({ optionIndex, terms }: Question): readonly Entry[] {
+  #entriesOf({ optionIndex, terms }: Question): Entries {
     const known = this.#entries.get(terms);
     if (known) return known;
-    const entries = optionIndex.options.map(({ number, identity, option, group }) => {
-      const reason = terms.withheldReasons[number];
-      return {
-        number,
-        group: group.id,
-        opening: [',', JSON.stringify(identity), ':{', reason ? `"reason":"${reason}",` : ''].join(''),
-        requires: option.definition.requires?.map(({ anyOf }) => optionIndex.numbers(anyOf)),
-      };
-    });
+    const entries = {
+      openings: optionIndex.options.map(({ number, option }) => {
+        const reason = terms.withheldReasons[number];
+        return reason ? [this.#openingOf(option), `"reason":"${reason}",`].join('') : this.#openingOf(option);
+      }),
+      requirements: optionIndex.options.map(({ option }) =>
+        option.definition.requires?.map(({ anyOf }) => optionIndex.numbers(anyOf)),
+      ),
+    };
     this.#entries.set(terms, entries);
     return entries;
+  }
+
+  #openingOf(option: Option): string {
+    const opening = this.#openings.get(option) ?? [',', JSON.stringify(option.identity), ':{'].join('');
+    this.#openings.set(option, opening);
+    return opening;
   }
 }
