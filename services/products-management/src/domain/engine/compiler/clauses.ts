@@ -68,9 +68,14 @@ export class Clauses {
   openVariables(clause: number, into: Int32Array): number {
     const from = this.firstTerm[clause]!;
     const to = this.firstTerm[clause + 1]!;
+    if (to - from === 2) {
+      into[0] = this.heads[from]! >> 1;
+      into[1] = this.heads[from + 1]! >> 1;
+      return 2;
+    }
     let count = 0;
     for (let term = from; term < to; term++) {
-      if (to - from === 2 || this.valuesMeeting(term) > 0) into[count++] = this.heads[term]! >> 1;
+      if (this.valuesMeeting(term) > 0) into[count++] = this.heads[term]! >> 1;
     }
     return count;
   }

@@ -40,12 +40,13 @@ function circuitOf(lowered: Network, earlier: EarlierCircuit | undefined, meter:
   const unchanged = pieces.filter(({ signature }) => earlier?.pieces.has(signature));
   const copied = new Set(unchanged.flatMap(({ variables }) => variables));
   const constraints = residual.suspendAround(copied);
-  const order = decisionOrder(network, residual, meter);
+  const scopes = residual.scopes();
+  const order = decisionOrder(network, residual, scopes, meter);
   const variables = order.variables.filter((variable) => !copied.has(variable));
 
   const gates = new Gates(network, order.places, meter);
   const compiler = new Compiler(network, leafGates(network, classes.twins, gates), residual, gates, meter);
-  const { trunk, offshoots } = offshootsOf({ variables, constraints }, residual);
+  const { trunk, offshoots } = offshootsOf({ variables, constraints }, scopes, residual.domains.sizes, meter);
   residual.suspend(constraints);
   for (const offshoot of offshoots) compiler.graft(offshoot);
   residual.resume(trunk.constraints);

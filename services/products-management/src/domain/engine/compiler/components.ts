@@ -23,7 +23,7 @@ export class Components {
   private readonly forest: UnionFind;
   /** By leader: its component's index, or `LOOSE` or `TIED` while it has none. */
   private readonly indexes: Int32Array;
-  /** By constraint: one of its open variables. */
+  /** Pairs of a constraint that is still open, and one of its variables. */
   private readonly anchors: Int32Array;
   private readonly known: Interner;
   private readonly sum = new Int32Array(LANES);
@@ -36,14 +36,14 @@ export class Components {
   ) {
     this.forest = new UnionFind(residual.domains.sizes.length);
     this.indexes = new Int32Array(residual.domains.sizes.length);
-    this.anchors = meter.integers(residual.remainders.length);
+    this.anchors = meter.integers(2 * residual.remainders.length);
     this.known = new Interner(meter);
   }
 
   /** `loose` are the variables that no constraint ties any more, decided or not. */
   split(whole: Component): { loose: number[]; parts: Component[] } {
     const { indexes, anchors } = this;
-    this.join(whole);
+    const open = this.join(whole);
     const loose: number[] = [];
     const parts: Component[] = [];
     for (const variable of whole.variables) {
@@ -52,10 +52,8 @@ export class Components {
       if (indexes[leader] === LOOSE) loose.push(variable);
       else parts[indexes[leader]!]!.variables.push(variable);
     }
-    for (const constraint of whole.constraints) {
-      if (this.residual.remainders[constraint] === ACCEPT) continue;
-      parts[indexes[this.forest.leaderOf(anchors[constraint]!)]!]!.constraints.push(constraint);
-    }
+    for (let at = 0; at < open; at += 2)
+      parts[indexes[this.forest.leaderOf(anchors[at + 1]!)]!]!.constraints.push(anchors[at]!);
     return { loose, parts };
   }
 
@@ -74,8 +72,10 @@ export class Components {
     return this.known.intern(this.sum);
   }
 
-  private join({ variables, constraints }: Component): void {
-    const { residual, forest, indexes } = this;
+  /** Returns how far it has filled `anchors`. */
+  private join({ variables, constraints }: Component): number {
+    const { residual, forest, indexes, anchors } = this;
+    let filled = 0;
     this.meter.work(variables.length + constraints.length);
     for (const variable of variables) {
       forest.separate(variable);
@@ -86,8 +86,10 @@ export class Components {
       const count = residual.openVariables(constraint);
       const leader = forest.join(residual.found, 0, count);
       indexes[leader] = TIED;
-      this.anchors[constraint] = leader;
+      anchors[filled++] = constraint;
+      anchors[filled++] = leader;
     }
+    return filled;
   }
 
   private add(item: number): void {

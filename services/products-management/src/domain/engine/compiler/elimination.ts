@@ -4,6 +4,7 @@
  */
 import { scramble } from '../support/digest.js';
 import { Heap } from '../support/heap.js';
+import type { Lists } from '../support/lists.js';
 import type { Meter } from '../support/meter.js';
 import type { Weighing } from './weighing.js';
 
@@ -25,16 +26,17 @@ export interface Elimination {
   readonly links: number;
 }
 
-/** Each scope is linked within itself. Past round 0, each variable's weight has a handicap of the round's own. */
+/** The scope of each of these constraints is linked within itself. Past round 0, each variable's weight has a handicap of the round's own. */
 export function eliminate(
   count: number,
-  scopes: readonly (readonly number[])[],
+  { starts, items }: Lists,
+  constraints: readonly number[],
   weighing: Weighing | undefined,
   round: number,
   meter: Meter,
 ): Elimination {
   const graph = new Graph(count, weighing, round, meter);
-  for (const scope of scopes) graph.linkAll(scope);
+  for (const each of constraints) graph.linkAll(items, starts[each]!, starts[each + 1]!);
   const degrees = graph.neighbours.map(({ size }) => size);
   const variables = graph.eliminateAll().reverse();
   meter.release(BYTES_PER_LINK * graph.linkCount);
@@ -47,6 +49,7 @@ class Graph {
   linkCount = 0;
   private readonly links: Float64Array;
   private readonly heights: Int32Array;
+  private readonly around = new Int32Array(MOST_NEIGHBOURS);
   private readonly stale = new Set<number>();
 
   constructor(
@@ -60,10 +63,10 @@ class Graph {
     this.heights = new Int32Array(count);
   }
 
-  linkAll(variables: readonly number[]): void {
-    for (let second = 1; second < variables.length; second++) {
-      this.meter.work(second);
-      for (let first = 0; first < second; first++) this.link(variables[first]!, variables[second]!);
+  linkAll(variables: Int32Array, from: number, to: number): void {
+    for (let second = from + 1; second < to; second++) {
+      this.meter.work(second - from);
+      for (let first = from; first < second; first++) this.link(variables[first]!, variables[second]!);
     }
   }
 
@@ -97,11 +100,14 @@ class Graph {
   }
 
   private eliminate(variable: number): void {
-    const around = [...this.neighbours[variable]!];
-    this.linkAll(around);
-    for (const other of around) {
+    const { around } = this;
+    const neighbours = this.neighbours[variable]!;
+    let count = 0;
+    for (const other of neighbours) around[count++] = other;
+    this.linkAll(around, 0, count);
+    for (const other of neighbours) {
       this.neighbours[other]!.delete(variable);
-      this.links[other]! -= around.length - 1;
+      this.links[other]! -= count - 1;
       this.heights[other] = Math.max(this.heights[other]!, this.heights[variable]! + 1);
       this.stale.add(other);
     }

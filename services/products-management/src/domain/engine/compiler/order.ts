@@ -1,6 +1,6 @@
 /** The order of decisions. Deciding in the reverse order of an elimination makes the network fall apart early. */
-import { ACCEPT, type Network } from '../network/network.js';
-import { range } from '../support/lists.js';
+import type { Network } from '../network/network.js';
+import { type Lists, range } from '../support/lists.js';
 import type { Meter } from '../support/meter.js';
 import { busiestFirst, parentTurn } from './cliques.js';
 import { eliminate, type Elimination } from './elimination.js';
@@ -20,17 +20,15 @@ interface Order {
   readonly places: Int32Array;
 }
 
-export function decisionOrder(network: Network, residual: Residual, meter: Meter): Order {
+export function decisionOrder(network: Network, residual: Residual, scopes: Lists, meter: Meter): Order {
   const count = residual.domains.sizes.length;
   const weighing = network.definitions.size > 0 ? new Weighing(network, residual.domains.sizes) : undefined;
-  const scopes: number[][] = [];
-  let hasWideSum = false;
-  for (let constraint = 0; constraint < residual.remainders.length; constraint++) {
-    const scope = residual.remainders[constraint] === ACCEPT ? [] : residual.scopeOf(constraint);
-    if (constraint >= residual.firstSum && scope.length > WIDEST_SUM) hasWideSum = true;
-    else scopes.push(scope);
-  }
-  const run = (round: number): Elimination => eliminate(count, scopes, weighing, round, meter);
+  const isWideSum = (constraint: number): boolean =>
+    constraint >= residual.firstSum &&
+    scopes.starts[constraint + 1]! - scopes.starts[constraint]! > WIDEST_SUM;
+  const constraints = range(0, residual.remainders.length).filter((constraint) => !isWideSum(constraint));
+  const hasWideSum = constraints.length < residual.remainders.length;
+  const run = (round: number): Elimination => eliminate(count, scopes, constraints, weighing, round, meter);
   const { variables, neighbours, degrees } = weighing && !hasWideSum ? race(run, weighing) : run(0);
   const places = treePlaces(variables, neighbours, hasWideSum);
   if (!weighing) return { variables: busiestFirst(variables, neighbours, degrees), places };

@@ -4,7 +4,7 @@
  * value that is left, and each open constraint still depends on two variables or more.
  */
 import { ACCEPT, type Network, REJECT } from '../network/network.js';
-import { listAt, type Lists, packLists, range } from '../support/lists.js';
+import { listAt, type Lists, ListsBuilder, range, transposed } from '../support/lists.js';
 import type { Meter } from '../support/meter.js';
 import { Worklist } from '../support/worklist.js';
 import { Clauses, Verdict } from './clauses.js';
@@ -52,19 +52,11 @@ export class Residual {
     this.remainders = meter.integers(this.firstSum + network.sums.length);
     this.remainders.fill(OPEN_CLAUSE).fill(UNSEEN_SUM, this.firstSum);
     this.suspended = meter.integers(this.remainders.length);
-    const constraintsOn = Array.from(this.domains.sizes, (): number[] => []);
-    for (let clause = 0; clause < count; clause++) {
-      const width = this.openVariables(clause);
-      for (let index = 0; index < width; index++) constraintsOn[this.found[index]!]!.push(clause);
-    }
-    network.diagrams.forEach(({ root, scope }, index) => {
-      this.remainders[count + index] = root;
-      for (const variable of scope) constraintsOn[variable]!.push(count + index);
-    });
-    network.sums.forEach(({ scope }, index) => {
-      for (const variable of scope) constraintsOn[variable]!.push(this.firstSum + index);
-    });
-    this.constraintsOn = packLists(constraintsOn, meter);
+    const scopes = new ListsBuilder(meter);
+    for (let clause = 0; clause < count; clause++) scopes.add(this.found, 0, this.openVariables(clause));
+    for (const { root, scope } of network.diagrams) this.remainders[scopes.add(scope)] = root;
+    for (const { scope } of network.sums) scopes.add(scope);
+    this.constraintsOn = transposed(scopes.build(), this.domains.sizes.length, meter);
   }
 
   /** False if propagation alone shows that there is no solution without the spare values. */
@@ -118,10 +110,13 @@ export class Residual {
     return variables.length;
   }
 
-  scopeOf(constraint: number): number[] {
-    const scope: number[] = [];
-    for (let at = 0, width = this.openVariables(constraint); at < width; at++) scope.push(this.found[at]!);
-    return scope;
+  /** By constraint: the variables that it still depends on. */
+  scopes(): Lists {
+    const scopes = new ListsBuilder(this.meter);
+    this.remainders.forEach((remainder, constraint) =>
+      scopes.add(this.found, 0, remainder === ACCEPT ? 0 : this.openVariables(constraint)),
+    );
+    return scopes.build();
   }
 
   /** With the domains, this number tells what an open constraint still asks. -1 if the domains alone do. */

@@ -21,15 +21,22 @@ export function simplifiedClauses(network: Network, meter: Meter): Clause[] {
   const allowance = STEPS_FOR_ANY + STEPS_PER_LITERAL * items.length;
   meter.hold(BYTES_PER_LITERAL * items.length);
   const clauses: Clause[] = [];
-  for (let clause = 0; clause + 1 < starts.length; clause++) {
-    const own: number[] = [];
-    for (let at = starts[clause]!; at < starts[clause + 1]!; at++) own.push(standard(network, items[at]!));
-    addTidied(own, clauses);
-  }
+  for (let clause = 0; clause + 1 < starts.length; clause++)
+    addTidied(standardClause(network, clause), clauses);
   const found = probe(clauses, literals, allowance, meter);
   const simple = found && found.definitions.concat(shorten(found.others, literals, allowance, meter));
   meter.release(BYTES_PER_LITERAL * items.length);
   return simple ?? [[]];
+}
+
+function standardClause(network: Network, clause: number): Clause {
+  const { starts, items } = network.clauses;
+  const start = starts[clause]!;
+  if (starts[clause + 1] === start + 2)
+    return [standard(network, items[start]!), standard(network, items[start + 1]!)];
+  const literals: number[] = [];
+  for (let at = start; at < starts[clause + 1]!; at++) literals.push(standard(network, items[at]!));
+  return literals;
 }
 
 /** Of a variable with two values, only the second is spoken of. */
@@ -90,10 +97,12 @@ function probe(
   const rewritten = (given: readonly Clause[], nameOf: (literal: number) => number): Clause[] => {
     const open: Clause[] = [];
     for (const clause of given) {
-      if (clause.some((literal) => truth[literal] === 1)) continue;
-      const own: number[] = [];
-      for (const literal of clause) if (truth[literal] === 0) own.push(nameOf(literal));
-      addTidied(own, open);
+      if (clause.every((literal) => truth[literal] === 0 && nameOf(literal) === literal)) open.push(clause);
+      else if (!clause.some((literal) => truth[literal] === 1)) {
+        const own: number[] = [];
+        for (const literal of clause) if (truth[literal] === 0) own.push(nameOf(literal));
+        addTidied(own, open);
+      }
     }
     return open;
   };

@@ -28,8 +28,8 @@ export function withNarrowClauses(network: Network, clauses: readonly Clause[], 
   const narrow = clauses.map(narrowed);
   return {
     ...network,
-    firstValue: Int32Array.from(firstValue),
-    variableOf: Int32Array.from(variableOf),
+    firstValue: new Int32Array(firstValue),
+    variableOf: new Int32Array(variableOf),
     clauses: packLists(narrow.concat(definitions), meter),
   };
 }

@@ -54,6 +54,8 @@ function requireUnless(builder: NetworkBuilder, formula: Plain, excuses: readonl
     builder.addClause([...excuses, formula]);
   } else if (formula.all) {
     for (const part of formula.parts) requireUnless(builder, part, excuses);
+  } else if (formula.parts.every((part) => typeof part === 'number')) {
+    builder.addClause(excuses.length > 0 ? [...excuses, ...formula.parts] : formula.parts);
   } else {
     const fits = excuses.length + formula.parts.length <= MOST_COPIED + 1;
     const spread = fits ? formula.parts.findLast((part) => typeof part !== 'number') : undefined;

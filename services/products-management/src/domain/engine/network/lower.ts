@@ -47,11 +47,11 @@ export function lower(model: Model, purpose: 'compiling' | 'search', meter: Mete
 
   return {
     groups,
-    firstOption: Int32Array.from(builder.firstOption),
-    firstVariable: Int32Array.from(builder.firstVariable),
-    firstValue: Int32Array.from(builder.firstValue),
-    variableOf: Int32Array.from(builder.variableOf),
-    valueOfOption: Int32Array.from(builder.valueOfOption),
+    firstOption: new Int32Array(builder.firstOption),
+    firstVariable: new Int32Array(builder.firstVariable),
+    firstValue: new Int32Array(builder.firstValue),
+    variableOf: new Int32Array(builder.variableOf),
+    valueOfOption: new Int32Array(builder.valueOfOption),
     valueOfCondition: Int32Array.from(conditionLiterals, (literal) => literal >> 1),
     visibleVariables,
     clauses: builder.clauses.build(),

@@ -70,6 +70,19 @@ export function packLists(lists: Iterable<ArrayLike<number>>, meter: Meter): Lis
   return builder.build();
 }
 
+/** For each item below `count`: the lists that have it, ascending. */
+export function transposed({ starts, items }: Lists, count: number, meter: Meter): Lists {
+  const ends = meter.integers(count + 1);
+  for (let at = 0; at < items.length; at++) ends[items[at]!]!++;
+  for (let item = 0; item < count; item++) ends[item + 1]! += ends[item]!;
+  const lists = meter.integers(items.length);
+  for (let at = items.length - 1, list = starts.length - 2; at >= 0; at--) {
+    while (starts[list]! > at) list--;
+    lists[--ends[items[at]!]!] = list;
+  }
+  return { starts: ends, items: lists };
+}
+
 export function range(from: number, to: number): number[] {
   const numbers: number[] = [];
   for (let number = from; number < to; number++) numbers.push(number);
