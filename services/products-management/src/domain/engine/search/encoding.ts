@@ -33,11 +33,12 @@ export function rulesOf(network: Network): number[] {
  * So those groups' own `max` come first, to be blamed in its place.
  */
 export function withSinglesFirst(network: Network, rules: readonly number[]): number[] {
-  const singles = rules
-    .flatMap((rule) => network.readers.get(rule)?.groups ?? [])
-    .filter((group) => network.groups[group]!.max === 1)
-    .map((group) => constraintCount(network) + 2 * group + 1);
-  return [...new Set([...singles, ...rules])];
+  const singles: number[] = [];
+  for (const rule of rules) {
+    for (const group of network.readers.get(rule)?.groups ?? [])
+      if (network.groups[group]!.max === 1) singles.push(constraintCount(network) + 2 * group + 1);
+  }
+  return singles.length > 0 ? [...new Set([...singles, ...rules])] : [...rules];
 }
 
 export function nameRules(network: Network, rules: readonly number[]): Rules {

@@ -42,10 +42,8 @@ class GuardedRules {
   }
 
   minimal(givenIn: Given, meter: Meter): number[] {
-    const given = givenIn(this.encoding);
-    const fails = (guards: readonly number[]): boolean =>
-      !this.encoding.solver.solve(given.concat(guards), meter);
-    return this.rulesWith(minimalSubset(this.guards, fails));
+    const fails = (assumed: readonly number[]): boolean => !this.encoding.solver.solve(assumed, meter);
+    return this.rulesWith(minimalSubset(this.guards, fails, givenIn(this.encoding)));
   }
 
   private rulesWith(guards: readonly number[]): number[] {
@@ -135,14 +133,24 @@ function optionsIn(list: Suspect['list'], suspects: readonly Suspect[]): number[
   return suspects.filter((suspect) => suspect.list === list).map(({ option }) => option);
 }
 
-/** QuickXplain: halves the items, which fail together, and keeps of each half what the other needs. */
-function minimalSubset<Item>(items: readonly Item[], fails: (some: readonly Item[]) => boolean): Item[] {
-  const needed = (given: readonly Item[], candidates: readonly Item[], grown: boolean): Item[] => {
-    if (grown && fails(given)) return [];
+/** QuickXplain: halves the items, which fail together with those `given`, and keeps of each half what the other needs. */
+function minimalSubset<Item>(
+  items: readonly Item[],
+  fails: (some: readonly Item[]) => boolean,
+  given: readonly Item[] = [],
+): Item[] {
+  const assumed = [...given];
+  const needed = (candidates: readonly Item[], beside: readonly Item[]): Item[] => {
+    for (const item of beside) assumed.push(item);
+    const found = beside.length > 0 && fails(assumed) ? [] : halved(candidates);
+    for (let left = beside.length; left > 0; left--) assumed.pop();
+    return found;
+  };
+  const halved = (candidates: readonly Item[]): Item[] => {
     if (candidates.length <= 1) return [...candidates];
     const front = candidates.slice(0, candidates.length >> 1);
-    const ofBack = needed(given.concat(front), candidates.slice(front.length), true);
-    return needed(given.concat(ofBack), front, ofBack.length > 0).concat(ofBack);
+    const ofBack = needed(candidates.slice(front.length), front);
+    return [...needed(front, ofBack), ...ofBack];
   };
-  return needed([], items, true);
+  return fails(assumed) ? [] : halved(items);
 }
