@@ -1,6 +1,7 @@
 import { Icon } from '@configurator/chassis/page/index.js';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { CheckField } from '../fields/choices.js';
 import { Heading } from '../parts/heading.js';
 import { ExportPanel } from './export-panel.js';
 import { FileImport } from './file-import.js';
@@ -28,14 +29,11 @@ export function TransferView(): VNode {
           <strong>{file?.name ?? 'Choose a catalog file, or drop it here'}</strong>
           <span class="muted small">Excel, CSV, JSON, YAML or UVL.</span>
         </label>
-        <label class="check">
-          <input
-            type="checkbox"
-            checked={prune}
-            onChange={(event) => setPrune(event.currentTarget.checked)}
-          />
-          Also delete what the file lacks, of the kinds that it has
-        </label>
+        <CheckField
+          label="Also delete what the file lacks, of the kinds that it has"
+          value={prune}
+          onChange={setPrune}
+        />
       </div>
       {file && <FileImport key={choices} file={file} prune={prune} />}
       <ExportPanel />

@@ -1,6 +1,7 @@
 import { optionReference } from '@configurator/catalog-files/parsing/references.js';
 import { type Availability, LIMITS } from '@configurator/shared-kernel';
 import type { VNode } from 'preact';
+import { CheckField } from '../fields/choices.js';
 import { INSTANT } from '../model/notations.js';
 import { formatInstant } from '../model/words.js';
 import { EditorForm, type Summary } from '../parts/editor-form.js';
@@ -49,14 +50,7 @@ function AvailabilityForm({ owner, stored }: { owner: Owner; stored: Version<Ava
   const { form, change } = editor;
   return (
     <EditorForm editor={editor} summary={summary}>
-      <label class="check">
-        <input
-          type="checkbox"
-          checked={form.inStock}
-          onChange={(event) => change({ inStock: event.currentTarget.checked })}
-        />
-        In stock
-      </label>
+      <CheckField label="In stock" value={form.inStock} onChange={(inStock) => change({ inStock })} />
       <div class="columns">
         <InputField
           label="Lead time in days"

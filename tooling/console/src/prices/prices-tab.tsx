@@ -129,7 +129,7 @@ export function PricesTab({
   const index = useCatalog();
   const offered = useMemo(() => offeredOptions(offers, index), [offers, index]);
   const priced = useMemo(
-    () => new Set(lists.flatMap(({ options = {} }) => Object.keys(options).map((id) => id.split(':', 1)[0]))),
+    () => new Set(lists.flatMap(({ options = {} }) => Object.keys(options).map(groupOf))),
     [lists],
   );
   const blank = (list: PriceList, option: string): string =>

@@ -9,6 +9,10 @@ import type { Sweep } from './cost-sweep.js';
 
 export const BITS = 52;
 
+function isTie(rows: number): boolean {
+  return (rows & (rows - 1)) !== 0;
+}
+
 export class Ties {
   private readonly scores: Float64Array;
   /** By node: the last round that met it. */
@@ -37,7 +41,8 @@ export class Ties {
     const values: number[] = [];
     const pending = [rootOf(this.circuit, part)];
     for (let fork = pending.pop(); fork !== undefined; fork = pending.pop()) {
-      if (wishes) this.settle(fork, bestRows, wishes);
+      if (wishes) this.settleLeaves(fork, bestRows, wishes);
+      while (wishes && isTie(bestRows[fork]!)) this.narrow(fork, bestRows, wishes);
       const row = least(rowWord[fork]!, bestRows[fork]!);
       for (let at = starts[row]!, end = starts[row + 1]!; at < end; at++) {
         const member = items[at]!;
@@ -48,37 +53,27 @@ export class Ties {
     return values;
   }
 
-  /** Leaves the fork one best row. */
-  private settle(fork: number, bestRows: Int32Array, wishes: Int32Array): void {
-    while ((bestRows[fork]! & (bestRows[fork]! - 1)) !== 0) {
-      const row = this.amongLeaves(fork, bestRows[fork]!, wishes);
-      if (row === undefined) this.narrow(fork, bestRows, wishes);
-      else bestRows[fork] = 1 << row;
-    }
-  }
-
-  /** Most ties are between rows that are one leaf each. Undefined for any other. */
-  private amongLeaves(fork: number, tied: number, wishes: Int32Array): number | undefined {
+  /** Most ties are between rows that are one leaf each, and the greater wish settles those. */
+  private settleLeaves(fork: number, bestRows: Int32Array, wishes: Int32Array): void {
     const { rowWord, members, valueAt, index } = this.circuit;
-    if ((tied & index.wideRows[fork]!) !== 0) return undefined;
+    if (!isTie(bestRows[fork]!) || (bestRows[fork]! & index.wideRows[fork]!) !== 0) return;
     let best = 0;
     let highest = -Infinity;
-    for (let rows = tied; rows !== 0; rows &= rows - 1) {
-      const row = least(rowWord[fork]!, rows);
-      const member = members.items[members.starts[row]!]!;
-      if (member >= valueAt.length) return undefined;
+    for (let rows = bestRows[fork]!; rows !== 0; rows &= rows - 1) {
+      const member = members.items[members.starts[least(rowWord[fork]!, rows)]!]!;
+      if (member >= valueAt.length) return;
       if (wishes[valueAt[member]!]! <= highest) continue;
       highest = wishes[valueAt[member]!]!;
-      best = row;
+      best = rows & -rows;
     }
-    return best;
+    bestRows[fork] = best;
   }
 
   private narrow(top: number, bestRows: Int32Array, wishes: Int32Array): void {
     const { scores } = this;
     const { rowWord, members } = this.circuit;
     const { starts, items } = members;
-    const { leaves, forks } = this.below(top, bestRows);
+    const { leaves, forks } = this.below(top, bestRows, wishes);
     const isLast = this.score(leaves, wishes);
     for (const fork of forks) {
       let highest = -Infinity;
@@ -98,7 +93,11 @@ export class Ties {
   }
 
   /** What the best rows lead to. Members come before their forks. */
-  private below(top: number, bestRows: Int32Array): { leaves: number[]; forks: number[] } {
+  private below(
+    top: number,
+    bestRows: Int32Array,
+    wishes: Int32Array,
+  ): { leaves: number[]; forks: number[] } {
     const { met } = this;
     const { rowWord, members } = this.circuit;
     const { starts, items } = members;
@@ -113,6 +112,7 @@ export class Ties {
       if (fork < 0 || met[fork] === round) continue;
       met[fork] = round;
       pending.push(~fork);
+      this.settleLeaves(fork, bestRows, wishes);
       for (let rows = bestRows[fork]!; rows !== 0; rows &= rows - 1) {
         const row = least(rowWord[fork]!, rows);
         for (let at = starts[row]!, end = starts[row + 1]!; at < end; at++) {

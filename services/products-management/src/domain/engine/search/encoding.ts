@@ -93,9 +93,10 @@ export class Encoding implements Defining {
 
   /** The literals which say that these options are selected, and those are not. */
   assuming(present: readonly number[], absent: readonly number[] = []): number[] {
-    return present
-      .map((option) => this.literalOf(option))
-      .concat(absent.map((option) => this.literalOf(option) ^ 1));
+    const literals: number[] = [];
+    for (const option of present) literals.push(this.literalOf(option));
+    for (const option of absent) literals.push(this.literalOf(option) ^ 1);
+    return literals;
   }
 
   /** The literals which say that no variable has one of these values. */
@@ -121,7 +122,11 @@ export class Encoding implements Defining {
 
   private addConstraint(constraint: number, guard: number): void {
     const { network, solver } = this;
-    for (const clause of range(network.firstClause[constraint]!, network.firstClause[constraint + 1]!)) {
+    for (
+      let clause = network.firstClause[constraint]!;
+      clause < network.firstClause[constraint + 1]!;
+      clause++
+    ) {
       solver.addClause([...this.literalsOfClause(clause), guard ^ 1]);
     }
     const reader = network.readers.get(constraint);
@@ -201,9 +206,9 @@ export class Encoding implements Defining {
   private addVariable(variable: number): void {
     const { literals, solver } = this;
     const none = this.network.firstValue[variable]!;
-    const others = range(none + 1, this.network.firstValue[variable + 1]!).map(
-      (value) => (literals[value] = solver.addVariable()),
-    );
+    const others: number[] = [];
+    for (let value = none + 1; value < this.network.firstValue[variable + 1]!; value++)
+      others.push((literals[value] = solver.addVariable()));
     const some = others.length === 1 ? others[0]! : solver.addVariable();
     literals[none] = some ^ 1;
     if (others.length !== 1) {

@@ -47,10 +47,9 @@ class GuardedRules {
   }
 
   private rulesWith(guards: readonly number[]): number[] {
-    return guards
-      .map((guard) => this.ruleOf.get(guard))
-      .filter((rule) => rule !== undefined)
-      .sort(ascending);
+    const rules: number[] = [];
+    for (const guard of guards) if (this.ruleOf.has(guard)) rules.push(this.ruleOf.get(guard)!);
+    return rules.sort(ascending);
   }
 }
 
@@ -104,8 +103,10 @@ export class Explainer {
     const fails = (some: readonly Suspect[]): boolean => !isPossible(...assuming(some), excluded(some));
     if (!fails(suspects)) return undefined;
     const blamed = minimalSubset(suspects, fails);
-    const given: Given = (encoding) =>
-      encoding.excluding(excluded(blamed)).concat(encoding.assuming(...assuming(blamed)));
+    const given: Given = (encoding) => [
+      ...encoding.excluding(excluded(blamed)),
+      ...encoding.assuming(...assuming(blamed)),
+    ];
     this.everything ??= new GuardedRules(network, rulesOf(network));
     const rules = this.everything.used(given, meter).minimal(given, meter);
     return {
@@ -126,11 +127,13 @@ interface Suspect {
 }
 
 function suspectsIn(list: Suspect['list'], options: Options): Suspect[] {
-  return options.map((option) => ({ list, option }));
+  return Array.from(options, (option) => ({ list, option }));
 }
 
 function optionsIn(list: Suspect['list'], suspects: readonly Suspect[]): number[] {
-  return suspects.filter((suspect) => suspect.list === list).map(({ option }) => option);
+  const options: number[] = [];
+  for (const suspect of suspects) if (suspect.list === list) options.push(suspect.option);
+  return options;
 }
 
 /** QuickXplain: halves the items, which fail together with those `given`, and keeps of each half what the other needs. */
