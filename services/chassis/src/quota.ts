@@ -6,6 +6,7 @@ const MOST_CLIENTS = 200_000;
 
 /** One subscriber has a whole IPv6 /64, and some proxies add the port to an address. */
 export function networkOf(address: string): string {
+  if (!address.includes(':')) return address;
   const ipv4 = /^(?:::ffff:)?(\d+\.\d+\.\d+\.\d+)(?::\d+)?$/i.exec(address)?.[1];
   if (ipv4) return ipv4;
   const ipv6 = /^\[(.+)\](?::\d+)?$/.exec(address)?.[1] ?? address;

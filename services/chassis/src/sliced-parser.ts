@@ -35,9 +35,7 @@ export class SlicedParser<Schema extends z.ZodType> {
   }
 
   atOnce(value: unknown): Result<z.output<Schema>> {
-    // Any setting slows zod down, and only faults need this one.
-    const result = this.#schema.safeParse(value);
-    return result.success ? result : this.#schema.safeParse(value, { reportInput: true });
+    return this.#schema.safeParse(value, { reportInput: true });
   }
 
   inSlices(value: unknown): Promise<Result<z.output<Schema>>> {

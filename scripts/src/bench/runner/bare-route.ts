@@ -16,16 +16,13 @@ const work = workModule ? await ((await import(workModule)) as { prepare: Prepar
 const endOfTurn = sharedTurns();
 let served = 0;
 
-const app = express()
-  .disable('x-powered-by')
-  .disable('etag')
-  .use(express.json())
-  .all('/{*path}', async (request, response) => {
-    // The services' trick of answering together, at the place where it helps this route most.
-    await endOfTurn();
-    if (work) await work(request.body);
-    response.json(replies[served++ % replies.length]);
-  });
+const app = express().disable('x-powered-by').disable('etag').use(express.json());
+app.route('/{*path}').all(async (request, response) => {
+  // The services' trick of answering together, at the place where it helps this route most.
+  await endOfTurn();
+  if (work) await work(request.body);
+  response.json(replies[served++ % replies.length]);
+});
 
 // The services' own server, so that the baseline has their trick with the prototypes.
 serverFor(app, BODY_TIMEOUT_MS).listen(Number(port), LOOPBACK, () => console.log('listening'));

@@ -110,7 +110,7 @@ export function mountApi(
       .flatMap((method) => (method === 'GET' ? [method, 'HEAD'] : method))
       .join(', ');
     const notAllowed = refusing(path, new Refusal('METHOD_NOT_ALLOWED', `This address takes ${allowed}.`));
-    app.all(path.replace(/\{(\w+)\}/g, ':$1'), (request, response) => {
+    app.route(path.replace(/\{(\w+)\}/g, ':$1')).all((request, response) => {
       const chosen = methods.get(request.method === 'HEAD' ? 'GET' : request.method);
       return chosen ? chosen(request, response) : notAllowed(request, response.set('Allow', allowed));
     });

@@ -11,6 +11,8 @@ import { BodyLane, type Room, SMALL_BYTES } from './body-lane.js';
 import { sharedTurns } from './turns.js';
 
 const JSON_TYPE = /^application\/([\w.-]+\+)?json\s*(;|$)/i;
+/** Too short to be costly to parse, however it nests. */
+const TINY_BYTES = 2048;
 const MIB = 1024 * 1024;
 
 function parseJson(bytes: Buffer): unknown {
@@ -20,6 +22,15 @@ function parseJson(bytes: Buffer): unknown {
     return JSON.parse(text.startsWith('\uFEFF') ? text.slice(1) : text);
   } catch (error) {
     throw new Refusal('MALFORMED_JSON', `The body is not JSON: ${(error as Error).message}.`);
+  }
+}
+
+/** Undefined if anything is wrong, which the thorough way then finds and words. */
+function accepted(schema: z.ZodType, bytes: Buffer): unknown {
+  try {
+    return schema.safeParse(parseJson(bytes)).data;
+  } catch {
+    return undefined;
   }
 }
 
@@ -42,6 +53,8 @@ export function openBodyLanes(): BodyLanes {
 export class BodyReader {
   readonly #limits: BodyLimits;
   readonly #parser: SlicedParser<z.ZodType>;
+  /** Only for a question. Whatever its schema accepts is within all bounds. */
+  readonly #question: z.ZodType | undefined;
   readonly #lane: BodyLane;
   readonly #endOfTurn: () => Promise<void>;
   readonly #timeoutMs: number;
@@ -49,6 +62,7 @@ export class BodyReader {
   constructor(route: Route, schema: z.ZodType, lanes: BodyLanes, settings: Settings) {
     this.#limits = bodyLimitsOf(route);
     this.#parser = new SlicedParser(schema, this.#limits.faults);
+    this.#question = route.question ? schema : undefined;
     this.#lane = route.scope === 'admin' ? lanes.admins : lanes.shoppers;
     this.#endOfTurn = lanes.endOfTurn;
     this.#timeoutMs = settings.BODY_TIMEOUT_MS * this.#limits.timeouts;
@@ -90,6 +104,8 @@ export class BodyReader {
         'UNSUPPORTED_MEDIA_TYPE',
         'Send JSON, with the header "Content-Type: application/json".',
       );
+    const quick = this.#question && bytes.length <= TINY_BYTES ? accepted(this.#question, bytes) : undefined;
+    if (quick !== undefined) return quick;
     await checkBounds(bytes, this.#limits);
     const json = bytes.length > 0 ? parseJson(bytes) : undefined;
     const result = bytes.length > SMALL_BYTES ? await this.#parser.inSlices(json) : this.#parser.atOnce(json);

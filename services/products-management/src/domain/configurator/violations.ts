@@ -45,7 +45,8 @@ export function ruleViolations(
 ): Violation[] {
   const { optionIndex, clauses } = wording.resolved;
   const broken = notOffered.slice(0, MOST_UNKNOWN).map((option) => wording.notOffered(option));
-  for (const group of optionIndex.groups) {
+  const outOfBounds = optionIndex.groups.filter((group) => !configuration.members.fits(group));
+  for (const group of outOfBounds) {
     if (configuration.members.countIn(group) <= group.max) continue;
     const options = configuration.optionsIn(group.id).map(({ identity }) => identity);
     broken.push({ ...wording.maximum(group), options });
@@ -53,7 +54,7 @@ export function ruleViolations(
   for (const clause of clauses)
     if (!configuration.keeps(clause) && clause.kind !== 'min' && !namesAny(clause, unsettled))
       broken.push(wording.clause(clause));
-  for (const group of optionIndex.groups) if (configuration.lacks(group)) broken.push(wording.minimum(group));
+  for (const group of outOfBounds) if (configuration.lacks(group)) broken.push(wording.minimum(group));
   return broken.map(violationOf);
 }
 

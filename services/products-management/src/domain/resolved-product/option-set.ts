@@ -38,6 +38,11 @@ export class OptionSet {
     return this.#counts[group.number] ?? 0;
   }
 
+  fits(group: NumberedGroup): boolean {
+    const count = this.countIn(group);
+    return count >= group.min && count <= group.max;
+  }
+
   /** A table says nothing of a group with several choices: that is the fault of the group's bound alone. */
   keeps(constraint: Formula | TableIndex): boolean {
     if (typeof constraint === 'number') return this.has(constraint);

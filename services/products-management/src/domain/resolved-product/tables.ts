@@ -11,12 +11,23 @@ import { FormulaEncoder } from './formulas.js';
 import type { OptionIndex, NumberedGroup } from './option-index.js';
 import { TableIndex } from './table-index.js';
 
-/** Gives the code of a cell of this column, or undefined if it names only options that are not offered. */
-function cellEncoder(group: NumberedGroup, lists: number[][]): (cell: Cell) => number | undefined {
+/** What all tables need to know of a group. */
+interface Coding {
+  readonly codes: ReadonlyMap<string | null, number>;
+  /** Equal for groups whose options have the same numbers. */
+  readonly numbering: string;
+}
+
+function codingOf({ number, options }: NumberedGroup): Coding {
   const codes = new Map<string | null, number>(
-    group.options.map(({ option, number }) => [option.definition.id, number]),
+    options.map((each) => [each.option.definition.id, each.number]),
   );
-  codes.set(null, NONE).set(ANY_CELL, ANY);
+  const numbering = `${number} ${options[0]?.number ?? ''} ${[...codes.keys()].join()}`;
+  return { codes: codes.set(null, NONE).set(ANY_CELL, ANY), numbering };
+}
+
+/** Gives the code of a cell of this column, or undefined if it names only options that are not offered. */
+function cellEncoder({ codes }: Coding, lists: number[][]): (cell: Cell) => number | undefined {
   const listCodes = new Map<string, number>();
   return (cell) => {
     if (!Array.isArray(cell)) return codes.get(cell);
@@ -28,19 +39,23 @@ function cellEncoder(group: NumberedGroup, lists: number[][]): (cell: Cell) => n
   };
 }
 
-function encode({ mode, rows }: NamedTable, groups: readonly NumberedGroup[]): Table {
+function encode(
+  { mode, rows }: NamedTable,
+  groups: readonly NumberedGroup[],
+  codings: readonly Coding[],
+): Table {
   const lists: number[][] = [];
   const width = groups.length;
-  const encoders = groups.map((group) => cellEncoder(group, lists));
+  const encoders = codings.map((coding) => cellEncoder(coding, lists));
   const cells = new Int32Array(rows.length * width);
   let filled = 0;
   // A cell is often the same as the one above it, in a row that could match.
-  let above: readonly Cell[] = [];
+  let above: readonly Cell[] | undefined;
   for (const row of rows) {
     let column = 0;
     for (; column < width; column++) {
       const cell = row[column] ?? null;
-      const code = cell === above[column] ? cells[filled - width + column] : encoders[column]?.(cell);
+      const code = cell === above?.[column] ? cells[filled - width + column] : encoders[column]?.(cell);
       if (code === undefined) break;
       cells[filled + column] = code;
     }
@@ -71,13 +86,12 @@ function expressionOf({ mode, groups, rows }: NamedTable): Expression {
   return mode === 'allow' ? { kind: 'any', parts } : { kind: 'not', part: { kind: 'any', parts } };
 }
 
-function numberingOf({ number, options }: NumberedGroup): string {
-  return `${number} ${options[0]?.number ?? ''} ${options.map(({ option }) => option.definition.id).join()}`;
-}
-
 /** A table may run to megabytes, so products that number its options alike share one encoding. */
 export class TableEncoder {
   readonly #encodings = new WeakMap<NamedTable, Map<string, WeakRef<TableIndex>>>();
+  /** Of the product that was encoded last. */
+  #codings = new Map<NumberedGroup, Coding>();
+  #optionIndex: OptionIndex | undefined;
 
   /** A product's own table can outlive one of its groups, or that group's `max` of 1. It is then a formula. */
   encode(table: NamedTable, optionIndex: OptionIndex): Formula | TableIndex {
@@ -85,13 +99,22 @@ export class TableEncoder {
     if (groups.length < table.groups.length)
       return new FormulaEncoder(optionIndex, new Map()).formula(expressionOf(table));
 
-    const numbering = groups.map(numberingOf).join(' ');
+    const codings = groups.map((group) => this.#codingOf(group, optionIndex));
+    const numbering = codings.map((coding) => coding.numbering).join(' ');
     const known = this.#encodings.get(table) ?? new Map<string, WeakRef<TableIndex>>();
     const shared = known.get(numbering)?.deref();
     if (shared) return shared;
     for (const [key, encoding] of known) if (!encoding.deref()) known.delete(key);
-    const encoded = new TableIndex(encode(table, groups), groups);
+    const encoded = new TableIndex(encode(table, groups, codings), groups);
     this.#encodings.set(table, known.set(numbering, new WeakRef(encoded)));
     return encoded;
+  }
+
+  #codingOf(group: NumberedGroup, optionIndex: OptionIndex): Coding {
+    if (optionIndex !== this.#optionIndex) this.#codings = new Map();
+    this.#optionIndex = optionIndex;
+    const coding = this.#codings.get(group) ?? codingOf(group);
+    this.#codings.set(group, coding);
+    return coding;
   }
 }

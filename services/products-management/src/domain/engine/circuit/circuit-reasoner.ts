@@ -190,11 +190,9 @@ export class CircuitReasoner implements Reasoner {
   /** Only what the shopper said counts as touching a part. */
   private restrict(selections: Options, ruledOut: RuledOut, narrowing: Narrowing): Restriction {
     const { offered } = this.supply(ruledOut);
-    return this.restriction
-      .reset(offered)
-      .require(selections)
-      .forbid(refusalsInForce(selections, ruledOut))
-      .exclude(narrowing.excluded());
+    const restriction = this.restriction.reset(offered).require(selections);
+    if (ruledOut.declined?.length) restriction.forbid(refusalsInForce(selections, ruledOut));
+    return this.numberValues.length > 0 ? restriction.exclude(narrowing.excluded()) : restriction;
   }
 
   private best(sweep: Sweep, weights: Weights): Uint8Array | undefined {

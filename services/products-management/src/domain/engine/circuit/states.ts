@@ -1,6 +1,6 @@
 /** States from two sweeps: up, for the nodes that hold, and down, for those that are wanted. A leaf that is both is possible. */
 import { State, type States } from '../reasoner.js';
-import { greatest, isIn, least } from '../support/bits.js';
+import { greatest, isIn, least, wordsFor } from '../support/bits.js';
 import { range } from '../support/lists.js';
 import { partCount } from './circuit.js';
 import type { Restriction } from './restriction.js';
@@ -19,12 +19,15 @@ export interface Baseline extends States {
 export class StateSweep {
   /** Nodes, as bits. */
   private readonly wanted: Int32Array;
+  /** The groups' leaves in the parts that were swept down, likewise. */
+  private readonly swept: Int32Array;
 
   private buffer = new ArrayBuffer(0);
   private used = 0;
 
   constructor(private readonly restriction: Restriction) {
     this.wanted = new Int32Array(restriction.holds.length);
+    this.swept = new Int32Array(wordsFor(restriction.circuit.index.optionAt.length));
   }
 
   baseline(): Baseline {
@@ -32,13 +35,13 @@ export class StateSweep {
     const { valueOfOption } = circuit.network;
     const parts = range(0, partCount(circuit));
     const consistent = this.failing(parts).length === 0 && circuit.satisfiable;
-    if (consistent) for (const part of parts) addWanted(this.restriction, part, this.wanted);
+    this.down(consistent ? parts : []);
     const possible = this.wanted.map((bits, word) => bits & holds[word]!);
     const options = new Uint8Array(valueOfOption.length).fill(State.Unavailable);
     valueOfOption.forEach((value, option) => {
       if (isIn(possible, circuit.leafOf[value]!)) options[option] = State.Available;
     });
-    if (consistent) for (const part of parts) this.imply(part, options);
+    this.imply(options);
     return { consistent, options, possible };
   }
 
@@ -49,14 +52,12 @@ export class StateSweep {
     const failing = this.failing(baseline.consistent ? parts : []);
     if (!baseline.consistent) return { consistent: false, options };
     if (failing.length === 0) {
-      for (const part of parts) {
-        addWanted(this.restriction, part, this.wanted);
-        this.block(part, baseline.possible, options);
-        this.imply(part, options);
-      }
+      this.down(parts);
+      this.block(baseline.possible, options);
+      this.imply(options);
       return { consistent: true, options };
     }
-    if (failing.length === 1) addWanted(this.restriction, failing[0]!, this.wanted);
+    if (failing.length === 1) this.down(failing);
     circuit.network.valueOfOption.forEach((value, option) => {
       if (options[option] !== State.Unavailable)
         options[option] = this.isWanted(value) ? State.Available : State.Blocked;
@@ -75,6 +76,17 @@ export class StateSweep {
     return parts.filter((part) => !this.restriction.settle(part));
   }
 
+  private down(parts: readonly number[]): void {
+    const { restriction, wanted, swept } = this;
+    const { leavesOf } = restriction.circuit.index;
+    swept.fill(0);
+    for (const part of parts) {
+      addWanted(restriction, part, wanted);
+      for (let at = leavesOf[part]!, end = leavesOf[part + 1]!; at < end; at += 2)
+        swept[leavesOf[at]!]! |= leavesOf[at + 1]!;
+    }
+  }
+
   private copyOf(states: Uint8Array): Uint8Array {
     if (this.used + states.length > this.buffer.byteLength) {
       this.buffer = new ArrayBuffer(Math.max(states.length, Math.min(8 * states.length, SHARED_BYTES)));
@@ -87,15 +99,17 @@ export class StateSweep {
   }
 
   /** The options that were possible, and are not wanted now. */
-  private block(part: number, possible: Int32Array, states: Uint8Array): void {
-    const { wanted } = this;
-    const { leavesOf, firstLeaves, optionAt } = this.restriction.circuit.index;
+  private block(possible: Int32Array, states: Uint8Array): void {
+    const { wanted, swept } = this;
+    const { firstLeaves, optionAt } = this.restriction.circuit.index;
     const { Blocked } = State;
-    for (let at = leavesOf[part]!, end = leavesOf[part + 1]!; at < end; at += 2) {
-      const word = leavesOf[at]!;
-      const options = leavesOf[at + 1]! & ~firstLeaves[word]!;
-      for (let lost = options & possible[word]! & ~wanted[word]!; lost !== 0; lost &= lost - 1)
-        states[optionAt[least(word, lost)]!] = Blocked;
+    for (let word = 0; word < swept.length; word++) {
+      const options = swept[word]! & ~firstLeaves[word]!;
+      for (let lost = options & possible[word]! & ~wanted[word]!; lost !== 0;) {
+        const last = greatest(word, lost);
+        states[optionAt[least(word, lost)]!] = states[optionAt[last]!] = Blocked;
+        lost &= (lost - 1) & ~(1 << last);
+      }
     }
   }
 
@@ -103,15 +117,15 @@ export class StateSweep {
    * The options that are their variable's only possible leaf. Each variable is read as a binary number, all of
    * a word at once. Subtracting 1 clears its lowest bit, as it has one; adding all ones then carries if any is left.
    */
-  private imply(part: number, states: Uint8Array): void {
-    const { wanted } = this;
+  private imply(states: Uint8Array): void {
+    const { wanted, swept } = this;
     const { circuit, holds } = this.restriction;
-    const { leavesOf, firstLeaves, optionAt } = circuit.index;
+    const { firstLeaves, optionAt } = circuit.index;
     let borrow = 0;
     let carry = 0;
-    for (let at = leavesOf[part]!, end = leavesOf[part + 1]!; at < end; at += 2) {
-      const word = leavesOf[at]!;
-      const own = leavesOf[at + 1]!;
+    for (let word = 0; word < swept.length; word++) {
+      const own = swept[word]!;
+      if (own === 0) continue;
       const nones = own & firstLeaves[word]!;
       const inner = own & ~((firstLeaves[word]! >>> 1) | (firstLeaves[word + 1]! << 31));
       const possible = own & wanted[word]! & holds[word]!;
