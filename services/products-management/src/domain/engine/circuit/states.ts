@@ -21,7 +21,6 @@ export class StateSweep {
   private readonly wanted: Int32Array;
   /** The groups' leaves in the parts that were swept down, likewise. */
   private readonly swept: Int32Array;
-
   private buffer = new ArrayBuffer(0);
   private used = 0;
 
