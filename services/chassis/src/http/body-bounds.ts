@@ -48,14 +48,13 @@ class Counter {
 
   countSlice(): void {
     const bytes = this.#bytes;
-    const { length } = bytes;
-    const end = Math.min(length, this.position + SLICE_BYTES);
+    const end = Math.min(bytes.length, this.position + SLICE_BYTES);
     let at = this.position;
     for (; at < end; at++) {
       const byte = bytes[at];
       if (byte === QUOTE) {
         this.#textStart = ++at;
-        for (let next; at < length && (next = bytes[at]) !== QUOTE;) at += next === BACKSLASH ? 2 : 1;
+        while (at < bytes.length && bytes[at] !== QUOTE) at += bytes[at] === BACKSLASH ? 2 : 1;
         this.#textEnd = at;
       } else if (byte === COMMA) this.#next();
       else if (byte === COLON) this.#key();

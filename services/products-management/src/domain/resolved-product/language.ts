@@ -17,6 +17,7 @@ export class Language {
   readonly #header: string;
   readonly #untranslated: string | undefined;
   #tags: string[] | undefined;
+  #untranslatedTag: string | undefined;
 
   /** `untranslated` is the catalog's own language: who prefers it needs no translation into a second choice. */
   constructor(acceptLanguage = '', untranslated?: string, messages = ENGLISH) {
@@ -46,10 +47,11 @@ export class Language {
   text(thing: Translatable, field: Field): string | undefined {
     if (!thing.translations || !this.#header) return thing[field];
     const offered = Object.entries(thing.translations).filter(([, texts]) => texts[field]);
+    this.#untranslatedTag ??= this.#untranslated?.toLowerCase().split('-')[0];
     for (const wanted of (this.#tags ??= preferences(this.#header))) {
       const exact = offered.find(([tag]) => tag.toLowerCase() === wanted);
       if (exact) return exact[1][field];
-      if (wanted === this.#untranslated?.toLowerCase().split('-')[0] || wanted === '*') break;
+      if (wanted === this.#untranslatedTag || wanted === '*') break;
       const regional = offered.find(([tag]) => tag.toLowerCase().startsWith(`${wanted}-`));
       if (regional) return regional[1][field];
     }

@@ -190,8 +190,10 @@ export class CircuitReasoner implements Reasoner {
   /** Only what the shopper said counts as touching a part. */
   private restrict(selections: Options, ruledOut: RuledOut, narrowing: Narrowing): Restriction {
     const { offered } = this.supply(ruledOut);
-    const restriction = this.restriction.reset(offered).require(selections);
-    if (ruledOut.declined?.length) restriction.forbid(refusalsInForce(selections, ruledOut));
+    const restriction = this.restriction
+      .reset(offered)
+      .require(selections)
+      .forbid(refusalsInForce(selections, ruledOut));
     return this.numberValues.length > 0 ? restriction.exclude(narrowing.excluded()) : restriction;
   }
 

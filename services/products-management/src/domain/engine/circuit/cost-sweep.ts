@@ -74,7 +74,6 @@ export class CostSweep implements Sweep {
       const around = outside[fork]!;
       if (around === Infinity) continue;
       const word = rowWord[fork]!;
-      const withOneMisfit = restriction.rowsWithOneMisfit(fork);
       for (let rows = restriction.rowsThatHold(fork); rows !== 0; rows &= rows - 1) {
         const row = least(word, rows);
         const total = around + ofRows[row]!;
@@ -84,7 +83,7 @@ export class CostSweep implements Sweep {
           if (cost < outside[member]!) outside[member] = cost;
         }
       }
-      for (let rows = withOneMisfit; rows !== 0; rows &= rows - 1)
+      for (let rows = restriction.rowsWithOneMisfit(fork); rows !== 0; rows &= rows - 1)
         this.downToMisfit(around, least(word, rows));
     }
   }

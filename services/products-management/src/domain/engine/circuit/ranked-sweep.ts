@@ -84,7 +84,6 @@ export class RankedSweep implements Sweep {
     for (let fork = root; fork >= first; fork--) {
       if (outside[2 * fork] === Infinity) continue;
       const word = rowWord[fork]!;
-      const withOneMisfit = restriction.rowsWithOneMisfit(fork);
       for (let rows = restriction.rowsThatHold(fork); rows !== 0; rows &= rows - 1) {
         const row = least(word, rows);
         const rank = outside[2 * fork]! + ofRows[2 * row]!;
@@ -94,7 +93,8 @@ export class RankedSweep implements Sweep {
           improve(rank - inside[place]!, cost - inside[place + 1]!, outside, place);
         }
       }
-      for (let rows = withOneMisfit; rows !== 0; rows &= rows - 1) this.downToMisfit(fork, least(word, rows));
+      for (let rows = restriction.rowsWithOneMisfit(fork); rows !== 0; rows &= rows - 1)
+        this.downToMisfit(fork, least(word, rows));
     }
   }
 

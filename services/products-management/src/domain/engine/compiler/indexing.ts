@@ -74,7 +74,7 @@ function leavesByPart(
   const optionsOf = range(0, parts).map((): number[] => []);
   if (parts > 0) {
     for (let leaf = 0; leaf < optionAt.length; leaf++) leavesOf.add(partOf[variableOf[leaf]!]!, leaf);
-    valueOfOption.forEach((leaf, option) => optionsOf[partOf[variableOf[leaf]!]!]!.push(option));
+    valueOfOption.forEach((value, option) => optionsOf[partOf[variableOf[value]!]!]!.push(option));
   }
   return { firstLeaves, optionAt, leavesOf: leavesOf.build(), optionsOf: packLists(optionsOf, meter) };
 }
